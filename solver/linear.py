@@ -1,0 +1,129 @@
+"""Linear programs on HiGHS. A program is kept between solves, so each starts where the last ended."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import highspy
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from solver.errors import InfeasibleError, SolverError
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.int32]
+
+# HiGHS's tolerances are absolute, so callers keep their numbers under LARGEST_NUMBER. Each solve
+# starts with the strictest, which leaves later stages room to loosen when noise has built up.
+LARGEST_NUMBER = 2**20
+TOLERANCE = 1e-7
+_FEASIBILITY_TOLERANCES = (1e-9, 1e-8, TOLERANCE)
+
+_TIME_LIMIT_SECONDS = 60.0
+
+
+class Program:
+    def __init__(self) -> None:
+        self._highs = highspy.Highs()
+        self._highs.setOptionValue("output_flag", False)
+        self._highs.setOptionValue("time_limit", _TIME_LIMIT_SECONDS)
+        self._highs.setOptionValue("mip_rel_gap", 0.0)
+
+    def variables(
+        self, *shape: int, lower: ArrayLike = -np.inf, upper: ArrayLike = np.inf
+    ) -> Indices:
+        first, count = self._highs.getNumCol(), int(np.prod(shape))
+        _accepted(self._highs.addVars(count, _spread(lower, shape), _spread(upper, shape)))
+        return np.arange(first, first + count, dtype=np.int32).reshape(shape)
+
+    def make_whole(self, variables: Indices) -> None:
+        kinds = np.full(variables.size, highspy.HighsVarType.kInteger.value, np.uint8)
+        _accepted(self._highs.changeColsIntegrality(variables.size, variables.ravel(), kinds))
+
+    def require(
+        self,
+        *terms: tuple[Indices, ArrayLike],
+        lower: ArrayLike = -np.inf,
+        upper: ArrayLike = np.inf,
+    ) -> Indices:
+        """Add rows `lower <= sum of weights * variables <= upper`, and return their numbers.
+
+        Each term pairs variables with weights. The two broadcast to (rows, variables in a row).
+        """
+        shapes = [np.broadcast_shapes(term[0].shape, np.shape(term[1]), (1, 1)) for term in terms]
+        (count,) = np.broadcast_shapes(*(shape[:1] for shape in shapes))
+        columns, weights = (
+            np.hstack(
+                [
+                    np.broadcast_to(term[part], (count, shape[1]))
+                    for term, shape in zip(terms, shapes, strict=True)
+                ]
+            )
+            for part in (0, 1)
+        )
+        used = weights != 0
+        lengths = used.sum(axis=1)
+        first = self._highs.getNumRow()
+        _accepted(
+            self._highs.addRows(
+                count,
+                _spread(lower, (count,)),
+                _spread(upper, (count,)),
+                int(lengths.sum()),
+                (lengths.cumsum() - lengths).astype(np.int32),
+                columns[used].astype(np.int32),
+                weights[used].astype(float),
+            )
+        )
+        return np.arange(first, first + count, dtype=np.int32)
+
+    @contextmanager
+    def scratch(self) -> Iterator[None]:
+        """Rows and variables added inside the block are taken out again at its end."""
+        rows, columns = self._highs.getNumRow(), self._highs.getNumCol()
+        yield
+        new_rows = np.arange(rows, self._highs.getNumRow(), dtype=np.int32)
+        new_columns = np.arange(columns, self._highs.getNumCol(), dtype=np.int32)
+        _accepted(self._highs.deleteRows(len(new_rows), new_rows))
+        _accepted(self._highs.deleteCols(len(new_columns), new_columns))
+
+    def bound(self, variable: int, lower: float, upper: float) -> None:
+        _accepted(self._highs.changeColBounds(variable, lower, upper))
+
+    def detach(self, row: int, variable: int, lower: float) -> None:
+        """Take a variable out of a row, and give what remains a new lower bound."""
+        _accepted(self._highs.changeCoeff(row, variable, 0.0))
+        _accepted(self._highs.changeRowBounds(row, lower, np.inf))
+
+    def minimise(self, *terms: tuple[Indices, ArrayLike]) -> Floats:
+        """The value of every variable at an optimum."""
+        costs = np.zeros(self._highs.getNumCol())
+        for variables, weights in terms:
+            costs[variables] = weights
+        every = np.arange(len(costs), dtype=np.int32)
+        _accepted(self._highs.changeColsCost(len(costs), every, costs))
+        for tolerance in _FEASIBILITY_TOLERANCES:
+            self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
+            self._highs.run()
+            status = self._highs.getModelStatus()
+            if status == highspy.HighsModelStatus.kOptimal:
+                return np.array(self._highs.getSolution().col_value)
+            if status == highspy.HighsModelStatus.kTimeLimit:
+                break
+        infeasible = status == highspy.HighsModelStatus.kInfeasible
+        raise (InfeasibleError if infeasible else SolverError)(
+            f"HiGHS stopped without an answer: {self._highs.modelStatusToString(status)}"
+        )
+
+    def shadow_prices(self, rows: Indices) -> Floats:
+        return np.array(self._highs.getSolution().row_dual)[rows]
+
+
+def _spread(numbers: ArrayLike, shape: tuple[int, ...]) -> Floats:
+    spread = np.empty(shape)
+    spread[...] = numbers
+    return spread.ravel()
+
+
+def _accepted(status: highspy.HighsStatus) -> None:
+    if status == highspy.HighsStatus.kError:
+        raise SolverError("HiGHS refused a part of the linear program")

@@ -1,0 +1,74 @@
+"""Negotiating by hand (section 5.1): where to start, a way to consensus, and the outcome."""
+
+import numpy as np
+
+from solver.errors import SolverError
+from solver.linear import Floats, Program
+from solver.market import Market
+from solver.outcomes import Outcome
+from solver.problem import Problem
+from solver.rounding import round_keeping_total
+from solver.script import as_splits
+from solver.solution import CONSENSUS_SLACK, Script, Solution, Split, Swap
+from solver.solving import describe, solve
+from solver.transfers import as_trades, transfers_to_consensus, whole_transfers
+
+
+def opening_splits(problem: Problem) -> dict[str, Split]:
+    """Each apartment's own fairest envy-free split, but for those that `solve` sets aside."""
+    solution = solve(problem.model_copy(update={"rule": "least-envy"}))
+    if solution.apartment is None:
+        return {}
+    market = Market.of(problem, without=solution.set_aside).with_rooms(solution.assignments)
+    rents = (market.own - market.fairest_gains) * market.scale
+    return as_splits(market, np.array([round_keeping_total(row) for row in rents]))
+
+
+def route_to_consensus(problem: Problem, splits: dict[str, Split]) -> list[Swap]:
+    """Trades that move the least money, after which everyone prefers one apartment."""
+    market = _market(problem, splits)
+    gains, chosen = _gains(market, splits), market.best[0]
+    if _has_consensus(gains, chosen):
+        return []
+    program = Program()
+    starts = program.variables(*gains.shape, lower=gains / market.scale, upper=gains / market.scale)
+    given, taken = transfers_to_consensus(program, starts, program.variables(market.size), chosen)
+    values = program.minimise((given, 1))
+    exact = (values[given] - values[taken]) * market.scale
+    totals = round_keeping_total(exact.sum(axis=0))
+    transfers = whole_transfers(exact, chosen, gains - gains[chosen] - totals, totals, totals)
+    trades = sorted(as_trades(market, transfers), key=lambda trade: -trade.amount)
+    return [Swap(apartment=market.names[chosen], **trade.model_dump()) for trade in trades]
+
+
+def agreement(
+    problem: Problem, start: dict[str, Split], end: dict[str, Split]
+) -> tuple[Solution, Script] | None:
+    """What the trades from `start` to `end` have agreed on; None while people prefer apart."""
+    market = _market(problem, start)
+    gains = _gains(market, end)
+    chosen = next((at for at in market.best if _has_consensus(gains, at)), None)
+    if chosen is None:
+        return None
+    transfers = _gains(market, start) - gains
+    if transfers.sum(axis=0).any() or transfers.sum(axis=1).any():
+        raise SolverError("no trades lead from these starting rents to these rents")
+    transfers[chosen] = 0
+    solution = describe(Outcome(market, chosen, gains[chosen] / market.scale), "traded")
+    return solution, Script(start=start, trades=list(as_trades(market, transfers)))
+
+
+def _market(problem: Problem, splits: dict[str, Split]) -> Market:
+    absent = [apartment.name for apartment in problem.apartments if apartment.name not in splits]
+    rooms = {name: split.rooms for name, split in splits.items()}
+    return Market.of(problem, without=absent).with_rooms(rooms)
+
+
+def _gains(market: Market, splits: dict[str, Split]) -> Floats:
+    """In whole minor units."""
+    rents = np.array([market.minor_units(splits[name].rents) for name in market.names])
+    return market.own * market.scale - rents
+
+
+def _has_consensus(gains: Floats, chosen: int) -> bool:
+    return bool((gains - gains[chosen] <= CONSENSUS_SLACK).all())

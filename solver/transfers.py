@@ -1,0 +1,73 @@
+"""Moving gain between apartments until everyone prefers the chosen one.
+
+`transfers[j, i]` is the gain that person i gives up in apartment j and takes in the chosen one.
+Each apartment's transfers total zero, so they pair off into trades (Lemma 4.3).
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.linear import Floats, Indices, Program
+from solver.market import Market
+from solver.solution import CONSENSUS_SLACK, Trade
+
+_COST_OF_A_NEW_TRADE = 1000
+
+
+def transfers_to_consensus(
+    program: Program, starts: Indices, ends: Indices, chosen: int
+) -> tuple[Indices, Indices]:
+    """Variables for what is given and taken between the gains `starts` and consensus at `ends`."""
+    places, size = starts.shape
+    allowed = np.where(np.arange(places) == chosen, 0, np.inf)[:, None]
+    given = program.variables(places, size, lower=0, upper=allowed)
+    taken = program.variables(places, size, lower=0, upper=allowed)
+    program.require((given, 1), (taken, -1), lower=0, upper=0)
+    arrival = np.column_stack([starts[chosen], ends])
+    program.require((given.T, 1), (taken.T, -1), (arrival, [1, -1]), lower=0, upper=0)
+    cells = np.stack([starts, given, taken, np.tile(ends, (places, 1))], axis=-1)
+    program.require((np.delete(cells, chosen, 0).reshape(-1, 4), [1, -1, 1, -1]), upper=0)
+    return given, taken
+
+
+def whole_transfers(
+    exact: Floats, chosen: int, regrets: Floats, fewest: Floats, most: Floats
+) -> Floats:
+    """Whole transfers as near to `exact` as consensus allows, and none of mere pennies.
+
+    `regrets[j, i]` is how much i prefers j's start to the chosen apartment's end, and each
+    person's total lies between `fewest` and `most`. This is a transportation problem with whole
+    bounds, so the optimum that HiGHS returns is whole.
+    """
+    aim = np.where(np.abs(exact) < CONSENSUS_SLACK, 0, np.rint(exact))
+    others = np.arange(len(aim)) != chosen
+    program = Program()
+    up = program.variables(*aim[others].shape, lower=0)
+    down = program.variables(*aim[others].shape, lower=0)
+    imbalance, totals = aim[others].sum(axis=1), aim.sum(axis=0)
+    program.require((up, 1), (down, -1), lower=-imbalance, upper=-imbalance)
+    program.require((up.T, 1), (down.T, -1), lower=fewest - totals, upper=most - totals)
+    program.require(
+        (np.column_stack([up.ravel(), down.ravel()]), [1, -1]),
+        lower=(regrets - CONSENSUS_SLACK - aim)[others].ravel(),
+    )
+    costs = np.where(aim[others] == 0, _COST_OF_A_NEW_TRADE, 1)
+    values = program.minimise((up, costs), (down, costs))
+    aim[others] += np.rint(values[up] - values[down])
+    return aim
+
+
+def as_trades(market: Market, transfers: Floats) -> Iterator[Trade]:
+    """At most one fewer trade than people in each apartment, since each settles somebody."""
+    people = market.problem.people
+    for other, row in zip(market.names, transfers, strict=True):
+        open_amounts = row.copy()
+        while open_amounts.max() > 0:
+            payer, payee = int(open_amounts.argmin()), int(open_amounts.argmax())
+            amount = min(-open_amounts[payer], open_amounts[payee])
+            open_amounts[payer] += amount
+            open_amounts[payee] -= amount
+            yield Trade(
+                payer=people[payer], payee=people[payee], amount=market.money(amount), other=other
+            )
