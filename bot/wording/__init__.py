@@ -1,0 +1,1 @@
+"""What the bot says. Nothing here decides anything, or changes a hunt."""
