@@ -18,7 +18,7 @@ class Fit(NamedTuple):
 
 
 def within_budgets(market: Market, region: Region) -> Market:
-    """Set the best apartment aside until one fits; if none does, stop where the overrun is least."""
+    """Set the best apartment aside until one fits; if none does, stop at the least overrun."""
     if not market.problem.budgets:
         return market
     closest, least = market, np.inf

@@ -1,4 +1,4 @@
-"""Linear programs on HiGHS. A program is kept between solves, so each starts where the last ended."""
+"""Linear programs on HiGHS. Each solve of a program starts where its last one ended."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,7 +23,7 @@ _TIME_LIMIT_SECONDS = 60.0
 
 class Program:
     def __init__(self) -> None:
-        self._highs = highspy.Highs()
+        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("time_limit", _TIME_LIMIT_SECONDS)
         self._highs.setOptionValue("mip_rel_gap", 0.0)

@@ -135,8 +135,8 @@ class Market:
 
     @cached_property
     def welfare(self) -> Floats:
-        totals: Floats = self.own.sum(axis=1)
-        return totals - np.array([place.rent for place in self.places])
+        welfare: Floats = self.own.sum(axis=1) - [place.rent for place in self.places]
+        return welfare
 
     @cached_property
     def best(self) -> list[int]:

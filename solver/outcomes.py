@@ -39,7 +39,7 @@ class Outcome:
 
 
 def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
-    """Best first; of equals, the cheaper apartment, then the first listed. Empty if none is fair."""
+    """The fair ones, best first; of equals, the cheaper apartment, then the first listed."""
     if len(market.best) == 1 and (outcome := _fairest_split(market, market.best[0], rule)):
         return [outcome]
     usual = _Optimiser(market, rule)

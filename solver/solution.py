@@ -42,7 +42,7 @@ class Split(_Frozen):
 
 
 class Trade(_Frozen):
-    """`payer` pays `amount` more in the chosen apartment and less in `other`; `payee` the reverse."""
+    """`payer` pays `amount` more in the chosen place and less in `other`; `payee` the reverse."""
 
     payer: str
     payee: str

@@ -1,6 +1,7 @@
 """From bytes to text, however an editor or a shell saved them."""
 
 import codecs
+from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -30,21 +31,19 @@ def read_stream(stream: BinaryIO, name: str) -> str:
     data = stream.read(MAX_FILE_BYTES + 1)
     if len(data) > MAX_FILE_BYTES:
         raise SetupError(f"{name}: larger than the limit of {MAX_FILE_BYTES:,} bytes")
-    for encoding in _likely_encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    with suppress(UnicodeDecodeError):
+        text = data.decode(_encoding(data))
         if "\0" not in text:
             return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-    raise SetupError(f"{name}: not readable as text; save it as plain text in UTF-8")
+    raise SetupError(f"{name}: not text in UTF-8 or UTF-16; save it again with the encoding UTF-8")
 
 
-def _likely_encodings(data: bytes) -> list[str]:
+def _encoding(data: bytes) -> str:
+    """Old code pages are not guessed at: a wrong guess would garble names unnoticed."""
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
-            return [encoding]
+            return encoding
     if b"\0" in data:
         # In UTF-16, each ASCII character has a zero byte, and its side gives the byte order.
-        return ["utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+        return "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
+    return "utf-8"

@@ -18,7 +18,6 @@ TEXT = "NAME=Zoë\nRENT=€900\n"
         ("\ufeff", "utf-16-le"),
         ("\ufeff", "utf-16-be"),
         ("\ufeff", "utf-32-le"),
-        ("", "cp1252"),
     ],
 )
 def test_every_way_of_saving_gives_the_same_text(tmp_path, mark, encoding, line_end):
@@ -30,8 +29,9 @@ def test_every_way_of_saving_gives_the_same_text(tmp_path, mark, encoding, line_
 @pytest.mark.parametrize(
     ("data", "complaint"),
     [
-        pytest.param(b"\x89PNG\r\n\x1a\n\0\0\0\0\0\0", "save it as plain text", id="picture"),
-        pytest.param(TEXT.encode("utf-16")[:-1], "save it as plain text", id="cut short"),
+        pytest.param(b"\x89PNG\r\n\x1a\n\0\0\0\0\0\0", "save it again", id="picture"),
+        pytest.param(TEXT.encode("utf-16")[:-1], "save it again", id="cut short"),
+        pytest.param(TEXT.encode("cp1252"), "save it again", id="code page"),
         pytest.param(b" " * (MAX_FILE_BYTES + 1), "larger than the limit", id="too large"),
     ],
 )

@@ -1,0 +1,85 @@
+"""Strict JSON: exact numbers, no key twice, and every mistake with its place."""
+
+import json
+from collections.abc import Sequence
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+from bot.limits import MAX_FILE_NESTING
+
+Place = Sequence[str | int]
+
+_MOST_DIGITS = 30
+_MOST_ENTRIES = 1000
+_TOO_DEEP = f"nested deeper than the limit of {MAX_FILE_NESTING} levels"
+
+
+class Mistake(Exception):
+    def __init__(self, place: Place, complaint: str) -> None:
+        path = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:80]}" for step in place)
+        super().__init__(f"{path.removeprefix('.')}: {complaint}" if place else complaint)
+
+
+def parse_document(text: str) -> Any:
+    """As `json.loads`, but every number is a finite `Decimal`."""
+    if not text.strip():
+        raise Mistake((), "the file is empty")
+    try:
+        parsed = json.loads(
+            text,
+            object_pairs_hook=tuple,
+            parse_int=_number,
+            parse_float=_number,
+            parse_constant=Decimal,
+        )
+    except json.JSONDecodeError as error:
+        where = f"line {error.lineno}, column {error.colno}"
+        raise Mistake((), f"{where}: not valid JSON: {_syntax_complaint(error)}") from None
+    except RecursionError:
+        raise Mistake((), _TOO_DEEP) from None
+    return _checked(parsed, ())
+
+
+def _number(digits: str) -> Decimal:
+    try:
+        return Decimal(digits)
+    except InvalidOperation:
+        return Decimal("Infinity")
+
+
+def _syntax_complaint(error: json.JSONDecodeError) -> str:
+    found = error.doc[error.pos : error.pos + 1]
+    if found in ("'", "“", "”", "‘", "’"):
+        return 'use straight double quotes (")'
+    if found in ("]", "}") and error.doc[: error.pos].rstrip().endswith(","):
+        return f"remove the comma before {found}"
+    if found in ("/", "#"):
+        return "comments are not allowed"
+    if found == "`":
+        return "remove the ``` lines around it"
+    if error.msg == "Extra data":
+        return "something follows the end of the document"
+    return error.msg[0].lower() + error.msg[1:].removesuffix(" at")
+
+
+def _checked(node: Any, place: Place) -> Any:
+    """Objects arrive as tuples of pairs, so that a repeated key is still there to find."""
+    if isinstance(node, Decimal):
+        if node.is_nan():
+            raise Mistake(place, "NaN is not a number")
+        if node.is_infinite() or abs(node.adjusted()) > _MOST_DIGITS:
+            raise Mistake(place, "the number is out of range")
+    if not isinstance(node, list | tuple):
+        return node
+    if len(place) >= MAX_FILE_NESTING:
+        raise Mistake(place[:3], _TOO_DEEP)
+    if len(node) > _MOST_ENTRIES:
+        raise Mistake(place, f"{len(node):,} entries are too many")
+    if isinstance(node, list):
+        return [_checked(item, (*place, at)) for at, item in enumerate(node)]
+    members = {}
+    for key, value in node:
+        if key in members:
+            raise Mistake((*place, key), "appears twice")
+        members[key] = _checked(value, (*place, key))
+    return members
