@@ -1,10 +1,11 @@
 """The one optimising routine: raise the lowest of some linear functions, then the next lowest."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.linalg import null_space
 
 from solver.linear import TOLERANCE, Floats, Indices, Program
@@ -20,6 +21,10 @@ class Goal(Enum):
     """Only the lowest counts."""
     ZERO_IF_POSSIBLE = auto()
     """All reach zero, or else none is held to anything."""
+
+    @property
+    def stops_at_zero(self) -> bool:
+        return self in (Goal.LEXIMIN_TO_ZERO, Goal.ZERO_IF_POSSIBLE)
 
 
 @dataclass(frozen=True)
@@ -41,20 +46,46 @@ class Stage:
             case Goal.MAXIMIN:
                 return levels[:1]
             case Goal.ZERO_IF_POSSIBLE:
-                return np.array([(levels >= -TOLERANCE).all()], float)
+                return np.array([self.reaches_zero(point)], float)
+
+    def reaches_zero(self, point: Floats) -> bool:
+        return bool((self.weights @ point + self.offsets >= -TOLERANCE).all())
+
+
+def compare(score: Floats, rival: Floats) -> int:
+    """1 if a score is better than its rival, -1 if worse, and 0 if equal as far as it goes."""
+    lead = score - rival[: len(score)]
+    real = lead[np.abs(lead) > 2 * TOLERANCE]
+    return int(np.sign(real[0])) if len(real) else 0
 
 
 def optimise(
-    program: Program, variables: Indices, totals: Floats, stages: Iterable[Stage]
+    program: Program,
+    variables: Indices,
+    totals: Floats,
+    stages: Iterable[Stage],
+    rival: Floats | None = None,
 ) -> Floats:
     """The best point, each stage choosing among what the earlier ones left.
 
-    `totals` holds the weights of the sums that the program fixes.
+    `totals` holds the weights of the sums that the program fixes. Once it is plain that the best
+    point scores below `rival`, the search stops at the point it has reached.
     """
     search = _Search(program, variables, totals)
+    earlier: list[Stage] = []
     for stage in stages:
-        search.run(stage)
+        for point, level in search.rounds(stage):
+            if rival is not None and compare(_settled(earlier, stage, point, level), rival) < 0:
+                return point
+        earlier.append(stage)
     return program.minimise()[variables] if search.point is None else search.point
+
+
+def _settled(earlier: list[Stage], stage: Stage, point: Floats, level: float) -> Floats:
+    """The start of the point's score that later rounds cannot change."""
+    score = stage.score(point)
+    final = score[: np.count_nonzero(score < level - TOLERANCE) + 1]
+    return np.concatenate([*(each.score(point) for each in earlier), final])
 
 
 class _Search:
@@ -64,8 +95,9 @@ class _Search:
         self.directions = null_space(totals)
         self.point: Floats | None = None
 
-    def run(self, stage: Stage) -> None:
-        capped = stage.goal in (Goal.LEXIMIN_TO_ZERO, Goal.ZERO_IF_POSSIBLE)
+    def rounds(self, stage: Stage) -> Iterator[tuple[Floats, float]]:
+        """The point after each round, and the level that the lowest free function reached."""
+        capped = stage.goal.stops_at_zero
         single_round = stage.goal in (Goal.MAXIMIN, Goal.ZERO_IF_POSSIBLE)
         rising = np.flatnonzero(self._can_move(stage.weights))
         if not len(rising):
@@ -80,6 +112,7 @@ class _Search:
         while len(rising):
             values = self.program.minimise((level, -1))
             self.point, reached = values[self.variables], float(values[level[0]])
+            yield self.point, reached
             at_zero = capped and reached >= -TOLERANCE
             if stage.goal is Goal.ZERO_IF_POSSIBLE and not at_zero:
                 return
@@ -97,7 +130,7 @@ class _Search:
                 self.program.detach(rows[function], level[0], floor)
             rising = rising[still_rising]
 
-    def _can_move(self, weights: Floats) -> np.ndarray[tuple[int], np.dtype[np.bool_]]:
+    def _can_move(self, weights: Floats) -> NDArray[np.bool_]:
         return np.asarray((np.abs(weights @ self.directions) > _NEGLIGIBLE).any(axis=1))
 
     def _pin(self, weights: Floats) -> None:

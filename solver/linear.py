@@ -1,5 +1,6 @@
 """Linear programs on HiGHS. Each solve of a program starts where its last one ended."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -12,13 +13,25 @@ from solver.errors import InfeasibleError, SolverError
 Floats = NDArray[np.float64]
 Indices = NDArray[np.int32]
 
-# HiGHS's tolerances are absolute, so callers keep their numbers under LARGEST_NUMBER. Each solve
+# HiGHS's tolerances are absolute, so callers scale their numbers with `scale_for`. Each solve
 # starts with the strictest, which leaves later stages room to loosen when noise has built up.
-LARGEST_NUMBER = 2**20
+_LARGEST_NUMBER = 2**20
 TOLERANCE = 1e-7
-_FEASIBILITY_TOLERANCES = (1e-9, 1e-8, TOLERANCE)
+_FEASIBILITY_TOLERANCES = (1e-9, 1e-8, TOLERANCE, TOLERANCE)
 
 _TIME_LIMIT_SECONDS = 60.0
+_MOST_ITERATIONS = 15_000
+_MOST_BRANCHES = 200
+_ENDS_OF_A_SEARCH = (
+    highspy.HighsModelStatus.kOptimal,
+    highspy.HighsModelStatus.kInfeasible,
+    highspy.HighsModelStatus.kSolutionLimit,
+)
+
+
+def scale_for(largest: float) -> float:
+    """What to divide by before HiGHS sees a number: a power of two, which loses nothing."""
+    return 2.0 ** math.ceil(math.log2(max(1, largest / _LARGEST_NUMBER)))
 
 
 class Program:
@@ -26,7 +39,9 @@ class Program:
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("time_limit", _TIME_LIMIT_SECONDS)
+        self._highs.setOptionValue("simplex_iteration_limit", _MOST_ITERATIONS)
         self._highs.setOptionValue("mip_rel_gap", 0.0)
+        self._highs.setOptionValue("mip_max_nodes", _MOST_BRANCHES)
 
     def variables(
         self, *shape: int, lower: ArrayLike = -np.inf, upper: ArrayLike = np.inf
@@ -34,10 +49,6 @@ class Program:
         first, count = self._highs.getNumCol(), int(np.prod(shape))
         _accepted(self._highs.addVars(count, _spread(lower, shape), _spread(upper, shape)))
         return np.arange(first, first + count, dtype=np.int32).reshape(shape)
-
-    def make_whole(self, variables: Indices) -> None:
-        kinds = np.full(variables.size, highspy.HighsVarType.kInteger.value, np.uint8)
-        _accepted(self._highs.changeColsIntegrality(variables.size, variables.ravel(), kinds))
 
     def require(
         self,
@@ -89,6 +100,10 @@ class Program:
     def bound(self, variable: int, lower: float, upper: float) -> None:
         _accepted(self._highs.changeColBounds(variable, lower, upper))
 
+    def set_floors(self, rows: Indices, floors: Floats) -> None:
+        for row, floor in zip(rows, floors, strict=True):
+            _accepted(self._highs.changeRowBounds(row, floor, np.inf))
+
     def detach(self, row: int, variable: int, lower: float) -> None:
         """Take a variable out of a row, and give what remains a new lower bound."""
         _accepted(self._highs.changeCoeff(row, variable, 0.0))
@@ -101,21 +116,40 @@ class Program:
             costs[variables] = weights
         every = np.arange(len(costs), dtype=np.int32)
         _accepted(self._highs.changeColsCost(len(costs), every, costs))
-        for tolerance in _FEASIBILITY_TOLERANCES:
+        for attempt, tolerance in enumerate(_FEASIBILITY_TOLERANCES, 1):
             self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
+            if attempt == len(_FEASIBILITY_TOLERANCES):
+                # A start from the last answer is what usually stalls or gathers noise.
+                self._highs.clearSolver()
             self._highs.run()
             status = self._highs.getModelStatus()
             if status == highspy.HighsModelStatus.kOptimal:
                 return np.array(self._highs.getSolution().col_value)
             if status == highspy.HighsModelStatus.kTimeLimit:
                 break
-        infeasible = status == highspy.HighsModelStatus.kInfeasible
-        raise (InfeasibleError if infeasible else SolverError)(
-            f"HiGHS stopped without an answer: {self._highs.modelStatusToString(status)}"
-        )
+        raise self._failure()
+
+    def search_whole(self, variables: Indices) -> tuple[Floats | None, int]:
+        """Minimise again with these variables whole, up to a limit of branches.
+
+        Returns the best values found, if any, and a count of the work that is the same on any run.
+        """
+        kinds = np.full(variables.size, highspy.HighsVarType.kInteger.value, np.uint8)
+        _accepted(self._highs.changeColsIntegrality(variables.size, variables.ravel(), kinds))
+        self._highs.run()
+        if self._highs.getModelStatus() not in _ENDS_OF_A_SEARCH:
+            raise self._failure()
+        found = self._highs.getSolution()
+        work = self._highs.getInfo().simplex_iteration_count + self._highs.getNumRow()
+        return (np.array(found.col_value)[variables] if found.value_valid else None), work
 
     def shadow_prices(self, rows: Indices) -> Floats:
         return np.array(self._highs.getSolution().row_dual)[rows]
+
+    def _failure(self) -> SolverError:
+        status = self._highs.getModelStatus()
+        kind = InfeasibleError if status == highspy.HighsModelStatus.kInfeasible else SolverError
+        return kind(f"HiGHS stopped without an answer: {self._highs.modelStatusToString(status)}")
 
 
 def _spread(numbers: ArrayLike, shape: tuple[int, ...]) -> Floats:

@@ -6,7 +6,6 @@ minor units divided by `Market.scale`, a power of two, so that sums and ties sta
 
 from __future__ import annotations
 
-import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -14,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.linear import LARGEST_NUMBER, TOLERANCE, Floats
+from solver.linear import TOLERANCE, Floats, scale_for
 from solver.problem import Apartment, Problem
 from solver.seating import Seating, best_seating, longest_paths
 
@@ -48,15 +47,16 @@ class Market:
                     (apartment, int(apartment.rent * units), np.rint(rows * units)[:, beds])
                 )
         largest = max((max(rent, np.abs(values).max()) for _, rent, values in tables), default=0)
-        scale = 2.0 ** math.ceil(math.log2(max(1, largest / LARGEST_NUMBER)))
+        scale = scale_for(largest)
         places = (
             Place(apartment, rent / scale, values / scale, best_seating(values))
             for apartment, rent, values in tables
         )
         return cls(problem, tuple(places), scale)
 
-    def without(self, at: int) -> Market:
-        return replace(self, places=self.places[:at] + self.places[at + 1 :])
+    def without(self, leaving: Collection[int]) -> Market:
+        staying = (place for at, place in enumerate(self.places) if at not in leaving)
+        return replace(self, places=tuple(staying))
 
     def reseated(self, at: int, seating: Seating) -> Market:
         if seating == self.places[at].seating:

@@ -9,11 +9,11 @@ import numpy as np
 
 from solver.budgets import most_affordable
 from solver.errors import InfeasibleError
-from solver.leximin import optimise
+from solver.leximin import Stage, compare, optimise
 from solver.linear import TOLERANCE, Floats, Indices, Program
 from solver.market import Market
 from solver.regions import universal
-from solver.rules import Measures, Rule
+from solver.rules import WIDEST_MARGINS, Measures, Rule
 from solver.seating import tied_seatings
 
 # Up to these sizes the rule judges every tied seating; past them, one per apartment.
@@ -39,36 +39,45 @@ class Outcome:
 
 
 def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
-    """The fair ones, best first; of equals, the cheaper apartment, then the first listed."""
+    """The fair ones, best first; of equals, the cheaper apartment, then the first listed.
+
+    One that falls behind is not optimised any further.
+    """
     if len(market.best) == 1 and (outcome := _fairest_split(market, market.best[0], rule)):
         return [outcome]
     usual = _Optimiser(market, rule)
-    outcomes = []
+    scored: list[tuple[Floats, Outcome]] = []
+    leading = None
     for seated, at in _contenders(market, rule):
-        optimiser = usual if seated is market else _Optimiser(seated, rule)
-        if outcome := _fairest_split(seated, at, rule) or optimiser.best_in(at):
-            outcomes.append(outcome)
-    if len(outcomes) == 1:
-        return outcomes
-    scored = [(_score(outcome, rule), outcome) for outcome in outcomes]
-    return [outcome for _, outcome in sorted(scored, key=cmp_to_key(_better_first))]
+        same_beds = set(seated.places[at].seating) == set(market.places[at].seating)
+        optimiser = usual if same_beds else _Optimiser(seated, rule)
+        if outcome := _fairest_split(seated, at, rule) or optimiser.best_in(seated, at, leading):
+            stages = rule.stages(Measures(seated, [at]))
+            score = np.concatenate([stage.score(outcome.gains) for stage in stages])
+            scored.append((score, outcome))
+            if leading is None or compare(score, leading) > 0:
+                leading = score
+    scored.sort(key=cmp_to_key(lambda one, other: compare(other[0], one[0])))
+    return [outcome for _, outcome in scored]
 
 
 def _contenders(market: Market, rule: Rule) -> Iterator[tuple[Market, int]]:
     allowance = _MOST_SEATINGS // len(market.best) if market.size <= _MOST_PEOPLE else 0
-    budgets = market.problem.budgets
+    affordable = None
     for at in market.best:
         place = market.places[at]
-        seatings = [place.seating]
-        if allowance:
-            tied = tied_seatings(place.values, place.apartment.room_of_bed)
-            seatings = list(islice(tied, allowance + 1))
-        if len(seatings) > allowance:
-            seatings = [most_affordable(market, at, rule.region).seating] if budgets else []
-        yield market, at
-        for seating in seatings:
-            if (seated := market.reseated(at, seating)).rooms(at) != market.rooms(at):
-                yield seated, at
+        tied = tied_seatings(place.values, place.apartment.room_of_bed)
+        seatings = list(islice(tied, allowance + 1)) if allowance else []
+        if 0 < len(seatings) <= allowance:
+            yield market, at
+            reseated = (market.reseated(at, seating) for seating in seatings)
+            yield from ((each, at) for each in reseated if each.rooms(at) != market.rooms(at))
+        elif market.problem.budgets and len(market.best) > 1:
+            affordable = affordable or most_affordable(market, rule.region)
+            if at in affordable:
+                yield market.reseated(at, affordable[at]), at
+        else:
+            yield market, at
 
 
 def _fairest_split(market: Market, at: int, rule: Rule) -> Outcome | None:
@@ -79,11 +88,12 @@ def _fairest_split(market: Market, at: int, rule: Rule) -> Outcome | None:
 
 
 class _Optimiser:
-    """Tied apartments have one region of fair gains, so they share one program."""
+    """Tied apartments, and seatings that fill the same beds, share one region of fair gains."""
 
     def __init__(self, market: Market, rule: Rule) -> None:
         self._market = market
         self._rule = rule
+        self._answers: dict[tuple[bytes, ...], Floats] = {}
 
     @cached_property
     def _region(self) -> tuple[Program, Indices] | None:
@@ -96,22 +106,25 @@ class _Optimiser:
                 return None
         return program, gains
 
-    def best_in(self, at: int) -> Outcome | None:
+    def best_in(self, seated: Market, at: int, rival: Floats | None) -> Outcome | None:
         if self._region is None:
             return None
-        program, gains = self._region
-        stages = self._rule.stages(Measures(self._market, [at]))
-        with program.scratch():
-            best = optimise(program, gains, np.ones((1, len(gains))), stages)
-        return Outcome(self._market, at, best)
+        stages = self._rule.stages(Measures(seated, [at]))
+        if rival is not None and WIDEST_MARGINS not in self._rule.steps:
+            # Only the stages that stop at zero differ between contenders, and they seldom bind.
+            shared = [stage for stage in stages if not stage.goal.stops_at_zero]
+            ideal = self._optimum(self._region, shared, None)
+            if all(stage.reaches_zero(ideal) for stage in stages if stage.goal.stops_at_zero):
+                return Outcome(seated, at, ideal)
+        return Outcome(seated, at, self._optimum(self._region, stages, rival))
 
-
-def _score(outcome: Outcome, rule: Rule) -> Floats:
-    stages = rule.stages(Measures(outcome.market, [outcome.chosen]))
-    return np.concatenate([stage.score(outcome.gains) for stage in stages])
-
-
-def _better_first(one: tuple[Floats, Outcome], other: tuple[Floats, Outcome]) -> int:
-    lead = other[0] - one[0]
-    real = lead[np.abs(lead) > 2 * TOLERANCE]
-    return int(np.sign(real[0])) if len(real) else 0
+    def _optimum(
+        self, region: tuple[Program, Indices], stages: list[Stage], rival: Floats | None
+    ) -> Floats:
+        program, gains = region
+        question = tuple(stage.offsets.tobytes() for stage in stages)
+        if question not in self._answers:
+            with program.scratch():
+                totals = np.ones((1, len(gains)))
+                self._answers[question] = optimise(program, gains, totals, stages, rival)
+        return self._answers[question]

@@ -3,14 +3,15 @@
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
-from solver.linear import Indices, Program
+from solver.linear import Floats, Indices, Program
 from solver.market import Market
 
 Region = Callable[[Program, Market, int | None], tuple[Indices, Indices]]
 """Adds its constraints, and returns the variables for the chosen gains and for every apartment's.
 
-The last argument names an apartment whose seating is still open; its envy rows are left out.
+The last argument names a best apartment whose seating is open; its envy rows are left out.
 """
 
 
@@ -18,14 +19,30 @@ def envy_free_splits(program: Program, market: Market, unseated: int | None = No
     """Variables for the gains under envy-free rents in every apartment."""
     gains = program.variables(*market.own.shape)
     program.require((gains, 1), lower=market.welfare, upper=market.welfare)
-    # A row that a longer path implies is left out, which removes most of them.
-    needed = (market.outbids == market.leads) & ~np.eye(market.size, dtype=bool)
+    needed = _essential(market.leads)
     if unseated is not None:
         needed[unseated] = False
     place, envier, envied = np.nonzero(needed)
     pairs = np.column_stack([gains[place, envier], gains[place, envied]])
-    program.require((pairs, [1, -1]), lower=market.outbids[needed])
+    program.require((pairs, [1, -1]), lower=market.leads[needed])
     return gains
+
+
+def _essential(leads: Floats) -> NDArray[np.bool_]:
+    """The few leads that imply all the others.
+
+    People whose gains must move together hang on the first of them. Between those firsts, a lead
+    is implied if a path through a third is as long.
+    """
+    size = leads.shape[-1]
+    others = ~np.eye(size, dtype=bool)
+    hangs_on = (leads + leads.mT == 0).argmax(axis=2)[:, :, None] == np.arange(size)
+    is_first = hangs_on.diagonal(axis1=1, axis2=2)
+    between_firsts = is_first[:, :, None] & is_first[:, None, :] & others
+    steps = np.where(between_firsts, leads, -np.inf)
+    detours = (steps[:, :, :, None] + steps[:, None, :, :]).max(axis=2)
+    essential: NDArray[np.bool_] = (steps > detours) | ((hangs_on | hangs_on.mT) & others)
+    return essential
 
 
 def negotiated(program: Program, market: Market, unseated: int | None) -> tuple[Indices, Indices]:
@@ -42,11 +59,16 @@ def universal(program: Program, market: Market, unseated: int | None) -> tuple[I
     elsewhere = program.variables(*market.own.shape)
     program.require((elsewhere, 1), lower=market.welfare, upper=market.welfare)
     needed = np.ones(market.outbids.shape, bool)
-    if unseated is not None:
-        needed[unseated] = np.eye(market.size, dtype=bool)
+    # In a tied apartment the gains are the chosen ones, so one row for each pair covers them all.
+    tied = [at for at in market.best if at != unseated]
+    needed[market.best] = np.eye(market.size, dtype=bool)
     place, envier, envied = np.nonzero(needed)
     pairs = np.column_stack([chosen[envier], elsewhere[place, envied]])
     program.require((pairs, [1, -1]), lower=market.outbids[needed])
+    if tied:
+        envier, envied = np.nonzero(~np.eye(market.size, dtype=bool))
+        pairs = np.column_stack([chosen[envier], chosen[envied]])
+        program.require((pairs, [1, -1]), lower=market.outbids[tied].max(axis=0)[envier, envied])
     return chosen, elsewhere
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from solver.errors import SolverError
-from solver.linear import Floats, Program
+from solver.linear import Floats, Program, scale_for
 from solver.market import Market
 from solver.outcomes import Outcome
 from solver.problem import Problem
@@ -31,12 +31,14 @@ def route_to_consensus(problem: Problem, splits: dict[str, Split]) -> list[Swap]
     if _has_consensus(gains, chosen):
         return []
     program = Program()
-    starts = program.variables(*gains.shape, lower=gains / market.scale, upper=gains / market.scale)
+    regrets = gains - gains[chosen]
+    scale = scale_for(np.abs(regrets).max())
+    starts = program.variables(*gains.shape, lower=regrets / scale, upper=regrets / scale)
     given, taken = transfers_to_consensus(program, starts, program.variables(market.size), chosen)
     values = program.minimise((given, 1))
-    exact = (values[given] - values[taken]) * market.scale
+    exact = (values[given] - values[taken]) * scale
     totals = round_keeping_total(exact.sum(axis=0))
-    transfers = whole_transfers(exact, chosen, gains - gains[chosen] - totals, totals, totals)
+    transfers = whole_transfers(exact, chosen, regrets - totals, totals, totals)
     trades = sorted(as_trades(market, transfers), key=lambda trade: -trade.amount)
     return [Swap(apartment=market.names[chosen], **trade.model_dump()) for trade in trades]
 
