@@ -1,0 +1,41 @@
+"""Amounts, rooms and names, as people type them.
+
+Where exactly one reading is believable it is returned; otherwise `Unclear` is raised, or the
+reading carries a `Slip` for the person to confirm. `bot.wording.doubts` puts both into words.
+"""
+
+from bot.reading.apartments import Listing, read_apartment
+from bot.reading.counts import read_count
+from bot.reading.currencies import read_currency
+from bot.reading.doubts import Cause, Slip, Unclear
+from bot.reading.links import read_link
+from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
+from bot.reading.periods import read_period
+from bot.reading.rents import Rent, read_rent
+from bot.reading.rooms import read_rooms, rooms_as_typed
+from bot.reading.values import Reading, read_amount, read_trade_amount, read_values
+
+__all__ = [
+    "Cause",
+    "Listing",
+    "Reading",
+    "Rent",
+    "Slip",
+    "Unclear",
+    "clean",
+    "distinct_name",
+    "match_name",
+    "name_key",
+    "read_amount",
+    "read_apartment",
+    "read_count",
+    "read_currency",
+    "read_link",
+    "read_name",
+    "read_period",
+    "read_rent",
+    "read_rooms",
+    "read_trade_amount",
+    "read_values",
+    "rooms_as_typed",
+]

@@ -1,0 +1,115 @@
+"""Cleaning, comparing and finding the names of people, rooms and apartments."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import count
+
+from bot.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
+
+QUOTES = {'"': '"', "“": "”", "„": "“", "”": "”", "«": "»", "‘": "’", "'": "'", "「": "」"}
+
+_NAMELESS = "Someone"
+_MOST_MARKS_IN_A_ROW = 4
+_LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
+_UNWANTED = re.compile(
+    "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u202a-\u202e\u2060-\u206f"
+    "\ud800-\udfff\ufeff\ufff9-\ufffb\ufffe\uffff]"
+)
+_BLANK_LETTERS = "\u115f\u1160\u2800\u3164\uffa0"
+_SAME_IN_A_KEY = str.maketrans(
+    dict.fromkeys("‘’‚‛ʼ′", "'")
+    | dict.fromkeys("“”„‟«»", '"')
+    | dict.fromkeys("‐‑‒–—", "-")
+    | dict.fromkeys("\u061c\u200c\u200d\u200e\u200f\ufe0e\ufe0f", "")
+    # Turkish pairs the dotted and dotless i differently from every other language.
+    | dict.fromkeys("İı", "i")
+)
+
+
+def tidy(text: str) -> str:
+    """`clean`, but with the spaces and line breaks left where they are."""
+    text = _UNWANTED.sub("", _LINE_BREAK.sub("\n", text))
+    if text.isascii():
+        return text
+    # Capped first too, because normalising a run of marks takes quadratic time.
+    return _with_few_marks(unicodedata.normalize("NFC", _with_few_marks(text)))
+
+
+def clean(text: str) -> str:
+    """One line of text that is safe to show. Anything past the message limit is dropped."""
+    return " ".join(tidy(text[:MAX_MESSAGE_LENGTH]).split())
+
+
+def name_key(name: str) -> str:
+    key = unicodedata.normalize("NFKC", clean(name).translate(_SAME_IN_A_KEY))
+    key = unicodedata.normalize("NFKC", key.translate(_SAME_IN_A_KEY).casefold())
+    return " ".join(key.split())
+
+
+def read_name(text: str) -> str:
+    refuse_if_too_long(text)
+    return checked_name(unquoted(clean(text)))
+
+
+def checked_name(name: str) -> str:
+    if not is_visible(name):
+        raise Unclear(Cause.NO_NAME)
+    if len(name) > MAX_NAME_LENGTH:
+        raise Unclear(Cause.NAME_TOO_LONG)
+    return name
+
+
+def distinct_name(name: str, taken: Iterable[str]) -> str:
+    name = clean(name)[:MAX_NAME_LENGTH].rstrip()
+    if not is_visible(name):
+        name = _NAMELESS
+    keys = {name_key(other) for other in taken}
+    if name_key(name) not in keys:
+        return name
+    numbered = (with_suffix(name, f" ({number})") for number in count(2))
+    return next(other for other in numbered if name_key(other) not in keys)
+
+
+def with_suffix(name: str, suffix: str) -> str:
+    return name[: MAX_NAME_LENGTH - len(suffix)].rstrip() + suffix
+
+
+def match_name(text: str, names: Sequence[str]) -> int | None:
+    if len(text) > MAX_MESSAGE_LENGTH:
+        return None
+    keys = [name_key(name) for name in names]
+    inner = unquoted(clean(text))
+    bare = name_key(unquoted(inner.removeprefix("@")))
+    for wanted in (name_key(text), name_key(inner), bare):
+        if wanted in keys:
+            return keys.index(wanted)
+    if not bare:
+        return None
+    shortened = [at for at, key in enumerate(keys) if f" {bare}" in f" {key} {key.lstrip('@')}"]
+    return shortened[0] if len(shortened) == 1 else None
+
+
+def unquoted(text: str) -> str:
+    inner = text[1:-1]
+    if inner.strip() and QUOTES.get(text[0]) == text[-1] and text[-1] not in inner:
+        return inner.strip()
+    return text
+
+
+def is_visible(text: str) -> bool:
+    return any(
+        unicodedata.category(char) not in ("Cf", "Zs", "Mn", "Me") and char not in _BLANK_LETTERS
+        for char in text
+    )
+
+
+def _with_few_marks(text: str) -> str:
+    kept = []
+    marks = 0
+    for char in text:
+        marks = marks + 1 if unicodedata.category(char)[0] == "M" else 0
+        if marks <= _MOST_MARKS_IN_A_ROW:
+            kept.append(char)
+    return "".join(kept)

@@ -1,0 +1,50 @@
+"""The rent of a whole apartment, which also sets a new hunt's currency and period."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from bot.money import Terms
+from bot.reading.doubts import Cause, Unclear
+from bot.reading.numerals import groups_of
+from bot.reading.remarks import refuse_ranges, remarks_on
+from bot.reading.shorthand import spelt_out
+from bot.reading.splitting import Block, split
+from bot.reading.tokens import tokenise
+from bot.reading.values import expecting, in_terms
+from bot.reading.vocabulary import items_of
+from storage.records import Period
+
+_FAR_FROM_OTHER_RENTS = 8
+
+
+@dataclass(frozen=True)
+class Rent:
+    amount: Decimal
+    terms: Terms
+    """The hunt's terms once this rent is added."""
+    converted_from: Period | None = None
+    typed: Decimal | None = None
+    """The amount before conversion, if it was converted."""
+
+
+def read_rent(text: str, terms: Terms | None, near: Decimal | None = None) -> Rent:
+    """`terms` is None for a hunt's first rent; `near` is a typical rent already in the hunt."""
+    text = spelt_out(text)
+    known = terms or Terms()
+    items = items_of(tokenise(text), known.currency)
+    remarks = remarks_on(items, text, known, is_rent=True)
+    if remarks.each:
+        raise Unclear(Cause.PER_PERSON)
+    refuse_ranges(items, 1)
+    after = Terms(remarks.currency, terms.period if terms else remarks.period or known.period)
+    groups = groups_of(items)
+    (typed,) = split([Block(groups, 1)], expecting(near, after, remarks.period))
+    amount = in_terms(typed, after, remarks.period)
+    if not amount:
+        raise Unclear(Cause.ZERO)
+    has_marks = len(groups) > 1 or bool(groups[0].scales)
+    if near and has_marks and max(amount / near, near / amount) >= _FAR_FROM_OTHER_RENTS:
+        raise Unclear(Cause.FAR_FROM_OTHER_RENTS)
+    if remarks.period in (None, after.period):
+        return Rent(amount, after)
+    return Rent(amount, after, remarks.period, after.rounded(typed))

@@ -1,0 +1,28 @@
+"""Rewrites the ways of writing a number that put a unit in its middle, or leave out its zero."""
+
+import re
+
+from bot.reading.doubts import refuse_if_too_long
+from bot.reading.names import tidy
+from bot.reading.tokens import DECIMAL_ONLY
+
+_START = r"(?<![\d.,'€$])"
+_THOUSANDS_AND_HUNDREDS = re.compile(rf"{_START}(\d{{1,3}})(k|tr)(\d)(?!\w|[.,]\d)", re.IGNORECASE)
+_EUROS_AND_CENTS = re.compile(rf"{_START}(\d{{1,9}})€(\d\d)(?![\w€]|[.,]\d| €)")
+_MYRIADS = re.compile(
+    rf"{_START}(\d{{1,4}})[万萬만] ?(?:(\d)[千천]|(?<! )(\d,?\d{{3}}|\d)(?![\d万萬만]|[.,]\d))"
+)
+_NO_LEADING_ZERO = re.compile(r"(?<![^\s$€£])\.(?=\d)")
+
+
+def spelt_out(text: str) -> str:
+    """Tidy text, with "1k2", "899€50", "12万5千" and ".9k" as ordinary numbers."""
+    refuse_if_too_long(text)
+    text = _NO_LEADING_ZERO.sub("0.", tidy(text))
+    text = _THOUSANDS_AND_HUNDREDS.sub(rf"\1{DECIMAL_ONLY}\3\2", text)
+    text = _EUROS_AND_CENTS.sub(rf"\1{DECIMAL_ONLY}\2€", text)
+    return _MYRIADS.sub(_myriads, text)
+
+
+def _myriads(match: re.Match[str]) -> str:
+    return f"{match[1]}{DECIMAL_ONLY}{(match[2] or match[3]).replace(',', '')}万"

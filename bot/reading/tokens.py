@@ -1,0 +1,96 @@
+"""Cuts text into digits, words and single symbols, each in one standard spelling."""
+
+import re
+import unicodedata
+from enum import Enum, auto
+from typing import NamedTuple
+
+DECIMAL_ONLY = "٫"
+
+# Chinese, Japanese and Korean put no space between a unit and the next word.
+_SYLLABLES = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
+_INVISIBLE = "\u061c\u200c-\u200f\ufe0e\ufe0f"
+_TOKEN = re.compile(
+    rf"(?P<digits>\d+)|(?P<circled>[①-⑳❶-❿])"
+    rf"|(?P<word>[{_SYLLABLES}]|[^\W\d_ʼ①-⑳❶-❿{_SYLLABLES}]+)|[^\s{_INVISIBLE}]"
+)
+_STANDARD = str.maketrans(
+    dict.fromkeys("‘’‚‛ʼ′´٬", "'")
+    | dict.fromkeys("“”„‟«»", '"')
+    | dict.fromkeys("‐‑‒–—―−➖", "-")
+    | dict.fromkeys("İı", "i")
+    | {"،": ",", "؛": ";", "٪": "%", "〜": "~", "\u20e3": ")", "➕": "+", "💲": "$"}
+)
+_NO_INVISIBLES = re.compile(f"[{_INVISIBLE}]")
+
+
+class Kind(Enum):
+    DIGITS = auto()
+    WORD = auto()
+    SYMBOL = auto()
+
+
+class Gap(Enum):
+    NONE = auto()
+    SPACE = auto()
+    WIDE = auto()
+    LINE = auto()
+
+
+class Token(NamedTuple):
+    kind: Kind
+    text: str
+    gap: Gap
+    """What comes before the token. The first token starts a line."""
+    start: int
+    end: int
+
+
+def tokenise(text: str) -> list[Token]:
+    tokens: list[Token] = []
+    previous_end = 0
+    for match in _TOKEN.finditer(text):
+        start, end = match.span()
+        gap = _gap(text[previous_end:start]) if tokens else Gap.LINE
+        previous_end = end
+        if match.lastgroup == "digits":
+            tokens.append(Token(Kind.DIGITS, _ascii_digits(match[0]), gap, start, end))
+        elif match.lastgroup == "circled":
+            number = str(int(unicodedata.numeric(match[0])))
+            tokens.append(Token(Kind.DIGITS, number, Gap.WIDE, start, end))
+            tokens.append(Token(Kind.SYMBOL, ")", Gap.NONE, end, end))
+        else:
+            kind = Kind.WORD if match.lastgroup == "word" else Kind.SYMBOL
+            tokens.append(Token(kind, _standard(match[0]), gap, start, end))
+    return tokens
+
+
+def spelling(text: str) -> tuple[str, ...]:
+    return tuple(token.text for token in tokenise(text))
+
+
+def _gap(between: str) -> Gap:
+    if between not in ("", " "):
+        between = _NO_INVISIBLES.sub("", between)
+    if not between:
+        return Gap.NONE
+    if "\n" in between:
+        return Gap.LINE
+    return Gap.SPACE if len(between) == 1 and between != "\t" else Gap.WIDE
+
+
+def _ascii_digits(digits: str) -> str:
+    return digits if digits.isascii() else "".join(str(int(digit)) for digit in digits)
+
+
+def _standard(text: str) -> str:
+    if text.isascii():
+        return text.lower()
+    folded = unicodedata.normalize("NFKC", text.translate(_STANDARD)).casefold()
+    # Powers and fractions would turn into digits that nobody typed.
+    return text if any(map(str.isdigit, folded)) else folded.translate(_STANDARD)
+
+
+def without_accents(word: str) -> str:
+    letters = unicodedata.normalize("NFD", word)
+    return unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", letters))
