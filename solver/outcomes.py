@@ -57,7 +57,8 @@ def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
             scored.append((score, outcome))
             if leading is None or compare(score, leading) > 0:
                 leading = score
-    scored.sort(key=cmp_to_key(lambda one, other: compare(other[0], one[0])))
+    by_score = cmp_to_key(compare)
+    scored.sort(key=lambda entry: by_score(entry[0]), reverse=True)
     return [outcome for _, outcome in scored]
 
 

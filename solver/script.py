@@ -8,8 +8,8 @@ from solver.market import Market
 from solver.problem import Problem
 from solver.regions import envy_free_splits
 from solver.rounding import round_keeping_total, snap
-from solver.solution import Script, Solution, Split
-from solver.transfers import as_trades, transfers_to_consensus, whole_transfers
+from solver.solution import CONSENSUS_SLACK, ENVY_SLACK, Script, Solution, Split
+from solver.transfers import as_trades, pair_off, transfers_to_consensus, whole_transfers
 
 # The weight of a starting rent's distance from the fairest split, against money traded.
 _TIE_BREAK = 1e-5
@@ -34,13 +34,15 @@ def negotiate(problem: Problem, solution: Solution) -> Script | None:
         own = market.own * market.scale
         # Rounding each starting rent either way keeps the split envy-free within one unit.
         before = snap(exact_start[chosen])
+        regrets = (own - start) - (own[chosen] - rents)
         transfers = whole_transfers(
             transfers * market.scale,
             chosen,
-            regrets=(own - start) - (own[chosen] - rents),
+            regrets,
             fewest=np.floor(before) - rents,
             most=np.ceil(before) - rents,
         )
+        transfers = _without_pennies(market, chosen, rents, regrets, transfers)
     start[chosen] = rents + transfers.sum(axis=0)
     return Script(start=as_splits(market, start), trades=list(as_trades(market, transfers)))
 
@@ -50,6 +52,22 @@ def as_splits(market: Market, rents: Floats) -> dict[str, Split]:
         name: Split(rooms=market.rooms(at), rents=market.by_person(rents[at]))
         for at, name in enumerate(market.names)
     }
+
+
+def _without_pennies(
+    market: Market, chosen: int, rents: Floats, regrets: Floats, transfers: Floats
+) -> Floats:
+    """Leave out each tiny trade that the slack allowed for rounding can do without."""
+    for at, payer, payee, amount in pair_off(transfers):
+        if amount > CONSENSUS_SLACK:
+            continue
+        fewer = transfers.copy()
+        fewer[at, [payer, payee]] += amount, -amount
+        gains = market.own[chosen] - (rents + fewer.sum(axis=0)) / market.scale
+        is_envy_free = market.largest_envy(chosen, gains) * market.scale <= ENVY_SLACK
+        if is_envy_free and (regrets[at] - fewer[at] <= CONSENSUS_SLACK).all():
+            transfers = fewer
+    return transfers
 
 
 def _exact_start(market: Market, chosen: int, end: Floats) -> tuple[Floats, Floats]:

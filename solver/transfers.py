@@ -58,16 +58,20 @@ def whole_transfers(
     return aim
 
 
+def pair_off(transfers: Floats) -> Iterator[tuple[int, int, int, float]]:
+    """Apartment, payer, payee and amount. Each settles somebody, so each apartment has under n."""
+    for at, row in enumerate(transfers.copy()):
+        while row.max() > 0:
+            payer, payee = int(row.argmin()), int(row.argmax())
+            amount = min(-row[payer], row[payee])
+            row[payer] += amount
+            row[payee] -= amount
+            yield at, payer, payee, amount
+
+
 def as_trades(market: Market, transfers: Floats) -> Iterator[Trade]:
-    """At most one fewer trade than people in each apartment, since each settles somebody."""
-    people = market.problem.people
-    for other, row in zip(market.names, transfers, strict=True):
-        open_amounts = row.copy()
-        while open_amounts.max() > 0:
-            payer, payee = int(open_amounts.argmin()), int(open_amounts.argmax())
-            amount = min(-open_amounts[payer], open_amounts[payee])
-            open_amounts[payer] += amount
-            open_amounts[payee] -= amount
-            yield Trade(
-                payer=people[payer], payee=people[payee], amount=market.money(amount), other=other
-            )
+    people, names = market.problem.people, market.names
+    for at, payer, payee, amount in pair_off(transfers):
+        yield Trade(
+            payer=people[payer], payee=people[payee], amount=market.money(amount), other=names[at]
+        )

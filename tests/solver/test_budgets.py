@@ -1,0 +1,95 @@
+import numpy as np
+import pytest
+
+from benchmarks.hunts import as_arrays
+from solver import outcomes, solve
+from tests.solver import reference
+from tests.solver.problems import RULES, answer, example_1_1, hunt, rents_of
+
+
+def budgets(*caps):
+    return {f"Person {at + 1}": cap for at, cap in enumerate(caps) if cap is not None}
+
+
+def least_overrun(values, rents, caps, chosen):
+    """Over every best assignment of the chosen apartment."""
+    assignments = [reference.best_assignments(table)[0] for table in values]
+    overruns = []
+    for tied in reference.best_assignments(values[chosen]):
+        assignments[chosen] = tied
+        definition = reference.Definition(values, rents, assignments, chosen)
+        headroom = np.outer(caps, definition.one) - definition.rents
+        overruns.append(-definition.highest_least(headroom, cap=0))
+    return round(min(overruns), 4)
+
+
+def brute_force(problem):
+    """The apartments set aside, and the overrun, at the first step that does best."""
+    values, rents = as_arrays(problem)
+    caps = [float(problem.budgets[person]) for person in problem.people]
+    left, steps = list(range(len(rents))), []
+    while left:
+        welfare = reference.welfare(values[left], rents[left])
+        overrun, _, at = min(
+            (least_overrun(values[left], rents[left], caps, at), rents[left[at]], at)
+            for at in np.flatnonzero(welfare == welfare.max())
+        )
+        gone = [each.name for at, each in enumerate(problem.apartments) if at not in left]
+        steps.append((gone, overrun))
+        del left[at]
+    return min(steps, key=lambda step: step[1])
+
+
+@pytest.mark.parametrize("every_seating_is_listed", [True, False])
+@pytest.mark.parametrize("seed", range(24))
+def test_budgets_match_brute_force_under_heavy_ties(seed, every_seating_is_listed, monkeypatch):
+    if not every_seating_is_listed:
+        monkeypatch.setattr(outcomes, "_MOST_SEATINGS", 0)
+    random = np.random.default_rng(seed)
+    places, people, rooms = [(1, 4, 4), (1, 3, 4), (2, 3, 3), (3, 3, 3)][seed % 4]
+    quality = random.choice([200, 300, 400], (places, 1, rooms))
+    problem = hunt(
+        quality + random.choice([0, 0, 100], (places, people, rooms)),
+        random.choice([300, 320], places) * people,
+        budgets=budgets(*random.choice([250, 300, 350, 400], people).tolist()),
+    )
+    solution, _ = answer(problem)
+    set_aside, overrun = brute_force(problem)
+    assert solution.set_aside == set_aside
+    assert float(max(solution.over_budget.values(), default=0)) == pytest.approx(overrun, abs=0.01)
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_in_a_large_group_the_tied_assignment_that_fits_is_found(rule):
+    prices = [100 * room for room in range(1, 11)]
+    caps = [prices[room] for room in (3, 9, 0, 5, 1, 8, 2, 7, 4, 6)]
+    solution, _ = answer(hunt([[prices] * 10], [sum(prices)], budgets=budgets(*caps), rule=rule))
+    assert rents_of(solution) == caps
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_an_apartment_that_cannot_fit_is_set_aside(rule):
+    values = [[[900, 900]] * 2, [[300, 300]] * 2]
+    solution, _ = answer(hunt(values, [1000, 600], budgets=budgets(400, 500), rule=rule))
+    assert (solution.apartment, solution.set_aside) == ("Apartment 2", ["Apartment 1"])
+    assert (solution.too_small, solution.over_budget) == ([], {})
+
+
+@pytest.mark.parametrize("rule", ["least-envy", "lottery"])
+def test_a_budget_decides_between_tied_apartments(rule):
+    solution, _ = answer(example_1_1(budgets=budgets(120, None), rule=rule))
+    assert (solution.apartment, solution.set_aside) == ("Apartment 2", [])
+    assert solution.odds in (None, {"Apartment 2": 1})
+
+
+def test_when_nothing_fits_the_smallest_overrun_is_taken():
+    values = [[[900, 900]] * 2, [[400, 400]] * 2, [[100, 100]] * 2]
+    solution = solve(hunt(values, [1000, 600, 800], budgets=budgets(250, 280)))
+    assert solution.apartment == "Apartment 2"
+    assert solution.over_budget == {"Person 1": 35, "Person 2": 35}
+
+
+def test_many_tied_misses_still_lead_to_the_apartment_that_fits():
+    values = [[[900, 900]] * 2] * 20 + [[[300, 300]] * 2]
+    solution, _ = answer(hunt(values, [1000] * 20 + [600], budgets=budgets(400, 500)))
+    assert (solution.apartment, len(solution.set_aside)) == ("Apartment 21", 20)
