@@ -38,3 +38,9 @@ def hunt_of(values: NDArray[np.number], rents: NDArray[np.number], **options: ob
         for number, (rent, table) in enumerate(zip(rents.tolist(), values.tolist(), strict=True))
     ]
     return Problem.model_validate({"people": people, "apartments": apartments, **options})
+
+
+def as_arrays(problem: Problem) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """The values and rents that `hunt_of` takes."""
+    values = [[each.values[person] for person in problem.people] for each in problem.apartments]
+    return np.array(values, float), np.array([each.rent for each in problem.apartments], float)
