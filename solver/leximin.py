@@ -110,7 +110,7 @@ class _Search:
             (self.variables, stage.weights[rising]), (level, -1), lower=-stage.offsets[rising]
         )
         while len(rising):
-            values = self.program.minimise((level, -1))
+            values = self.program.minimise((level, -1), is_feasible=True)
             self.point, reached = values[self.variables], float(values[level[0]])
             yield self.point, reached
             at_zero = capped and reached >= -TOLERANCE

@@ -13,11 +13,14 @@ from solver.errors import InfeasibleError, SolverError
 Floats = NDArray[np.float64]
 Indices = NDArray[np.int32]
 
-# HiGHS's tolerances are absolute, so callers scale their numbers with `scale_for`. Each solve
-# starts with the strictest, which leaves later stages room to loosen when noise has built up.
+# HiGHS's tolerances are absolute, so callers scale their numbers with `scale_for`.
 _LARGEST_NUMBER = 2**20
 TOLERANCE = 1e-7
-_FEASIBILITY_TOLERANCES = (1e-9, 1e-8, TOLERANCE, TOLERANCE)
+
+# The tolerance of each attempt at a solve, and whether it starts afresh. Starting with the
+# strictest leaves later stages room to loosen when noise has built up.
+_ATTEMPTS = ((1e-9, False), (1e-8, False), (TOLERANCE, False), (TOLERANCE, True))
+_LAST_RESORTS = ((1e-6, False), (1e-5, False), (1e-4, False))
 
 _TIME_LIMIT_SECONDS = 60.0
 _MOST_ITERATIONS = 15_000
@@ -109,17 +112,19 @@ class Program:
         _accepted(self._highs.changeCoeff(row, variable, 0.0))
         _accepted(self._highs.changeRowBounds(row, lower, np.inf))
 
-    def minimise(self, *terms: tuple[Indices, ArrayLike]) -> Floats:
-        """The value of every variable at an optimum."""
+    def minimise(self, *terms: tuple[Indices, ArrayLike], is_feasible: bool = False) -> Floats:
+        """The value of every variable at an optimum.
+
+        With `is_feasible`, the caller knows that only noise can make the rows contradict.
+        """
         costs = np.zeros(self._highs.getNumCol())
         for variables, weights in terms:
             costs[variables] = weights
         every = np.arange(len(costs), dtype=np.int32)
         _accepted(self._highs.changeColsCost(len(costs), every, costs))
-        for attempt, tolerance in enumerate(_FEASIBILITY_TOLERANCES, 1):
+        for tolerance, afresh in _ATTEMPTS + (_LAST_RESORTS if is_feasible else ()):
             self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
-            if attempt == len(_FEASIBILITY_TOLERANCES):
-                # A start from the last answer is what usually stalls or gathers noise.
+            if afresh:
                 self._highs.clearSolver()
             self._highs.run()
             status = self._highs.getModelStatus()

@@ -45,21 +45,37 @@ def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
     """
     if len(market.best) == 1 and (outcome := _fairest_split(market, market.best[0], rule)):
         return [outcome]
+    contenders = list(_contenders(market, rule))
+    # Trying the likeliest first lets more of the others stop early.
+    average = market.fairest_gains.mean(axis=0)
+    guesses = [Outcome(seated, at, average) for seated, at in contenders]
     usual = _Optimiser(market, rule)
-    scored: list[tuple[Floats, Outcome]] = []
+    outcomes: dict[int, Outcome] = {}
     leading = None
-    for seated, at in _contenders(market, rule):
+    for number in _ranking(guesses, rule):
+        seated, at = contenders[number]
         same_beds = set(seated.places[at].seating) == set(market.places[at].seating)
         optimiser = usual if same_beds else _Optimiser(seated, rule)
         if outcome := _fairest_split(seated, at, rule) or optimiser.best_in(seated, at, leading):
-            stages = rule.stages(Measures(seated, [at]))
-            score = np.concatenate([stage.score(outcome.gains) for stage in stages])
-            scored.append((score, outcome))
+            outcomes[number] = outcome
+            score = _score(outcome, rule)
             if leading is None or compare(score, leading) > 0:
                 leading = score
-    by_score = cmp_to_key(compare)
-    scored.sort(key=lambda entry: by_score(entry[0]), reverse=True)
-    return [outcome for _, outcome in scored]
+    in_order = [outcomes[number] for number in sorted(outcomes)]
+    return [in_order[number] for number in _ranking(in_order, rule)]
+
+
+def _ranking(outcomes: list[Outcome], rule: Rule) -> list[int]:
+    """Positions in the list, best first. Equals keep their order."""
+    if len(outcomes) == 1:
+        return [0]
+    keys = [cmp_to_key(compare)(_score(outcome, rule)) for outcome in outcomes]
+    return sorted(range(len(keys)), key=keys.__getitem__, reverse=True)
+
+
+def _score(outcome: Outcome, rule: Rule) -> Floats:
+    stages = rule.stages(Measures(outcome.market, [outcome.chosen]))
+    return np.concatenate([stage.score(outcome.gains) for stage in stages])
 
 
 def _contenders(market: Market, rule: Rule) -> Iterator[tuple[Market, int]]:

@@ -87,7 +87,7 @@ def _exact_start(market: Market, chosen: int, end: Floats) -> tuple[Floats, Floa
         upper=market.fairest_gains.ravel(),
     )
     try:
-        values = program.minimise((given, 1), (excess, _TIE_BREAK))
+        values = program.minimise((given, 1), (excess, _TIE_BREAK), is_feasible=True)
     except InfeasibleError as error:
         raise SolverError("no negotiation from envy-free rents ends at these rents") from error
     return values[starts], values[given] - values[taken]
