@@ -2,12 +2,13 @@
 
 import hashlib
 import random
+from bisect import bisect_left
 from dataclasses import replace
 
 import numpy as np
 
 from solver.leximin import Goal, Stage, optimise
-from solver.linear import Floats, Program
+from solver.linear import TOLERANCE, Floats, Program
 from solver.market import Market
 from solver.outcomes import Outcome
 from solver.rules import Measures, Rule
@@ -19,18 +20,30 @@ def draw(ranked: list[Outcome], rule: Rule) -> Outcome:
     for outcome in ranked:
         if outcome.fits_budgets:
             pool.setdefault(outcome.chosen, outcome)
-    while len(pool) > 1:
-        market = ranked[0].market
-        for at, outcome in pool.items():
-            market = market.reseated(at, outcome.market.places[at].seating)
-        entries = sorted(pool)
-        gains, odds = _best_odds(market, entries, rule)
-        if all(Outcome(market, at, gains).fits_budgets for at in entries):
-            (drawn,) = random.Random(_seed(market)).choices(entries, odds.tolist())
-            names = (market.names[at] for at in entries)
-            return Outcome(market, drawn, gains, dict(zip(names, odds.tolist(), strict=True)))
-        pool.popitem()
-    return replace(ranked[0], odds={ranked[0].market.names[ranked[0].chosen]: 1.0})
+    market = ranked[0].market
+    for at, outcome in pool.items():
+        market = market.reseated(at, outcome.market.places[at].seating)
+    entries = list(pool)
+    if market.problem.budgets and len(entries) > 1:
+        leaders = [entries[:count] for count in range(2, len(entries) + 1)]
+        fitting = bisect_left(leaders, True, key=lambda some: not _fit_together(market, some, rule))
+        entries = entries[: fitting + 1]
+    if len(entries) < 2:
+        return replace(ranked[0], odds={market.names[ranked[0].chosen]: 1.0})
+    entries.sort()
+    gains, odds = _best_odds(market, entries, rule)
+    (drawn,) = random.Random(_seed(market)).choices(entries, odds.tolist())
+    names = (market.names[at] for at in entries)
+    return Outcome(market, drawn, gains, dict(zip(names, odds.tolist(), strict=True)))
+
+
+def _fit_together(market: Market, entries: list[int], rule: Rule) -> bool:
+    program = Program()
+    gains, _ = rule.region(program, market, None)
+    overrun = program.variables(1, lower=0)
+    least_gains = market.own[entries].max(axis=0) - market.budgets
+    program.require((gains[:, None], 1), (overrun, 1), lower=least_gains)
+    return bool(program.minimise((overrun, 1))[overrun[0]] <= TOLERANCE)
 
 
 def _best_odds(market: Market, entries: list[int], rule: Rule) -> tuple[Floats, Floats]:

@@ -52,15 +52,16 @@ class Measures:
         return weights, np.zeros(len(weights))
 
     def rents(self) -> Functions:
+        """Each person's lowest."""
         weights, _ = self.gains()
-        return -np.tile(weights, (len(self.pool), 1)), self.market.own[list(self.pool)].ravel()
+        return -weights, self.market.own[list(self.pool)].min(axis=0)
 
     def headroom(self) -> Functions:
-        """Each budget minus the rent that it caps."""
-        weights, offsets = self.rents()
-        budgets = np.tile(self.market.budgets, len(self.pool))
-        capped = np.isfinite(budgets)
-        return -weights[capped], (budgets - offsets)[capped]
+        """Each budget minus the highest rent that it caps."""
+        weights, _ = self.gains()
+        offsets = self.market.budgets - self.market.own[list(self.pool)].max(axis=0)
+        capped = np.isfinite(offsets)
+        return weights[capped], offsets[capped]
 
     def _pairs(self) -> tuple[np.ndarray, ...]:
         return np.nonzero(~np.eye(self.market.size, dtype=bool))

@@ -82,6 +82,15 @@ def test_a_budget_decides_between_tied_apartments(rule):
     assert solution.odds in (None, {"Apartment 2": 1})
 
 
+def test_a_lottery_keeps_to_apartments_that_fit_at_the_same_gains():
+    values = [[[200, 200], [100, 100]], [[100, 100], [200, 200]], [[0, 0], [0, 0]]]
+    odds = {
+        cap: answer(hunt(values, [300] * 3, budgets=budgets(cap, cap), rule="lottery"))[0].odds
+        for cap in (160, 200)
+    }
+    assert odds == {160: {"Apartment 1": 1}, 200: {"Apartment 1": 0.5, "Apartment 2": 0.5}}
+
+
 def test_when_nothing_fits_the_smallest_overrun_is_taken():
     values = [[[900, 900]] * 2, [[400, 400]] * 2, [[100, 100]] * 2]
     solution = solve(hunt(values, [1000, 600, 800], budgets=budgets(250, 280)))
