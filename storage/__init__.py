@@ -1,0 +1,1 @@
+"""Records, SQL and migrations, on one SQLite file."""

@@ -1,0 +1,85 @@
+"""The records that one piece of work reads, changes in memory, and then saves."""
+
+import json
+from collections.abc import Iterable
+
+from storage import queries
+from storage.database import Parameters, Transaction
+from storage.records import Chat, Dialogue, Hunt
+from storage.rows import Rows, rows_of, write_difference
+
+
+class Session:
+    def __init__(self, transaction: Transaction) -> None:
+        self.transaction = transaction
+        self._hunts: dict[str, Hunt] = {}
+        self._dialogues: dict[str, Dialogue] = {}
+        self._as_read: Rows = {}
+
+    @property
+    def hunts(self) -> list[Hunt]:
+        """Those read or added so far."""
+        return list(self._hunts.values())
+
+    @property
+    def names(self) -> set[tuple[str, str]]:
+        """Each person in those hunts with their name there, counting any who just left."""
+        names = {(member.person, member.name) for hunt in self.hunts for member in hunt.members}
+        before = (row for (table, _), row in self._as_read.items() if table == "members")
+        return names | {(str(row["person"]), str(row["name"])) for row in before}
+
+    async def hunt(self, hunt_id: str) -> Hunt | None:
+        return self._hunts.get(hunt_id) or await self._read_hunt(queries.HUNT_BY_ID, [hunt_id])
+
+    async def hunt_in(self, chat: Chat) -> Hunt | None:
+        known = next((hunt for hunt in self._hunts.values() if hunt.chat == chat), None)
+        return known or await self._read_hunt(queries.HUNT_BY_CHAT, vars(chat))
+
+    async def hunts_of(self, person: str) -> list[Hunt]:
+        """The most recently active first."""
+        for hunt_id in (await self.dialogue(person)).hunts:
+            await self.hunt(hunt_id)
+        joined = [hunt for hunt in self._hunts.values() if hunt.member(person)]
+        return sorted(joined, key=lambda hunt: -hunt.active_at)
+
+    def add(self, hunt: Hunt) -> None:
+        self._hunts[hunt.id] = hunt
+
+    def delete(self, hunt: Hunt) -> None:
+        del self._hunts[hunt.id]
+
+    async def dialogue(self, person: str) -> Dialogue:
+        (dialogue,) = await self.dialogues([person])
+        return dialogue
+
+    async def dialogues(self, people: Iterable[str]) -> list[Dialogue]:
+        wanted = list(people)
+        if unread := [person for person in wanted if person not in self._dialogues]:
+            rows = await self.transaction.read(queries.DIALOGUES, [json.dumps(unread)])
+            dialogues = [Dialogue.model_validate_json(row[0]) for row in rows]
+            self._dialogues |= {dialogue.person: dialogue for dialogue in dialogues}
+            self._as_read |= rows_of(dialogues)
+        return [self._dialogues[person] for person in wanted]
+
+    async def save(self) -> None:
+        now = rows_of([*self._hunts.values(), *self._dialogues.values()])
+        await write_difference(self.transaction, self._as_read, now)
+        self._as_read = now
+
+    async def _read_hunt(self, query: str, parameters: Parameters) -> Hunt | None:
+        hunt = await read_hunt(self.transaction, query, parameters)
+        if hunt is None or ("hunts", (hunt.id,)) in self._as_read:
+            return None  # Never stored, or deleted in this session.
+        self._hunts[hunt.id] = hunt
+        self._as_read |= rows_of([hunt])
+        return hunt
+
+
+async def read_hunt(transaction: Transaction, query: str, parameters: Parameters) -> Hunt | None:
+    rows = await transaction.read(query, parameters)
+    return Hunt.model_validate_json(rows[0][0]) if rows else None
+
+
+async def snapshot(transaction: Transaction, hunt_id: str) -> Hunt | None:
+    """A copy for reading: changes to it are not saved."""
+    return await read_hunt(transaction, queries.HUNT_BY_ID, [hunt_id])
