@@ -1,6 +1,7 @@
 """Users' text inside the bot's own sentences."""
 
 import re
+import unicodedata
 
 # Unicode's isolates: they keep a right-to-left name from reordering the sentence around it, and
 # show an adapter where a user's words begin and end.
@@ -15,6 +16,24 @@ def literal(text: str) -> str:
 
 def unmarked(text: str) -> str:
     return text.replace(_OPEN, "").replace(_CLOSE, "")
+
+
+def isolated(text: str) -> str:
+    """A user's words for display: only right-to-left ones need their marks."""
+    is_right_to_left = any(unicodedata.bidirectional(each) in ("R", "AL") for each in text)
+    return _OPEN + text + _CLOSE if is_right_to_left else text
+
+
+def width_in_utf16(text: str) -> int:
+    return len(text.encode("utf-16-le")) // 2
+
+
+def shortened(text: str, limit: int) -> str:
+    """For a label, in which no markup is read. `limit` is in UTF-16 units."""
+    text = unmarked(text)
+    if width_in_utf16(text) <= limit:
+        return text
+    return text.encode("utf-16-le")[: 2 * (limit - 1)].decode("utf-16-le", "ignore") + "…"
 
 
 def pieces(text: str) -> list[tuple[str, bool]]:

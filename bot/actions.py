@@ -1,0 +1,38 @@
+"""What a button or a form stands for. All of it is in the button, so it outlives a restart."""
+
+from dataclasses import dataclass
+from typing import Self
+
+
+@dataclass(frozen=True)
+class Action:
+    """Written `name:hunt:argument:…#page`, within Telegram's 64 bytes. Anyone can forge one."""
+
+    name: str = ""
+    hunt: str = ""
+    arguments: tuple[str, ...] = ()
+    page: int = 0
+
+    @classmethod
+    def read(cls, written: str) -> Self:
+        body, _, page = written.partition("#")
+        name, hunt, *arguments = body.split(":") if ":" in body else (body, "")
+        return cls(name, hunt, tuple(arguments), _whole(page) or 0)
+
+    def word(self, at: int) -> str:
+        return self.arguments[at] if at < len(self.arguments) else ""
+
+    def number(self, at: int) -> int | None:
+        return _whole(self.word(at))
+
+
+def action(name: str, hunt: str = "", *arguments: object) -> str:
+    return ":".join([name, hunt, *map(str, arguments)])
+
+
+def on_page(written: str, page: int) -> str:
+    return f"{written}#{page}"
+
+
+def _whole(word: str) -> int | None:
+    return int(word) if word.isascii() and word.isdigit() and len(word) < 10 else None

@@ -1,0 +1,39 @@
+"""`fairflat demo`."""
+
+import argparse
+import logging
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot import logs
+from bot.cli.chat import picture_folder
+from bot.cli.opening import run_on
+from bot.service.engine import Engine
+from bot.terminal.chat import TerminalChat
+from bot.terminal.demo import LINES
+from bot.terminal.screen import framed
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--pictures", type=Path, metavar="FOLDER", help="save the bot's pictures there"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    logs.configure([], logging.WARNING)
+    with TemporaryDirectory() as scratch:
+        database = Path(scratch, "demo.db")
+        run_on(database, _play(database, picture_folder(arguments)))
+    print("\nNow try it yourself, with `fairflat chat`.")
+    return 0
+
+
+async def _play(database: Path, pictures: Path | None) -> None:
+    async with Engine.open(database) as engine:
+        chat = TerminalChat(engine, print, pictures)
+        await chat.start()
+        for line in LINES:
+            speaker, _, text = line.partition(": ")
+            print("\n" + framed(f"{speaker}:", text))
+            await chat.say(line)

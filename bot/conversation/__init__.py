@@ -1,0 +1,1 @@
+"""What the bot decides: events in, changes to a hunt and queued messages out."""

@@ -1,0 +1,51 @@
+"""Which apartment or member someone means: by button, by name, or else by asking."""
+
+import re
+from collections.abc import Sequence
+from typing import TypeVar
+
+from bot.actions import action
+from bot.conversation.turn import Refusal, Turn
+from bot.reading import match_name
+from bot.wording import refusals
+from storage.records import Apartment, Hunt, Member
+
+Named = TypeVar("Named", Apartment, Member)
+
+
+def parts_of(text: str) -> list[str]:
+    return [part for piece in re.split(r"[;|\n]", text) if (part := piece.strip())]
+
+
+def chosen_apartment(turn: Turn, hunt: Hunt, question: str, typed: str | None = None) -> Apartment:
+    if not hunt.apartments:
+        raise Refusal(refusals.no_apartments())
+    typed = turn.fields.get("apartment", turn.text) if typed is None else typed
+    return choose(turn, hunt, hunt.apartments, question, typed)
+
+
+def chosen_member(turn: Turn, hunt: Hunt, question: str) -> Member:
+    if not hunt.members:
+        raise Refusal(refusals.NO_MEMBERS)
+    return choose(turn, hunt, hunt.members, question, turn.fields.get("person", turn.text))
+
+
+def choose(
+    turn: Turn,
+    hunt: Hunt,
+    options: Sequence[Named],
+    question: str,
+    typed: str,
+    settled: Sequence[int] = (),
+) -> Named:
+    """`settled` holds the earlier choices of the same action; this one's number follows them."""
+    if turn.action.word(len(settled)):
+        number = turn.action.number(len(settled))
+        if found := next((option for option in options if option.number == number), None):
+            return found
+        raise Refusal(refusals.STALE_BUTTON)
+    at = match_name(typed, [option.name for option in options]) if typed else None
+    if at is not None:
+        return options[at]
+    stem = action(turn.action.name, hunt.id, *settled)
+    raise Refusal(refusals.which_one(question, typed, options, stem, turn.action.page))

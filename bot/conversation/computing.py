@@ -1,0 +1,37 @@
+"""Jobs, in two halves: the mathematics, off the event loop, and then what to do with its answer."""
+
+from collections.abc import Callable
+
+from bot import mathematics
+from bot.conversation import results, trading
+from bot.conversation.work import Work
+from bot.wording import results as says
+from storage.records import Hunt, Job
+
+Conclusion = Callable[[Work, Hunt], None]
+"""To be run in a transaction, and only if the hunt is still as it was."""
+
+
+def compute(hunt: Hunt, job: Job) -> Conclusion:
+    negotiation = hunt.negotiation
+    if job.kind == "solve":
+        if result := mathematics.result_under(hunt, job.rule or hunt.rule):
+            return lambda work, hunt: results.announce(work, hunt, result)
+        return lambda work, hunt: work.tell_group(hunt.chat, says.no_universal_split(hunt))
+    if job.kind == "open-trading" and negotiation is None:
+        opening = mathematics.opening(hunt)
+        return lambda work, hunt: trading.opened(work, hunt, opening)
+    if job.kind == "hint" and negotiation:
+        routed = negotiation.model_copy(update={"route": mathematics.route(hunt, negotiation)})
+        return lambda work, hunt: trading.offer_hint(work, hunt, routed)
+    if (
+        job.kind == "settle"
+        and negotiation
+        and (agreed := mathematics.agreed_result(hunt, negotiation))
+    ):
+        return lambda work, hunt: results.announce(work, hunt, agreed)
+    return lambda work, hunt: None
+
+
+def failed(work: Work, hunt: Hunt) -> None:
+    work.tell_group(hunt.chat, says.could_not_compute(hunt))

@@ -1,0 +1,1 @@
+"""Running the conversation: transactions, delivery, jobs and upkeep."""

@@ -1,0 +1,174 @@
+"""What adapters talk to. Each event is one transaction: seen, applied, and its replies queued."""
+
+import logging
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from bot.conversation import router
+from bot.conversation.commands import Subject
+from bot.conversation.turn import Turn
+from bot.conversation.work import Work
+from bot.events import Event, PersonEvent, Press, Text
+from bot.messages import Form
+from bot.service.courier import Courier
+from bot.service.jobs import Jobs
+from bot.service.platform import Platform
+from bot.service.throttle import Throttle, Verdict
+from bot.wording import refusals
+from storage import prompts, seen, upkeep
+from storage.database import Database, Transaction
+from storage.errors import StorageError
+from storage.records import Chat, Hunt
+from storage.session import Session
+
+log = logging.getLogger(__name__)
+
+Decision = Callable[[Transaction], Awaitable[Work]]
+
+
+@dataclass(frozen=True)
+class Handled:
+    """What an adapter needs to acknowledge an event in its platform's way."""
+
+    replies_here: bool = False
+    replies_in_private: bool = False
+    asks_in_private: bool = False
+    spends_buttons: bool = False
+
+
+class Engine:
+    def __init__(self, database: Database, clock: Callable[[], float]) -> None:
+        self.database = database
+        self.clock = clock
+        self.courier = Courier(database, clock, self.handle)
+        self.jobs = Jobs(database, self.on_hunt)
+        self.storage_fault: str | None = None
+        self._throttle = Throttle()
+
+    @classmethod
+    @asynccontextmanager
+    async def open(cls, path: Path, clock: Callable[[], float] = time.time) -> AsyncIterator[Self]:
+        async with Database.open(path) as database:
+            engine = cls(database, clock)
+            try:
+                async with database.transaction() as transaction:
+                    for hunt_id in await upkeep.hunts_with_jobs(transaction):
+                        engine.jobs.hunts.wake(hunt_id)
+                yield engine
+            finally:
+                await engine.jobs.close()
+                await engine.courier.close()
+
+    async def attach(self, platform: Platform) -> None:
+        """From now on, deliver this platform's messages."""
+        await self.courier.attach(platform)
+
+    async def handle(self, event: Event) -> Handled:
+        """Never raises: when it returns, the event is stored or its sender has been told."""
+        try:
+            try:
+                work = await self._decide(event)
+            except StorageError:
+                raise
+            except Exception:
+                log.exception("A %s event could not be handled", type(event).__name__)
+                work = await self._once(event, self._refusing(event, refusals.OUR_FAULT))
+        except StorageError as error:
+            log.error("An event was not stored: %s", error)
+            self.storage_fault = str(error)
+            async with self.database.transaction() as transaction:
+                work = await self._refusing(event, refusals.NOT_STORED)(transaction)
+            for parcel in work.parcels:
+                await self.courier.send_unqueued(parcel)
+        return _summary(work)
+
+    async def form_for(self, press: Press) -> Form | None:
+        async with self.database.transaction() as transaction:
+            return await router.form_for(transaction, press, self.clock())
+
+    async def names_in(self, chat: Chat, subject: Subject) -> list[str]:
+        async with self.database.transaction() as transaction:
+            hunt = await Session(transaction).hunt_in(chat)
+        if hunt is None:
+            return []
+        return [each.name for each in (hunt.apartments if subject == "apartment" else hunt.members)]
+
+    async def unanswered(self, platform: str) -> list[tuple[str, float]]:
+        async with self.database.transaction() as transaction:
+            return await prompts.unanswered(transaction, platform)
+
+    async def on_hunt(self, hunt_id: str, act: Callable[[Work, Hunt], Awaitable[None]]) -> None:
+        """Change a hunt for a reason other than an event."""
+        async with self.database.transaction() as transaction:
+            work = Work(Session(transaction), self.clock())
+            if hunt := await work.session.hunt(hunt_id):
+                await act(work, hunt)
+            await work.save()
+        await self._follow_up(work)
+
+    async def finish(self) -> None:
+        """Wait until nothing is left to do but wait."""
+        while self.jobs.hunts.is_busy or self.courier.lanes.is_busy:
+            await self.jobs.hunts.finish()
+            await self.courier.lanes.finish()
+
+    async def _decide(self, event: Event) -> Work | None:
+        if isinstance(event, PersonEvent):
+            verdict = self._throttle.judge(event.sender.person, self.clock())
+            if verdict is Verdict.IGNORE:
+                return None
+            if verdict is Verdict.REFUSE:
+                return await self._once(event, self._refusing(event, refusals.TOO_FAST))
+        if isinstance(event, Text):
+            await self.courier.prompt_recorded(event.sender.person)
+        return await self._once(
+            event, lambda transaction: router.handle(transaction, event, self.clock())
+        )
+
+    async def _once(self, event: Event, decide: Decision) -> Work | None:
+        async with self.database.transaction() as transaction:
+            if not await seen.add(transaction, event.id, self.clock()):
+                return None
+            work = await decide(transaction)
+            await work.save()
+        self.storage_fault = None
+        await self._follow_up(work)
+        return work
+
+    def _refusing(self, event: Event, reason: str) -> Decision:
+        async def refuse(transaction: Transaction) -> Work:
+            if not isinstance(event, PersonEvent):
+                return Work(Session(transaction), self.clock())
+            turn = router.new_turn(transaction, event, self.clock())
+            turn.reply(reason)
+            return turn
+
+        return refuse
+
+    async def _follow_up(self, work: Work) -> None:
+        for parcel in work.parcels:
+            self.courier.notice(parcel)
+        for hunt in work.session.hunts:
+            if hunt.jobs:
+                self.jobs.hunts.wake(hunt.id)
+        if work.has_erased:
+            try:
+                await self.database.scrub()
+            except StorageError as error:
+                log.warning("Erased rows stay in the write-ahead log for now: %s", error)
+
+
+def _summary(work: Work | None) -> Handled:
+    if not isinstance(work, Turn):
+        return Handled()
+    audiences = {parcel.audience for parcel in work.parcels if parcel.person == work.person}
+    return Handled(
+        replies_here="aside" in audiences,
+        replies_in_private="private-reply" in audiences,
+        asks_in_private=work.has_asked,
+        spends_buttons=work.spends_buttons,
+    )

@@ -1,0 +1,104 @@
+"""The terminal as a platform: it prints messages, and remembers their buttons."""
+
+import unicodedata
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from bot.events import account_of
+from bot.messages import Button, Message
+from bot.reading import name_key
+from bot.text import unmarked
+from storage.outbox import Parcel
+
+_LEAD = 11
+
+
+class Screen:
+    name = "terminal"
+    board_delay = 0.0
+
+    def __init__(self, write: Callable[[str], None], pictures: Path | None = None) -> None:
+        self._write = write
+        self._pictures = pictures
+        self._buttons: dict[str, dict[str, Button]] = {}
+        self._boards: dict[str, Message] = {}
+        self._edits: dict[str, Message] = {}
+        self.shows_pictures = pictures is not None
+
+    async def send(self, parcel: Parcel, message: Message, picture: bytes | None) -> str:
+        place = _place(parcel)
+        if picture and self._pictures:
+            path = self._pictures / f"{parcel.token}.png"
+            path.write_bytes(picture)
+            message = Message(text=f"(picture: {path})")
+        if parcel.board_of:
+            self._boards[place] = message
+        self._remember(place, message.buttons)
+        self._write(framed(f"[{place}]", _body(message)))
+        return parcel.token
+
+    async def edit(self, parcel: Parcel, message_id: str, message: Message) -> None:
+        self._remember(_place(parcel), message.buttons)
+        self._edits[_place(parcel)] = message
+
+    def show_edits(self) -> None:
+        """A terminal cannot edit, so it shows only a new next step, or a turned page."""
+        for place, board in self._edits.items():
+            last, self._boards[place] = self._boards.get(place), board
+            if last and last.title != board.title:
+                self._write(framed(f"[{place}]", _body(board)))
+            elif last is None or last.footer != board.footer:
+                self._write(framed(f"[{place}]", f"(board) {unmarked(board.footer)}"))
+        self._edits.clear()
+
+    async def delete(self, parcel: Parcel, message_id: str) -> None:
+        """What is printed stays."""
+
+    def button(self, label: str, places: Sequence[str]) -> tuple[Button, str] | None:
+        """The newest with this label, in the first of `places` that has one."""
+        found = ((self._buttons.get(place, {}).get(name_key(label)), place) for place in places)
+        return next(((button, place) for button, place in found if button), None)
+
+    def _remember(self, place: str, buttons: Sequence[Button]) -> None:
+        newest = {name_key(unmarked(button.label)): button for button in buttons}
+        self._buttons.setdefault(place, {}).update(newest)
+
+
+def framed(lead: str, body: str) -> str:
+    """Later lines are indented, so no user's text can pass for the start of a message."""
+    first, *rest = body.split("\n")
+    return "\n".join(
+        [f"{lead:<{_LEAD - 1}} {first}", *((" " * _LEAD + line).rstrip() for line in rest)]
+    )
+
+
+def _place(parcel: Parcel) -> str:
+    return parcel.space or f"dm {account_of(parcel.person or '')}"
+
+
+def _body(message: Message) -> str:
+    parts = [
+        ", ".join(mention.name for mention in message.mentions),
+        message.title,
+        message.text,
+        _table(message.rows),
+        message.footer,
+        f"({message.file.name})\n{message.file.text}" if message.file else "",
+        " ".join(f"[{button.label}]" for button in message.buttons),
+    ]
+    return unmarked("\n".join(filter(None, parts)))
+
+
+def _table(rows: Sequence[tuple[str, ...]]) -> str:
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    return "\n".join(
+        "   ".join(
+            cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)
+        ).rstrip()
+        for row in rows
+    )
+
+
+def _width(text: str) -> int:
+    visible = (each for each in text if unicodedata.category(each) not in ("Mn", "Me", "Cf"))
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in visible)
