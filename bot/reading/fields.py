@@ -5,11 +5,11 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from bot.reading.names import QUOTES, clean
-from bot.reading.prices import find_price, is_a_price
+from bot.reading.prices import FIELD_SEPARATORS, find_price, is_a_price, starts_with_rooms
 from bot.reading.rooms import ROOM_NOUN, is_only_punctuation, room_count
 
-_SEPARATORS = "\n;|；؛｜\t"
-_FIELD = re.compile(f"[^{_SEPARATORS}]+")
+_FIELD = re.compile(f"[^{FIELD_SEPARATORS}]+")
+_MOST_FIELDS = 30
 _HEADINGS = {
     "name": "name",
     "address": "name",
@@ -21,8 +21,8 @@ _HEADINGS = {
     "link": "link",
     "url": "link",
 }
-_HEADING = re.compile(rf"(?<![^\s,{_SEPARATORS}])({'|'.join(_HEADINGS)}) ?[:=]", re.IGNORECASE)
-_EDGE = f" ,，、،{_SEPARATORS}"
+_HEADING = re.compile(rf"(?<![^\s,{FIELD_SEPARATORS}])({'|'.join(_HEADINGS)}) ?[:=]", re.IGNORECASE)
+_EDGE = f" ,，、،{FIELD_SEPARATORS}"
 _BEFORE_A_RENT = re.compile(r"(?: (?:[-–—/·•@]|for|at|is|rent)|:)$", re.IGNORECASE)
 _AFTER_A_RENT = re.compile(r"^(?:[-–—/·•.]|for|with) ", re.IGNORECASE)
 _COUNT_AT_THE_END = re.compile(rf"(?<![^\s,])(?:\w{{1,9}}[ -]?{ROOM_NOUN}|studio)\.?$", re.I)
@@ -66,12 +66,13 @@ def _first_field(text: str) -> tuple[str, str]:
 def _by_position(text: str, currency: str | None, near: Decimal | None) -> Fields:
     name_end = _end_of_quoted_name(text)
     parts = [part for part in _FIELD.finditer(text, name_end) if part[0].strip()]
-    for part in parts if name_end else parts[1:]:
+    for part in parts[0 if name_end else 1 : _MOST_FIELDS]:
         if is_a_price(part[0], currency):
             return _around(text[: part.start()].rstrip(_EDGE), part[0], text[part.end() :])
     if not name_end and len(parts) > 1 and is_a_price(parts[0][0], currency):
         return _after_a_leading_rent(parts[0][0], text[parts[0].end() :])
-    is_in_fields = len(parts) > 1
+    # The semicolon in a name such as "'; --" parts no fields.
+    is_in_fields = any(not is_only_punctuation(part[0].split()[0]) for part in parts[1:])
     price = find_price(text, name_end, currency, near, is_in_fields=is_in_fields)
     if price is None:
         return _without_a_rent(text)
@@ -80,6 +81,9 @@ def _by_position(text: str, currency: str | None, near: Decimal | None) -> Field
     if before.endswith("(") and after.startswith(")"):
         before, after = before[:-1].rstrip(), after[1:].lstrip(_EDGE)
     before, after = _BEFORE_A_RENT.sub("", before), _AFTER_A_RENT.sub("", after)
+    runs_on = text[price.end :].lstrip(" )")[:1].isalnum()
+    if before and runs_on and not ("," in after or starts_with_rooms(after)):
+        after = ""  # More likely a remark on the rent than the name of a single room.
     fields = _around(before.rstrip(_EDGE), rent, after) if before else None
     return (fields or _after_a_leading_rent(rent, after))._replace(rent_is_certain=price.is_certain)
 
@@ -94,10 +98,6 @@ def _around(before: str, rent: str, after: str) -> Fields:
     after = after.strip(_EDGE)
     if not after:
         return _name_and_rooms(before)._replace(rent=rent)
-    first, rest = _first_field(after)
-    # Whatever follows a number of rooms is a remark, unless it names those rooms.
-    if room_count(clean(first)) is not None and not clean(first).isdecimal() and "," not in rest:
-        after = first
     return Fields(before, rent, after)
 
 
@@ -114,10 +114,13 @@ def _without_a_rent(text: str) -> Fields:
         parts = parts[1:]
     while parts and is_only_punctuation(parts[0][0]) and parts[0][0].strip() != "?":
         del parts[0]
-    if not parts or parts[0].string[parts[0].start() - 1] not in _SEPARATORS:
+    if not parts or parts[0].string[parts[0].start() - 1] not in FIELD_SEPARATORS:
         return _name_and_rooms(text)
     name = text[: parts[0].start()].rstrip(_EDGE)
-    if len(parts) == 2 and _looks_like_rooms(parts[1][0]):
+    is_counted_then_named = (
+        len(parts) == 2 and "," in parts[1][0] and room_count(clean(parts[0][0]))
+    )
+    if len(parts) == 2 and _looks_like_rooms(parts[1][0]) and not is_counted_then_named:
         return Fields(name, parts[0][0], parts[1][0])
     if len(parts) == 1 and not _looks_like_rooms(parts[0][0]) and re.search(r"^\W*\d", parts[0][0]):
         return Fields(name, parts[0][0])

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
 
+from bot.reading.directory import Directory
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.numerals import APART, Group, groups_of
 from bot.reading.pairing import paired
@@ -11,10 +12,13 @@ from bot.reading.remarks import could_be_a_range, refuse_ranges
 from bot.reading.splitting import Amounts, Block, Expectation, split
 from bot.reading.vocabulary import Item
 
+_FAR_BELOW = Decimal("0.4")
+
 
 def amounts_in_order(
-    items: Sequence[Item], count: int, expectation: Expectation, *, each: bool
+    items: Sequence[Item], names: Sequence[str], expectation: Expectation, *, each: bool
 ) -> Amounts:
+    count = len(names)
     groups = groups_of(items)
     if each and _is_one_amount(groups, expectation):
         return split([Block(groups, 1)], expectation) * count
@@ -25,11 +29,11 @@ def amounts_in_order(
     except Unclear:
         if numbered is None:
             raise
-        return numbered
+        amounts = numbered
     if numbered is not None:
-        if all(map(expectation.believes, amounts)):
-            raise Unclear(Cause.SEVERAL_READINGS)
-        return numbered
+        amounts = _numbered_or_plain(numbered, amounts, expectation)
+        if amounts is numbered and not Directory(names).names_agree_with_places:
+            raise Unclear(Cause.ROOMS_UNPAIRED)
     if count == 2 and amounts[0] < amounts[1] and could_be_a_range(items):
         raise Unclear(Cause.RANGE)
     return amounts
@@ -63,22 +67,33 @@ def _as_numbered_list(
     groups: Sequence[Group], count: int, expectation: Expectation
 ) -> Amounts | None:
     """The believable amounts of "1 900, 2 800" or "1.900 2.800", if 1 and 2 number the rooms."""
-    if count < 2 or groups[0].digits != "1":
+    if count < 2 or len(groups) < 2 * count:
         return None
-    entries: list[list[Group]] = []
-    for at, group in enumerate(groups):
-        is_next_number = group.digits == str(len(entries) + 1) and group.joint in (APART, " ")
-        is_followed = at + 1 < len(groups) and groups[at + 1].joint in (APART, " ", ".")
-        if is_next_number and is_followed and not group.scales:
-            entries.append([])
-        elif entries:
-            entries[-1].append(group)
-        else:
+    unseen = {str(place + 1): place for place in range(count)}
+    entries: dict[int, list[Group]] = {}
+    entry: list[Group] | None = None
+    for group, following in zip(groups, [*groups[1:], None], strict=True):
+        is_apart = group.joint in (APART, " ") and not group.scales
+        is_followed = following is not None and following.joint in (APART, " ", ".")
+        if group.digits in unseen and is_apart and is_followed and entry != []:
+            entry = entries[unseen.pop(group.digits)] = []
+        elif entry is None:
             return None
-    if len(entries) != count or not all(entries):
+        else:
+            entry.append(group)
+    if unseen:
         return None
     with suppress(Unclear):
-        amounts = split([Block(entry, 1) for entry in entries], expectation)
+        amounts = split([Block(entries[place], 1) for place in range(count)], expectation)
         if all(map(expectation.believes, amounts)):
             return amounts
     return None
+
+
+def _numbered_or_plain(numbered: Amounts, plain: Amounts, expectation: Expectation) -> Amounts:
+    if numbered is plain or not all(map(expectation.believes, plain)):
+        return numbered
+    # Otherwise no German could answer "1.800 2.500" for a flat at 4,300.
+    if sum(numbered) < (expectation.typical or 0) * len(numbered) * _FAR_BELOW:
+        return plain
+    raise Unclear(Cause.SEVERAL_READINGS)

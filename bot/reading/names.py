@@ -11,7 +11,7 @@ from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 QUOTES = {'"': '"', "“": "”", "„": "“", "”": "”", "«": "»", "‘": "’", "'": "'", "「": "」"}
 
 _NAMELESS = "Someone"
-_MOST_MARKS_IN_A_ROW = 4
+_MOST_MARKS_IN_A_ROW = 5
 _LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 _UNWANTED = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u202a-\u202e\u2060-\u206f"
@@ -109,7 +109,9 @@ def _with_few_marks(text: str) -> str:
     kept = []
     marks = 0
     for char in text:
-        marks = marks + 1 if unicodedata.category(char)[0] == "M" else 0
+        category = unicodedata.category(char)
+        if category != "Cf":
+            marks = marks + 1 if category[0] == "M" else 0
         if marks <= _MOST_MARKS_IN_A_ROW:
             kept.append(char)
     return "".join(kept)

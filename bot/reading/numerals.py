@@ -23,6 +23,7 @@ class Group(NamedTuple):
 class Style(NamedTuple):
     grouping: str
     decimal: str
+    only_commas_part_amounts: bool = False
 
 
 STYLES = tuple(
@@ -30,7 +31,7 @@ STYLES = tuple(
     for grouping in (",", ".", " ", "'", "_")
     for decimal in (".", ",", "")
     if grouping != decimal
-)
+) + tuple(Style(" ", decimal, only_commas_part_amounts=True) for decimal in (".", ""))
 
 
 def groups_of(items: Sequence[Item]) -> list[Group]:

@@ -1,25 +1,35 @@
 """Tells a rent from a house number or a number of rooms."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
+from itertools import islice
 from typing import NamedTuple
 
 from bot.limits import MAX_BEDS
-from bot.reading.numerals import APART, joint_before
 from bot.reading.rooms import room_count
 from bot.reading.shorthand import spelt_out
+from bot.reading.spans import UNITS, spans_of
 from bot.reading.tokens import Gap, tokenise
 from bot.reading.vocabulary import Item, Role, items_of
 
-_UNITS = (Role.CURRENCY, Role.SCALE, Role.PERIOD, Role.EACH)
-_BEFORE_A_HOUSE_NUMBER = frozenset(
-    ["#", "apt", "apartment", "flat", "unit", "suite", "no", "nr", "number", "room", "block", "lot"]
+FIELD_SEPARATORS = "\n;|；؛｜\t"
+
+_PART_ENDS = tuple(FIELD_SEPARATORS + ",，、،")
+_FIELD_END = re.compile(f"[{FIELD_SEPARATORS}]")
+_AFTER_A_HOUSE_WORD = re.compile(
+    r"(?:#|\b(?:apt|apartment|flat|unit|suite|no|nr|number|room|block|lot)\.?) ?$", re.IGNORECASE
 )
-_FIELD_ENDS = ("\n", ";", "|", ",", "，", "、", "،")
-_LEAST_BARE_RENT = 300
-_NEAR_FACTOR = 3
+_STREET = re.compile(
+    r"[^,]{0,40}\b(?:st|street|rd|road|ave|avenue|blvd|boulevard|dr|drive|ln|lane|way|ct|court"
+    r"|pl|place|sq|square|terrace|broadway|hwy|highway)\b",
+    re.IGNORECASE,
+)
+_ONE_SHARED_ROOM = re.compile(r"\D{1,60} [x×] ?\d")
+_LEAST_RENT_AMONG_WORDS = 300
+_LEAST_RENT_BETWEEN_COMMAS = 100
 _LONGEST_PRICE = 100
+_MOST_NUMBERS = 30
 
 
 class Price(NamedTuple):
@@ -28,192 +38,154 @@ class Price(NamedTuple):
     is_certain: bool = True
 
 
+class _Number(NamedTuple):
+    """A number with its units, and the text on either side."""
+
+    items: Sequence[Item]
+    before: str
+    after: str
+
+    @property
+    def digits(self) -> list[str]:
+        return [item.text for item in self.items if item.role is Role.DIGITS]
+
+    @property
+    def opens_a_part(self) -> bool:
+        return self.before.rstrip(" ").endswith(_PART_ENDS)
+
+    @property
+    def closes_a_part(self) -> bool:
+        return self.after.lstrip(" ").startswith(_PART_ENDS)
+
+
 def is_a_price(field: str, currency: str | None) -> bool:
     """Whether a field of its own is meant as one rent, even if not as one that can be taken."""
     if len(field) > _LONGEST_PRICE or not any(map(str.isdecimal, field)):
         return False
-    items = items_of(tokenise(spelt_out(field)), currency)
-    numbers = [at for at, item in enumerate(items) if item.role is Role.DIGITS]
-    if any(
-        item.role is Role.UNKNOWN or item.text in _BEFORE_A_HOUSE_NUMBER - {"room"}
-        for item in items
-    ):
+    field = spelt_out(field)
+    items = items_of(tokenise(field), currency)
+    if any(item.role is Role.UNKNOWN for item in items) or field.lstrip().startswith(("#", "<")):
         return False
-    is_range = any(item.role in (Role.DASH, Role.OR, Role.PLUS) for item in items)
-    is_one_number = all(_continues(items, at) for at in numbers[1:])
-    if not numbers or not (is_range or is_one_number):
+    if len(list(spans_of(items, field))) != 1:
         return False
-    if any(item.role in _UNITS for item in items):
+    if any(item.role in UNITS for item in items):
         return True
     is_about_rooms = any(item.text.startswith(("room", "bed")) for item in items)
-    digits = "".join(items[at].text for at in numbers)
+    digits = "".join(item.text for item in items if item.role is Role.DIGITS)
     return not is_about_rooms and int(digits) not in range(1, MAX_BEDS + 1)
 
 
 def find_price(
     text: str, start: int, currency: str | None, near: Decimal | None, *, is_in_fields: bool
 ) -> Price | None:
-    """The likeliest rent in running text: the first with a unit, else the last bare number."""
+    """The likeliest rent in running text: the first with a sure unit, else a bare number."""
     items = items_of([token for token in tokenise(text) if token.start >= start], currency)
-    bare = None
-    for first, last in _spans(items):
-        span = items[first : last + 1]
-        before, after = text[: span[0].start], text[span[-1].end :]
-        if not _stands_alone(before, after):
-            continue
-        opens_field = before.rstrip(" ").endswith(_FIELD_ENDS)
-        price = _without_house_number(span, opens_field, near)
-        if _has_a_unit(span):
-            return price
-        if not first and not start:
-            if not after.strip() and _is_rent_sized(span, near):
-                return price
-            continue
-        is_address = first > 0 and _numbers_a_house(items, first)
-        if is_address or (bare and not _ends_the_message(after)):
-            continue
-        if _is_a_bare_rent(span, before, after, near, is_in_fields):
-            bare = price
-            if opens_field and not after.lstrip(" ,")[:3].isdecimal():
-                break
-    return bare
+    numbers = [
+        _Number(span, text[: span[0].start], text[span[-1].end :])
+        for span in islice(spans_of(items, text), _MOST_NUMBERS)
+    ]
+    numbers = [number for number in numbers if _stands_alone(number)]
+    for number in numbers:
+        if _has_a_sure_unit(number):
+            return _whole_field(number) or _without_house_number(number, near)
+    bare = [number for number in numbers if _is_a_bare_rent(number, near, is_in_fields)]
+    if between_commas := [number for number in bare if number.opens_a_part]:
+        return Price(
+            between_commas[0].items[0].start,
+            between_commas[-1].items[-1].end,
+            is_certain=len(between_commas) == 1,
+        )
+    last = [number for number in bare if _ends_the_message(number.after)]
+    return _without_house_number((last or bare)[0], near) if bare else None
 
 
-def _is_a_bare_rent(
-    span: Sequence[Item], before: str, after: str, near: Decimal | None, is_in_fields: bool
-) -> bool:
-    opens_field = before.rstrip(" ").endswith(_FIELD_ENDS)
-    closes_field = after.lstrip(" ").startswith(_FIELD_ENDS)
-    if is_in_fields:
-        is_a_list_of_numbers = re.match(r"\s*,\s*\d{3}", after) is not None
-        is_followed = (closes_field and not is_a_list_of_numbers) or _ends_the_message(after)
-        return opens_field and is_followed and _is_rent_sized(span, near)
-    if opens_field:
-        return (closes_field or _ends_the_message(after)) and _is_rent_sized(span, near)
-    names_rooms = not closes_field and "," in after
-    is_followed = _ends_the_message(after) or names_rooms or after.startswith((" - ", " / "))
-    return is_followed and _is_rent_sized(span, near)
+def starts_with_rooms(text: str) -> bool:
+    first = _FIELD_END.split(text, maxsplit=1)[0].strip()
+    return room_count(first) is not None or _ONE_SHARED_ROOM.fullmatch(first) is not None
+
+
+def _stands_alone(number: _Number) -> bool:
+    """False for the digits of "221B", "E14" and "<@1>"."""
+    before, after = number.before[-1:], number.after[:1]
+    opens = not before.strip() or before in (*_PART_ENDS, *"(:@~")
+    return opens and (not after.strip() or after in (*_PART_ENDS, *").!"))
+
+
+def _has_a_sure_unit(number: _Number) -> bool:
+    """False for "Flat 4K", "100 Grand Street" and "500 Pound Lane"."""
+    if _STREET.match(number.after) and number.items[-1].text.isalpha() and not number.closes_a_part:
+        return False
+    roles = {item.role for item in number.items}
+    is_large = len("".join(number.digits)) > 2 or Role.SCALE in roles
+    return any(
+        is_large or not item.text.isalpha() or item.text.startswith(("per", "pp", "pw", "pc"))
+        for item in number.items
+        if item.role in UNITS and item.role is not Role.SCALE
+    )
+
+
+def _is_a_bare_rent(number: _Number, near: Decimal | None, is_in_fields: bool) -> bool:
+    before, after = number.before, number.after
+    if _AFTER_A_HOUSE_WORD.search(before[-20:]):
+        return False
+    if number.opens_a_part:
+        is_a_list_of_numbers = is_in_fields and re.match(r" ?, ?\d{3}", after) is not None
+        is_whole = (number.closes_a_part and not is_a_list_of_numbers) or _ends_the_message(after)
+        is_listed = is_in_fields and before.rstrip(" ")[-1] not in FIELD_SEPARATORS
+        follows_a_number = before.rstrip(" ,")[-1:].isdecimal()
+        is_rent_sized = _is_at_least(number, _LEAST_RENT_BETWEEN_COMMAS, near)
+        return is_whole and is_rent_sized and not (is_listed and follows_a_number)
+    if is_in_fields or not _is_at_least(number, _LEAST_RENT_AMONG_WORDS, near):
+        return False
+    if not after.strip(" ."):
+        # With nothing after it, it could as well be a house number or a postcode.
+        is_round = number.digits[-1].endswith(("0", "25", "75", "95")) or len(number.items) > 1
+        return is_round and "," not in before
+    names_rooms = ("," in after and not number.closes_a_part) or starts_with_rooms(after)
+    is_followed = _ends_the_message(after) or after.startswith((" - ", " / "))
+    return bool(before) and (is_followed or (names_rooms and not _STREET.match(after)))
 
 
 def _ends_the_message(after: str) -> bool:
     """Whether at most a number of rooms follows."""
-    rest = after.strip(" ,;|\n-–—/.")
+    rest = after.strip(" ,;|\n-–—/.)")
     return not rest or 0 < (room_count(rest) or 0) <= MAX_BEDS
 
 
-def _spans(items: Sequence[Item]) -> Iterator[tuple[int, int]]:
-    """The first and last item of each number, with its units and the other end of its range."""
-    at = 0
-    while at < len(items):
-        if items[at].role is not Role.DIGITS:
-            at += 1
-            continue
-        first = _start_of_price(items, at)
-        while step := _continuation(items, at):
-            at += step
-        yield first, at
-        at += 1
+def _is_at_least(number: _Number, least: int, near: Decimal | None) -> bool:
+    first, *others = number.digits
+    if any(item.role is Role.SCALE for item in number.items):
+        return True
+    if others:
+        return any(len(group) > 2 for group in number.digits)
+    return not first.startswith("0") and Decimal(first) >= (near / 8 if near else least)
 
 
-def _start_of_price(items: Sequence[Item], at: int) -> int:
-    if at > 1 and items[at - 1].text == "." and items[at - 2].role is Role.CURRENCY:
-        at -= 2
-    elif at and items[at - 1].role is Role.CURRENCY and items[at].gap is not Gap.LINE:
-        sign = items[at - 1]
-        # "Cup 900" and "Rand 900" end a name; "CHF 900" and "kr 900" begin a price.
-        at -= len(sign.text) <= 3 or not sign.text.isalpha()
-    is_minus = at and items[at - 1].role is Role.DASH and items[at].gap is Gap.NONE
-    return at - 1 if is_minus and items[at - 1].gap is not Gap.NONE else at
+def _whole_field(number: _Number) -> Price | None:
+    """In "Elm; $2700 with parking; 3" the words belong to the rent, not to the rooms."""
+    end = _FIELD_END.search(number.after)
+    if end is None or not number.before.rstrip(" ").endswith(tuple(FIELD_SEPARATORS)):
+        return None
+    if number.closes_a_part or starts_with_rooms(number.after):
+        return None
+    return Price(number.items[0].start, number.items[-1].end + end.start())
 
 
-def _continuation(items: Sequence[Item], at: int) -> int:
-    """How many of the next items still belong to the price that has reached `at`."""
-    following = items[at + 1 : at + 4]
-    if not following or following[0].gap is Gap.LINE:
-        return 0
-    roles = [item.role for item in following]
-    if roles[0] is Role.CURRENCY and roles[1:2] == [Role.DIGITS] and following[1].gap is Gap.NONE:
-        return 0
-    if roles[0] in (*_UNITS, Role.ABOUT_RENT, Role.PERCENT) or following[0].text in (
-        ",-",
-        ".-",
-        "/-",
-    ):
-        return 1
-    for step in (1, 2):
-        if roles[step - 1 : step] == [Role.DIGITS] and _continues(items, at + step):
-            return step
-    if roles[0] in (Role.DASH, Role.OR, Role.PLUS):
-        step = 3 if roles[1:2] == [Role.CURRENCY] else 2
-        if roles[step - 1 : step] == [Role.DIGITS]:
-            is_count = len(following[step - 1].text) <= 2 and not _continuation_is_digits(
-                items, at + step
-            )
-            is_spaced = following[0].gap is not Gap.NONE and len(items[at].text) <= 2
-            return 0 if is_count or (is_spaced and items[at].role is Role.DIGITS) else step
-    return 0
-
-
-def _continuation_is_digits(items: Sequence[Item], at: int) -> bool:
-    following = items[at + 1 : at + 3]
-    return any(item.role is Role.SCALE for item in following[:1]) or (
-        len(following) == 2 and following[1].role is Role.DIGITS and _continues(items, at + 2)
-    )
-
-
-def _continues(items: Sequence[Item], at: int) -> bool:
-    """Whether these digits carry on the number before them, unlike the 3 of "2700,3"."""
-    joint = joint_before(items, at)
-    if joint == " ":
-        return len(items[at].text) == 3 and len(items[at - 1].text) <= 3
-    is_scaled = at + 1 < len(items) and items[at + 1].role is Role.SCALE
-    return joint != APART and (joint != "," or len(items[at].text) in (2, 3) or is_scaled)
-
-
-def _stands_alone(before: str, after: str) -> bool:
-    opens = not before or before[-1].isspace() or before[-1] in (*_FIELD_ENDS, "(", ":", "@", "~")
-    return opens and (not after or after[0].isspace() or after[0] in (*_FIELD_ENDS, ")", ".", "!"))
-
-
-def _has_a_unit(span: Sequence[Item]) -> bool:
-    digits = "".join(item.text for item in span if item.role is Role.DIGITS)
-    units = [item for item in span if item.role in _UNITS]
-    # "Flat 4K", "R2" and "12 Day Street" are addresses.
-    return any(
-        (len(digits) > 2 and item.meaning.period != "other")
-        or (item.role is not Role.SCALE and item.text.startswith(("/", "per", "pp", "pw", "pc")))
-        or (item.role is Role.CURRENCY and not item.text.isalpha())
-        or (item.role is Role.SCALE and (len(span) > 2 or span[0].gap is not Gap.LINE))
-        for item in units
-    )
-
-
-def _numbers_a_house(items: Sequence[Item], first: int) -> bool:
-    before = [item.text for item in items[max(first - 2, 0) : first] if item.text != "."]
-    return bool(before) and before[-1] in _BEFORE_A_HOUSE_NUMBER
-
-
-def _is_rent_sized(span: Sequence[Item], near: Decimal | None) -> bool:
-    groups = [item.text for item in span if item.role is Role.DIGITS]
-    if len(groups) > 1:
-        return any(len(group) > 2 for group in groups)
-    if len(groups[0]) > _LONGEST_PRICE or groups[0].startswith("0"):
-        return False
-    return _is_near(int(groups[0]), near) if near else int(groups[0]) >= _LEAST_BARE_RENT
-
-
-def _is_near(amount: int, near: Decimal) -> bool:
-    return near <= amount * _NEAR_FACTOR <= near * _NEAR_FACTOR**2
-
-
-def _without_house_number(span: Sequence[Item], opens_field: bool, near: Decimal | None) -> Price:
-    """ "Elm Street 2 700" is 2,700, or 700 at number 2. Only the other rents can tell."""
-    whole = Price(span[0].start, span[-1].end)
-    if opens_field or span[0].gap is Gap.LINE or len(span) < 2:
+def _without_house_number(number: _Number, near: Decimal | None) -> Price:
+    """The rent of "Elm Street 2 700" is 2,700, or 700 at number 2. Only other rents can tell."""
+    items = number.items
+    whole = Price(items[0].start, items[-1].end)
+    if number.opens_a_part or not number.before or len(items) < 2:
         return whole
-    if not (span[0].role is span[1].role is Role.DIGITS) or span[1].text.startswith("0"):
+    first, second = items[:2]
+    is_spaced = first.role is second.role is Role.DIGITS and second.gap is Gap.SPACE
+    if not is_spaced or second.text.startswith("0") or number.before.endswith((" - ", ": ")):
         return whole
-    rest = "".join(item.text for item in span[1:6] if item.role is Role.DIGITS)[:_LONGEST_PRICE]
-    if near and _is_near(int(span[0].text + rest), near) != _is_near(int(rest), near):
-        return Price(span[1].start, whole.end) if _is_near(int(rest), near) else whole
+    thousands = "".join(group for group in number.digits[1:] if len(group) == 3)
+    if near and _is_near(first.text + thousands, near) != _is_near(thousands, near):
+        return Price(second.start, whole.end) if _is_near(thousands, near) else whole
     return whole._replace(is_certain=False)
+
+
+def _is_near(digits: str, near: Decimal) -> bool:
+    return near / 2 <= Decimal(digits) <= near * 2

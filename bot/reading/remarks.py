@@ -76,8 +76,7 @@ def _links(items: Sequence[Item]) -> list[str]:
             between = []
         elif between is not None and item.role not in _UNITS:
             # "1000 ~900" is about 900, where "900~1000" is a range.
-            if not (item.text == "~" and _leans_right(items, at)):
-                between.append(item.text)
+            between.append("" if item.text == "~" and _leans_right(items, at) else item.text)
     return links
 
 
@@ -130,7 +129,8 @@ def _refuse_negatives(items: Sequence[Item]) -> None:
 
 def _can_precede_a_dash(items: Sequence[Item], at: int) -> bool:
     if items[at].role is Role.CURRENCY:
-        return at > 0 and items[at - 1].role in (Role.DIGITS, Role.SCALE)
+        is_a_prefix = items[at].gap is not Gap.NONE and items[at + 1].gap is Gap.NONE
+        return at > 0 and items[at - 1].role in (Role.DIGITS, Role.SCALE) and not is_a_prefix
     return items[at].role is not Role.PUNCTUATION or items[at].text == "-"
 
 

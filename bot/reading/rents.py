@@ -1,5 +1,6 @@
 """The rent of a whole apartment, which also sets a new hunt's currency and period."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -15,6 +16,7 @@ from bot.reading.vocabulary import items_of
 from storage.records import Period
 
 _FAR_FROM_OTHER_RENTS = 8
+_LEK = re.compile(r"(?<![A-Za-z])ALL(?![A-Za-z]|[ -]?[A-Z]{2})")
 
 
 @dataclass(frozen=True)
@@ -31,14 +33,19 @@ def read_rent(text: str, terms: Terms | None, near: Decimal | None = None) -> Re
     """`terms` is None for a hunt's first rent; `near` is a typical rent already in the hunt."""
     text = spelt_out(text)
     known = terms or Terms()
-    items = items_of(tokenise(text), known.currency)
+    items = items_of(tokenise(text), known.currency or ("ALL" if _LEK.search(text) else None))
     remarks = remarks_on(items, text, known, is_rent=True)
-    if remarks.each:
+    if remarks.each or any(item.text.startswith(("room", "bed")) for item in items):
         raise Unclear(Cause.PER_PERSON)
     refuse_ranges(items, 1)
     after = Terms(remarks.currency, terms.period if terms else remarks.period or known.period)
     groups = groups_of(items)
     (typed,) = split([Block(groups, 1)], expecting(near, after, remarks.period))
+    # The letter in "900m" or "2700 L" is likelier a month or a currency than millions or lakhs.
+    if any(
+        item.text in ("m", "l") and typed >= 100 * 10 ** item.meaning.scales[0] for item in items
+    ):
+        raise Unclear(Cause.SEVERAL_READINGS)
     amount = in_terms(typed, after, remarks.period)
     if not amount:
         raise Unclear(Cause.ZERO)

@@ -19,15 +19,23 @@ ROOM_NOUN = (
 _BATHS = r"(?:[ ,/&+]{0,3}(?:and )?\d(?:\.5)? ?(?:bath ?rooms?|baths?|ba)\.?)?"
 _COUNT = re.compile(
     rf"(?:(?:it has|has|there are|with) )?(\d+|[^\W\d]+?)[ -]?(?:x ?)?"
-    rf"(?:(?:(?:double|single) )?{ROOM_NOUN}\.?{_BATHS}(?: (?:flat|house|apartment|apt))?)?[.!]?",
+    rf"(?:(?:(?:double|single) )?{ROOM_NOUN}\.?{_BATHS}"
+    r"(?: (?:flat|house|apartment|apt))?(?: with [^,;|\n]+)?|people)?[.!]?",
     re.IGNORECASE,
 )
-_COUNT_THEN_NAMES = re.compile(rf"(\w{{1,9}}(?: {ROOM_NOUN})?) ?[:(\n](.+)", re.I | re.DOTALL)
+_COUNT_THEN_MORE = re.compile(
+    r"(?P<count>\d[^:;|(\n,]{0,30}|\w{1,9} \w{1,9} ?)(?P<mark>[:;|(\n,])(?P<more>.+)", re.DOTALL
+)
+_STARTS_WITH_A_NUMBER = re.compile(r"(?:^|[,;|\n]) ?\d")
+_NOT_A_WHOLE_COUNT = re.compile(
+    rf"-\d+(?: ?{ROOM_NOUN})?|\d+ ?(?:[.,/–+-]|or|to) ?\d{{0,2}} ?{ROOM_NOUN}", re.IGNORECASE
+)
 _HEADING = re.compile(r"(?:bed)?rooms ?[:=]", re.IGNORECASE)
 _QUOTED = re.compile(r'"((?:[^"\n]|"")+)"|[“„«]([^“”«»\n]{1,200})[”“»]')
 _SEPARATOR = re.compile(r"[,\n;|、，،；؛]")
 _AND = re.compile(r"(?:^| )(?:and|&|\+) ", re.IGNORECASE)
 _SLASH = re.compile(r"(?<![:/])(?<!\bw)/(?!/)| - ")
+_WEB_ADDRESS = re.compile(r"\w\.[a-z]{2,6}/")
 _BULLET = re.compile(r"(?:[-*•·–]|\d{1,2}[.)]) (?=\S)|•")
 _BEDS = re.compile(
     r"(?:(?:^| )[x×х] ?(\d+)|×(\d+)| ?\((?:[x×] ?|sleeps |for )(\d+)\)|(?:^| )sleeps (\d+)"
@@ -50,15 +58,10 @@ def read_rooms(text: str) -> list[Room]:
         text = text[heading.end() :].strip()
     number = room_count(text)
     if number is not None:
-        _check_beds(number)
-        return [Room(name=f"Room {place}") for place in range(1, number + 1)]
-    if (both := _COUNT_THEN_NAMES.fullmatch(text)) and (number := room_count(both[1])):
-        rooms = _named_rooms(
-            both[2].removesuffix(")") if text[both.start(2) - 1] == "(" else both[2]
-        )
-        if number in (len(rooms), sum(room.beds for room in rooms)):
-            return rooms
-    return _named_rooms(text)
+        return _numbered_rooms(number)
+    if _NOT_A_WHOLE_COUNT.fullmatch(text):
+        raise Unclear(Cause.NOT_A_COUNT)
+    return _counted_then_named(text) or _named_rooms(text)
 
 
 def room_count(text: str) -> int | None:
@@ -87,6 +90,28 @@ def is_only_punctuation(text: str) -> bool:
     return _ONLY_PUNCTUATION.fullmatch(text) is not None
 
 
+def _numbered_rooms(number: int) -> list[Room]:
+    _check_beds(number)
+    return [Room(name=f"Room {place}") for place in range(1, number + 1)]
+
+
+def _counted_then_named(text: str) -> list[Room] | None:
+    """Reads "2 rooms: Loft, Box" as its names, and "3 bed; big garden" as its number."""
+    match = _COUNT_THEN_MORE.fullmatch(text)
+    number = room_count(match["count"].strip()) if match else None
+    if match is None or number is None:
+        return None
+    more = match["more"].removesuffix(")") if match["mark"] == "(" else match["more"]
+    is_bare = match["count"].strip().isalnum()
+    if is_bare and (match["mark"] == "," or _STARTS_WITH_A_NUMBER.search(more)):
+        return None
+    with suppress(Unclear):
+        rooms = _named_rooms(more.strip())
+        if number in (len(rooms), sum(room.beds for room in rooms)):
+            return rooms
+    return None if match["mark"] == "," else _numbered_rooms(number)
+
+
 def _named_rooms(text: str) -> list[Room]:
     entries = _entries(text)
     _check_beds(len(entries))
@@ -110,7 +135,8 @@ def _entries(text: str) -> list[str]:
         letters = entries[0].split()
         if all(len(letter) == 1 and letter.isalpha() and letter.isascii() for letter in letters):
             return letters
-        entries = _SLASH.split(entries[0])
+        if not _WEB_ADDRESS.search(entries[0]):
+            entries = _SLASH.split(entries[0])
     if "\n" not in text:
         entries[-1:] = _AND.split(entries[-1])
     entries = [entry.strip() for entry in entries if is_visible(entry)]

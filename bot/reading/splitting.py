@@ -101,7 +101,8 @@ def _styles_for(groups: Sequence[Group]) -> list[Style]:
     return [
         style
         for style in STYLES
-        if (style.grouping in thousands and (not style.decimal or style.decimal in joints))
+        if style.grouping in thousands and (not style.decimal or style.decimal in joints)
+        if "," in joints or not style.only_commas_part_amounts
     ] + [Style("none", decimal) for decimal in (".", ",", "") if not decimal or decimal in joints]
 
 
@@ -112,12 +113,20 @@ def _best_by_count(block: Block, style: Style, expectation: Expectation) -> dict
     for start in range(len(groups)):
         if not reached[start]:
             continue
+        _drop_surplus(reached[start], block.wanted)
         for end, amount in _amounts_from(groups, start, can_end, style, expectation):
             cost = not expectation.believes(amount)
             for count, (unbelievable, ways) in reached[start].items():
                 longer = _Best(unbelievable + cost, tuple((*way, amount) for way in ways))
                 reached[end][count + 1] = _better(reached[end].get(count + 1), longer)
     return reached[-1]
+
+
+def _drop_surplus(by_count: dict[int, _Best], wanted: int) -> None:
+    """Of the counts that are already too high, one is enough to tell the person so."""
+    surplus = sorted((by_count[n].unbelievable, n) for n in by_count if n >= wanted)
+    for _, count in surplus[1:]:
+        del by_count[count]
 
 
 def _amounts_from(
@@ -140,6 +149,8 @@ def _amounts_from(
 
 def _possible_ends(block: Block, style: Style, expectation: Expectation) -> list[bool]:
     """For each place between two groups, whether an amount may end there."""
+    if style.only_commas_part_amounts:
+        return [*(group.joint in (",", APART) for group in block.groups), True]
     clusters = list(_clusters(block.groups))
     can_end = []
     for cluster in clusters:

@@ -92,5 +92,7 @@ def _standard(text: str) -> str:
 
 
 def without_accents(word: str) -> str:
+    if word.isascii():
+        return word
     letters = unicodedata.normalize("NFD", word)
     return unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", letters))

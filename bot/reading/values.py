@@ -6,14 +6,16 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from bot.money import Terms
+from bot.reading.directory import Directory
 from bot.reading.doubts import Cause, Slip, Unclear
-from bot.reading.labels import labelled_items, with_list_markers
+from bot.reading.labels import labelled_items
 from bot.reading.lists import amounts_by_name, amounts_in_order
+from bot.reading.markers import with_count_as_each, with_list_markers
 from bot.reading.remarks import remarks_on
 from bot.reading.shorthand import spelt_out
 from bot.reading.slips import slip_in_amount, slip_in_values
 from bot.reading.splitting import Amounts, Expectation
-from bot.reading.tokens import Token, tokenise
+from bot.reading.tokens import tokenise
 from bot.reading.vocabulary import Item, Role, items_of
 from storage.records import Period, Room
 
@@ -32,23 +34,34 @@ def read_values(text: str, rooms: Sequence[Room], rent: Decimal, terms: Terms) -
     text = spelt_out(text)
     tokens = tokenise(text)
     names = [room.name for room in rooms]
+    directory = Directory(names)
     share = rent / sum(room.beds for room in rooms)
 
     def read(items: Sequence[Item]) -> Reading:
-        reading = _read(with_list_markers(items, names), text, names, share, terms)
+        items = with_list_markers(with_count_as_each(items, len(rooms)), directory)
+        reading = _read(items, text, names, share, terms)
         return replace(reading, slip=slip_in_values(reading.amounts, rooms, rent))
 
-    likeliest = labelled_items(tokens, names, terms.currency, eagerly=False)
+    # Rooms may be called "A", "101" or "-", which also occur in answers that name no room.
+    cautious = labelled_items(tokens, directory, terms.currency, eagerly=False)
+    by_name = None
+    if any(map(directory.could_begin_with, tokens)):
+        eager = labelled_items(tokens, directory, terms.currency, eagerly=True)
+        with suppress(Unclear):
+            by_name = read(eager) if eager != cautious else None
+    if by_name and not by_name.slip:
+        return by_name
     try:
-        reading = read(likeliest)
+        return read(cautious)
     except Unclear as doubt:
-        for items in _other_labellings(tokens, likeliest, names, terms):
-            with suppress(Unclear):
-                return read(items)
-        if doubt.cause is Cause.UNKNOWN_WORD and _labels(likeliest):
+        if by_name:
+            return by_name
+        labels = _labels(cautious)
+        if labels and all(set(label.text) <= _PUNCTUATION_OF_LISTS for label in labels):
+            return read(items_of(tokens, terms.currency))
+        if labels and doubt.cause is Cause.UNKNOWN_WORD:
             raise Unclear(Cause.UNKNOWN_ROOM, quote=doubt.quote) from None
         raise
-    return reading
 
 
 def read_amount(text: str, terms: Terms, near: Decimal) -> Reading:
@@ -92,7 +105,7 @@ def _read(
     if _labels(items):
         typed = amounts_by_name(items, names, expectation, each=remarks.each)
     else:
-        typed = amounts_in_order(items, len(names), expectation, each=remarks.each)
+        typed = amounts_in_order(items, names, expectation, each=remarks.each)
     amounts = tuple(in_terms(amount, terms, remarks.period) for amount in typed)
     if remarks.period in (None, terms.period):
         return Reading(amounts)
@@ -107,19 +120,6 @@ def _refuse_partly_marked(typed: Amounts, converted: Amounts, share: Decimal) ->
         is_likelier_converted = (before * after < share * share) == (before < after)
         if before and not is_likelier_converted and len(set(typed)) > 1:
             raise Unclear(Cause.MIXED_PERIODS)
-
-
-def _other_labellings(
-    tokens: Sequence[Token], likeliest: Sequence[Item], names: Sequence[str], terms: Terms
-) -> list[list[Item]]:
-    """For rooms with names such as "A", "101" or "-", which also occur in plain answers."""
-    others = []
-    eager = labelled_items(tokens, names, terms.currency, eagerly=True)
-    if eager != likeliest and _labels(eager):
-        others.append(eager)
-    if _labels(likeliest) and all(set(i.text) <= _PUNCTUATION_OF_LISTS for i in _labels(likeliest)):
-        others.append(items_of(tokens, terms.currency))
-    return others
 
 
 def _labels(items: Sequence[Item]) -> list[Item]:

@@ -71,11 +71,11 @@ _PHRASES = {
     Role.PLUS: "+, plus, ±, ×, ÷, ^",
     Role.MINUS: "minus, negative",
     Role.PERCENT: "%, ‰, percent, per cent, pct",
-    Role.PUNCTUATION: "->, -->, =>, .-, .--, /-, /=",
+    Role.PUNCTUATION: "->, -->, =>, .-, .--, /-, /=, :-",
     Role.ABOUT_RENT: "total, in total, altogether, all in, all-in, all inclusive, inclusive, incl, "
     "inc, including, included, excl, excluding, bills, utilities, plus bills, + bills, "
     "all bills, plus utilities, + utilities, warm, kalt, cc, asking, costs, cost, whole, "
-    "place",
+    "place, negotiable, ono, obo, furnished, unfurnished",
     Role.FILLER: "a, about, abt, actually, ah, alright, also, am, amount, amounts, an, answer, "
     "answers, approx, approximately, are, around, at, at most, be, bed, bedroom, bedrooms, beds, "
     "budget, but, ca, can, cheers, circa, cool, could, d, do, fine, for, give, go, going, good, "
@@ -87,6 +87,9 @@ _PHRASES = {
     "say, should, so, sorry, spend, afford, sure, thank you, thanks, thanx, that, that's, the, "
     "them, then, there, these, they, think, this, those, thx, to me, ty, uh, um, umm, under, "
     "up to, us, value, values, well, will, willing to, with, worth, would, yeah, yep, yes, 's, "
+    "can't go over, can't go above, not more than, not over, tops, cap, a lot, very much, sir, "
+    "mate, bro, dear, morning, afternoon, evening, sorry for the delay, sorry for the wait, bye, "
+    "here you go, you, done, final, fair, sounds, seems, feel, reply, pick, choose, 've, 're, "
     "one, ones, danke, bitte, etwa, für, merci, environ, pour, gracias, hola, para, unos, "
     "por favor, grazie, obrigado, obrigada, bedankt, tack, спасибо, примерно, です",
 }
@@ -128,6 +131,8 @@ def phrase_at(tokens: Sequence[Token], at: int, currency: str | None) -> tuple[M
         phrase += (tokens[end].text,)
         if phrase not in beginnings or (end > at and tokens[end].gap is Gap.LINE):
             break
+        if end > at and "$" in phrase and tokens[end].gap is not Gap.NONE:
+            break  # "Room C $900" is not in Canadian dollars.
         if phrase in meanings and not _hides_a_minus(tokens, at, end):
             best = meanings[phrase], len(phrase)
     return best

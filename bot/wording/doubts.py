@@ -15,7 +15,7 @@ _CAUSES = {
     Cause.BAD_NUMBER: "I can't tell what those digits and marks mean. "
     "Write each amount like 1200 or 899.50.",
     Cause.LETTERS_IN_NUMBER: "{quote} mixes letters and digits. Write it in digits, like 1200.",
-    Cause.UNKNOWN_WORD: "I don't know what {quote} means here. Try again without it.",
+    Cause.UNKNOWN_WORD: "I don't know what {quote} means here. I only need amounts, like 900.",
     Cause.NEGATIVE: "An amount can't be negative, and I take a dash before one for a minus.",
     Cause.RANGE: "That looks like a range. Pick one amount, like 950 for 900 to 1000.",
     Cause.ARITHMETIC: "That looks like a sum. Work it out and send me the result.",

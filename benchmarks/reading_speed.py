@@ -1,0 +1,80 @@
+"""Times the input parsers on typical answers, and searches for inputs that make them slow.
+
+Run with `python -m benchmarks.reading_speed`.
+"""
+
+import random
+import statistics
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from decimal import Decimal
+
+from bot.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
+from bot.money import Terms
+from bot.reading import Unclear, read_apartment, read_name, read_rent, read_rooms, read_values
+
+Reader = Callable[[str], object]
+
+_TRIES = 120
+_TERMS = Terms("USD")
+_THREE_ROOMS = read_rooms("Master, Middle, Box room")
+_MOST_ROOMS = read_rooms(str(MAX_BEDS))
+_FRAGMENTS = [
+    *"019,.'-/;:|(\"“\n $x万ab\u0301",
+    *("900", "100", "1 ", "k", "pw", "and ", "Room ", "Room 1 ", "rent:", "www.", " x2", "a) "),
+]
+_TYPICAL: dict[str, Reader] = {
+    text: lambda text: read_values(text, _THREE_ROOMS, Decimal(2700), _TERMS)
+    for text in ("1000 850 700", "$1,200, $900 and $600", "box 700, master 1.2k, middle 900")
+} | {"12 Elm Street, $2,700, 3 rooms": lambda text: read_apartment(text, _TERMS)}
+_SEARCHED: dict[str, Reader] = {
+    f"values, {MAX_BEDS} rooms": lambda text: read_values(
+        text, _MOST_ROOMS, Decimal(10**6), _TERMS
+    ),
+    "rent": lambda text: read_rent(text, _TERMS),
+    "rooms": read_rooms,
+    "name": read_name,
+    "apartment": lambda text: read_apartment(text, _TERMS),
+}
+
+
+def milliseconds(read: Reader, text: str, repeats: int) -> float:
+    """Median processor time, which other work on the machine disturbs less than elapsed time."""
+    times = []
+    for _ in range(repeats):
+        started = time.process_time()
+        with suppress(Unclear):
+            read(text)
+        times.append(time.process_time() - started)
+    return statistics.median(times) * 1000
+
+
+def repeated(pattern: str, length: int) -> str:
+    return (pattern * length)[:length]
+
+
+def slowest_pattern(read: Reader) -> str:
+    chance = random.Random(0)
+    patterns = {"".join(chance.choices(_FRAGMENTS, k=chance.randint(1, 4))) for _ in range(_TRIES)}
+    return max(
+        sorted(patterns.union(_FRAGMENTS)),
+        key=lambda pattern: milliseconds(read, repeated(pattern, MAX_MESSAGE_LENGTH // 4), 1),
+    )
+
+
+def main() -> None:
+    print("| Typical message | Median ms |\n|---|---:|")
+    for text, read in _TYPICAL.items():
+        print(f"| `{text}` | {milliseconds(read, text, 501):.2f} |")
+    lengths = [MAX_MESSAGE_LENGTH // part for part in (4, 2, 1)]
+    headings = " | ".join(f"ms at {length:,} characters" for length in lengths)
+    print(f"\n| Slowest input found for | {headings} |\n|---|---:|---:|---:|")
+    for name, read in _SEARCHED.items():
+        pattern = slowest_pattern(read)
+        times = (milliseconds(read, repeated(pattern, length), 5) for length in lengths)
+        print(f"| {name} | {' | '.join(f'{taken:.1f}' for taken in times)} |")
+
+
+if __name__ == "__main__":
+    main()
