@@ -10,7 +10,7 @@ from bot.reading.numerals import APART, Group, groups_of
 from bot.reading.pairing import paired
 from bot.reading.remarks import could_be_a_range, refuse_ranges
 from bot.reading.splitting import Amounts, Block, Expectation, split
-from bot.reading.vocabulary import Item
+from bot.reading.vocabulary import Item, Role
 
 _FAR_BELOW = Decimal("0.4")
 
@@ -23,7 +23,8 @@ def amounts_in_order(
     if each and _is_one_amount(groups, expectation):
         return split([Block(groups, 1)], expectation) * count
     refuse_ranges(items, count)
-    numbered = _as_numbered_list(groups, count, expectation)
+    first = next(item for item in items if item.role in (Role.DIGITS, Role.CURRENCY))
+    numbered = _as_numbered_list(groups, count, expectation) if first.role is Role.DIGITS else None
     try:
         amounts = split([Block(groups, count)], expectation)
     except Unclear:
