@@ -30,6 +30,10 @@ def action(name: str, hunt: str = "", *arguments: object) -> str:
     return ":".join([name, hunt, *map(str, arguments)])
 
 
+def fits_in_action(typed: str) -> bool:
+    return typed.isprintable() and len(typed.encode()) <= 30 and not {":", "#"} & set(typed)
+
+
 def on_page(written: str, page: int) -> str:
     return f"{written}#{page}"
 

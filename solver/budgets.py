@@ -203,9 +203,9 @@ def _seating_program(
         gains, _ = region(program, market, None)
     overrun = program.variables(1, lower=0)
     program.require(
-        (seated[:size], values * tight[:size]),
+        (seated[:size], (values - market.own[at][:, None]) * tight[:size]),
         (gains[:, None], -1),
         (overrun, -1),
-        upper=market.budgets,
+        upper=market.budgets - market.own[at],
     )
     return seated, overrun

@@ -17,8 +17,8 @@ Indices = NDArray[np.int32]
 _LARGEST_NUMBER = 2**20
 TOLERANCE = 1e-7
 
-# The tolerance of each attempt at a solve, and whether it starts afresh. Starting with the
-# strictest leaves later stages room to loosen when noise has built up.
+# The tolerance of each attempt at a solve, and whether it starts afresh and without presolve.
+# Starting with the strictest leaves later stages room to loosen when noise has built up.
 _ATTEMPTS = ((1e-9, False), (1e-8, False), (TOLERANCE, False), (TOLERANCE, True))
 _LAST_RESORTS = ((1e-6, False), (1e-5, False), (1e-4, False))
 
@@ -124,6 +124,7 @@ class Program:
         _accepted(self._highs.changeColsCost(len(costs), every, costs))
         for tolerance, afresh in _ATTEMPTS + (_LAST_RESORTS if is_feasible else ()):
             self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
+            self._highs.setOptionValue("presolve", "off" if afresh else "choose")
             if afresh:
                 self._highs.clearSolver()
             self._highs.run()

@@ -1,5 +1,7 @@
 """/budget: the most that someone can pay."""
 
+from dataclasses import replace
+from bot.actions import fits_in_action
 from decimal import Decimal
 
 from bot import household
@@ -16,7 +18,11 @@ _NO_BUDGET = {"none", "no", "off", "clear", "remove", "delete", "no limit", "no 
 
 
 async def budget(turn: Turn) -> None:
-    if turn.text or turn.fields:
+    turn.text = turn.action.word(0) or "".join(turn.fields.values()) or turn.text
+    if turn.text:
+        # Someone in several hunts is asked which, and the buttons then carry the amount.
+        if fits_in_action(turn.text):
+            turn.action = replace(turn.action, arguments=(turn.text,))
         await take(turn)
         return
     hunt, member = await turn.own_hunt()

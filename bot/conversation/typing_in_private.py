@@ -67,7 +67,7 @@ async def decline(turn: Turn) -> None:
     held = await _held(turn)
     hunt, _ = await turn.own_hunt()
     if held.edition is None:
-        turn.text = ""
+        turn.text, turn.action = "", Action("budget", hunt.id)
         await budgets.budget(turn)
     elif apartment := household.with_edition(hunt, held.edition):
         message = says.question(hunt, turn.person, apartment, says.NOT_SAVED)

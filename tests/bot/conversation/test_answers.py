@@ -1,0 +1,150 @@
+from decimal import Decimal
+
+from bot.events import Press, Text
+from tests.stage import ELM, OAK
+
+
+async def answers_of(stage, place=0):
+    hunt = await stage.hunt()
+    names = {each.number: each.name for each in hunt.apartments}
+    return {names[at]: list(amounts) for at, amounts in hunt.members[place].answers.items()}
+
+
+async def test_a_slip_is_saved_only_when_confirmed(stage):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    await stage.play("""
+        Ana (dm): 10000 900 800
+            [dm Ana] Not saved yet … Master $10,000 … [Yes, save it] [No]
+        Ana (dm): no
+            [dm Ana] I have not saved that … Reply with 3 amounts
+        Ana (dm): [Yes, save it]
+            [dm Ana] out of date
+        Ana (dm): 9000 900 800
+            [dm Ana] Not saved yet
+    """)
+    assert await answers_of(stage) == {}
+    await stage.restart()
+    await stage.say("Ana (dm): [Yes, save it]")
+    assert await answers_of(stage) == {"Elm Street": [9000, 900, 800]}
+
+
+async def test_weekly_amounts_are_converted_visibly(stage):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    await stage.play("""
+        Ana (dm): 240pw 210pw 180pw
+            [dm Ana] Master $1,040, Middle $910, Box room $780 … 52 weeks to 12 months
+    """)
+
+
+async def test_changing_an_answer_gives_one_result_that_says_who(stage):
+    await stage.three_friends()
+    await stage.play("""
+        Ben (dm): /values
+            [dm Ben] Elm Street: Master $1,000, Middle $900, Box room $650 … [Change Oak Avenue]
+        Ben (dm): [Change Elm Street]
+            [dm Ben] You said: Master $1,000
+        Ben (dm): 1000 900 650
+            [dm Ben] Saved
+        Ben (dm): [Change Elm Street]
+            [dm Ben] You said
+        Ben (dm): 1000 950 650
+            [dm Ben] Saved
+            [group] Take Elm Street … Ben changed their answers
+            [dm Ana] Why
+            [dm Ben] Why
+            [dm Cy] Why
+    """)
+
+
+async def test_an_answer_does_not_slide_onto_the_question_that_replaced_its_own(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}", "Ben: /join")
+    await stage.play("""
+        Ana: /removeapartment Elm
+            [group] Ana took Elm Street off the list
+            [dm Ana] Oak Avenue
+            [dm Ben] this replaces my last question … Oak Avenue
+        Ben (dm): 1000 900 800
+            [dm Ben] Not saved yet … Is this right for Oak Avenue
+    """)
+    assert await answers_of(stage, 1) == {}
+    stage.now += 600
+    await stage.say("Ben (dm): 1000 950 900")
+    assert await answers_of(stage, 1) == {"Oak Avenue": [1000, 950, 900]}
+
+
+async def test_an_answer_to_a_removed_apartment_is_refused(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ben: /join", "Ana: /removeapartment Elm")
+    await stage.play("""
+        Ben (dm): 1000 900 800
+            [dm Ben] removed or changed since I asked
+    """)
+
+
+async def test_a_message_sent_before_the_question_was_shown_is_queried(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}")
+    correction = stage.chat.event_for("Ana (dm): 1100 900 800")
+    await stage.say("Ana (dm): 1000 900 800")
+    await stage.engine.handle(correction)
+    await stage.chat.settle()
+    assert "Not saved yet" in stage.said[-1].text
+    assert await answers_of(stage) == {"Elm Street": [1000, 900, 800]}
+
+
+async def test_a_reply_to_an_older_question_lands_on_that_one(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}")
+    async with stage.engine.database.transaction() as transaction:
+        ((about_elm,),) = await transaction.read("SELECT message FROM prompts")
+    await stage.say("Ana (dm): 1000 900 800")
+    sender = stage.chat.event_for("Ana (dm): hi").sender
+    await stage.engine.handle(Text(id="1", sender=sender, text="1100 900 700", sent_at=stage.now, reply_to=about_elm))
+    assert await answers_of(stage) == {"Elm Street": [1100, 900, 700]}
+
+
+async def test_a_button_forged_for_another_hunt_shows_nothing(stage):
+    await stage.three_friends()
+    why = stage.button("Why is this fair to me?").action
+    for speaker in ("Eve (dm)", "Eve (group 2)"):
+        sender = stage.chat.event_for(f"{speaker}: hi").sender
+        for name in ("why", "answers", "script", "join", "leave", "newhunt"):
+            first = len(stage.said)
+            await stage.engine.handle(Press(id=speaker + name, sender=sender, action=why.replace("why", name)))
+            await stage.chat.settle()
+            (reply,) = stage.said[first:]
+            assert "$" not in reply.text
+    assert len((await stage.hunt()).members) == 3
+
+
+async def test_a_budget_is_set_shown_and_cleared(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana (dm): 1000 900 800")
+    await stage.play("""
+        Ana (dm): /budget
+            [dm Ana] You have no budget
+        Ana (dm): 950.50
+            [dm Ana] your budget for your group is $950.50 a month
+        Ana (dm): /budget lots
+            [dm Ana] one amount
+        Ana (dm): /budget
+            [dm Ana] is $950.50 a month … [Clear my budget]
+    """)
+    assert (await stage.hunt()).members[0].budget == Decimal("950.50")
+    await stage.say("Ana (dm): [Clear my budget]")
+    assert (await stage.hunt()).members[0].budget is None
+
+
+async def test_the_group_learns_that_a_place_did_not_fit_but_not_whose_budget(stage):
+    await stage.say("Ana: /addapartment Dear; $2000; A, B", "Ana: /addapartment Cheap; $1000; A, B", "Ben: /join")
+    await stage.say("Ana (dm): 1500 1500", "Ana (dm): 500 500", "Ben (dm): 1500 1500", "Ben (dm): 500 500")
+    await stage.play("""
+        Ben (dm): /budget 617
+            [dm Ben] $617
+            [group] Take Cheap … did not fit a budget: Dear … someone's budget changed
+            [dm Ana] Why
+            [dm Ben] Why
+        Ben (dm): /budget 413
+            [dm Ben] $413
+            [group] No place fits everyone's budget
+            [dm Ana] Why
+            [dm Ben] This is $87 over your budget
+    """)
+    for said in stage.said:
+        assert said.place == "dm Ben" or not any(each in said.text for each in ("617", "413", "$87"))

@@ -1,0 +1,122 @@
+import pytest
+
+from bot.messages import MAX_COST, cost
+from bot.wording.rules import RULE_HELP
+from solver.rules import RULES
+from tests.stage import ELM, holds, in_group
+
+
+def test_every_rule_of_the_solver_is_offered():
+    assert list(RULE_HELP) == list(RULES)
+
+
+@pytest.mark.parametrize("rule", ["maximin", "equitable", "robust"])
+async def test_a_rule_named_in_solve_holds_once(stage, rule):
+    await stage.example_from_the_paper()
+    (result,) = in_group(await stage.say(f"Ben: /solve {rule}"))
+    assert holds(result, f"Ana … $200 Ben … $100 … Rule: {rule} … tied with Oak")
+    assert (await stage.hunt()).rule == "least-envy"
+
+
+async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
+    replies = await stage.example_from_the_paper()
+    assert holds(in_group(replies)[-1], "Someone would rather have another's room … price of agreeing")
+    await stage.play("""
+        Ana (dm): /why
+            [dm Ana] would be $100 better for you … would average $0. Here it is $0, so you do just as well
+        Ben: [Why is this fair to me?]
+            [dm Ben] No other room is a better deal for you
+        Ben: /why
+            [dm Ben] Why this is fair
+            [group] in our private chat
+    """)
+
+
+async def test_without_a_universal_split_the_default_is_offered(stage):
+    await stage.example_from_the_paper()
+    await stage.play("""
+        Ana: /solve universal
+            [group] no universal split
+        Ana: [Solve with least-envy]
+            [group] Take Elm
+    """)
+
+
+async def test_a_lotterys_draw_stands(stage):
+    await stage.example_from_the_paper()
+    draws = set()
+    for _ in range(4):
+        (result,) = in_group(await stage.say("Ana: /solve lottery"))
+        assert holds(result, "odds: Elm 50% and Oak 50%")
+        draws.add(result.splitlines()[0])
+        await stage.say("Ana: /solve maximin")
+        await stage.restart()
+    assert len(draws) == 1
+
+
+async def test_a_negative_rent_and_paying_more_than_one_said_are_explained(stage):
+    await stage.say("Ana: /addapartment Odd; $1000; Palace, Cupboard", "Ben: /join")
+    await stage.say("Ana (dm): 1400 0", "Ana (dm): yes", "Ben (dm): 1200 0", "Ben (dm): yes")
+    await stage.play("""
+        Ana: /solve
+            [group] Ben Cupboard -$150 … the others pay Ben
+        Ben (dm): /why
+            [dm Ben] the others pay you $150 a month
+        Ana: /editapartment Odd; rent 2000
+            [group] now costs
+            [group] Ana Palace $1,650
+            [dm Ana] You pay $250 more than you said
+            [dm Ben] You pay $350 more than you said
+    """)
+
+
+async def test_the_board_always_names_the_next_step(stage):
+    for line, step in [
+        ("Ana: /join", "add a place"),
+        (f"Ana: /addapartment {ELM}", "Ana answers in private, and 2 more people tap Join"),
+        ("Ana (dm): 900 900 900", "2 more people tap Join, or /solve"),
+        ("Ana: /settings size 2", "1 more person taps Join"),
+        ("Ana: /settings auto off", "1 more person taps Join"),
+        ("Ben: /join", "Ben answers in private."),
+        ("Ben (dm): 900 900 900", "send /solve"),
+        ("Ben: [Solve]", "take Elm Street"),
+    ]:
+        await stage.say(line)
+        assert holds(await stage.board(), f"Next: … {step}"), line
+
+
+async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, monkeypatch):
+    sent, send = [], stage.chat.screen.send
+
+    async def recording(parcel, message, picture):
+        sent.append(message)
+        return await send(parcel, message, picture)
+
+    monkeypatch.setattr(stage.chat.screen, "send", recording)
+    people = [f"Person {at:02} {'*' * 45}" for at in range(16)]
+    await stage.say(*(f"{people[0]}: /addapartment Place {at:02} {'_' * 45}; 16000; 16" for at in range(50)))
+    await stage.say(*(f"{person}: /join" for person in people[1:]))
+    assert "full at 50" in in_group(await stage.say(f"{people[0]}: /addapartment More; 16000; 16"))[0]
+
+    async def answer_everything(work, hunt):
+        for member in hunt.members:
+            for each in hunt.apartments:
+                member.answers[each.number] = tuple(
+                    each.rent / 16 + (member.number * each.number * room) % 97 for room in range(16)
+                )
+
+    await stage.engine.on_hunt((await stage.hunt()).id, answer_everything)
+    replies = await stage.say(f"{people[0]}: /solve", f"{people[0]}: /script")
+    assert len(in_group(replies)) == 4
+    assert all(f"Place {at:02}" in in_group(replies)[-1] for at in range(50))
+
+    for first, turn in ((f"{people[0]}: /status", "X: [Next]"), (f"{people[0]} (dm): /values", f"{people[0]} (dm): [Next]")):
+        start = len(stage.said)
+        await stage.say(first)
+        while "[Next]" in stage.said[-1].text:
+            await stage.say(turn)
+        shown = "".join(each.text for each in stage.said[start:])
+        assert all(f"• Place {at:02}" in shown for at in range(50))
+    await stage.say(f"{people[0]}: /removeapartment")
+    assert all(cost(each.as_text()) <= MAX_COST and len(each.buttons) < 25 for each in sent)
+    assert all(len(button.action.encode()) <= 64 for each in sent for button in each.buttons)

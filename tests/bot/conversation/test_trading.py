@@ -1,0 +1,84 @@
+import random
+
+import pytest
+
+from bot.events import Press
+from tests.stage import holds, in_group
+
+
+async def test_the_papers_example_is_settled_by_one_trade(stage):
+    await stage.example_from_the_paper()
+    await stage.play("""
+        Ana: /trade
+            [group] Elm: Ana … $150; Ben … $150 … Preferred: Elm by 1, Oak by 1
+        Ben: [Where do I stand?]
+            [dm Ben] Oak … +$50 Elm … -$50
+        Ana: /trade Ben; 20; Elm; Oak
+            [group] Ana pays $20 more in Elm and $20 less in Oak; Ben the reverse. Ben, do you accept?
+        Ana: [Accept]
+            [group] waiting for Ben
+        Ben: [Accept]
+            [group] Agreed … Elm: Ana … $170 … Elm by 1
+        Ben: [Accept]
+            [group] no longer open
+        Ben: [Undo]
+            [group] Ben undid the last trade … $150
+        Ben: [Offer a trade]
+            [group] In which place would you pay more?
+        Ben: [Oak]
+            [group] How much more would you pay in Oak?
+        Ben: 5000
+            [group] more than the whole rent
+        Ben: $50
+            [group] Ben pays $50 more in Oak
+    """)
+    await stage.restart()
+    await stage.play("""
+        Ana: [Accept]
+            [group] no more trades are needed
+            [group] Take Elm … Ana … $200 Ben … $100 … traded your way to … tied with Oak
+            [dm Ana] That came from the trades
+            [dm Ben] Why
+        Ana: [Hint]
+            [group] Nobody is trading
+    """)
+
+
+async def test_a_replaced_offer_is_stale_and_a_change_ends_the_trading(stage):
+    await stage.example_from_the_paper()
+    await stage.say("Ana: /trade", "Ana: /trade Ben 10 Elm Oak")
+    stale = stage.button("Accept").action
+    await stage.say("Ana: /trade Ben 20 Elm Oak")
+    sender = stage.chat.event_for("Ben: hi").sender
+    await stage.engine.handle(Press(id="1", sender=sender, action=stale))
+    await stage.chat.settle()
+    assert not (await stage.hunt()).negotiation.accepted
+    await stage.play("""
+        Ben: [Decline]
+            [group] Ben said no
+        Ben: /addapartment Pine; 300; 2
+            [group] Added
+            [group] the trading is off
+            [dm Ana] Pine
+            [dm Ben] Pine
+    """)
+
+
+@pytest.mark.parametrize("seed", range(6))
+async def test_following_the_hints_always_ends_in_a_result(stage, seed):
+    chance, people = random.Random(seed), ["Ana", "Ben", "Cy", "Dee"]
+    await stage.say(*(f"Ana: /addapartment P{at}; 4000; 4" for at in range(4)), "Ana: /settings auto off")
+    for person in people:
+        await stage.say(f"{person}: /join")
+        for _ in range(4):
+            liking = chance.randrange(700, 1300)
+            await stage.say(f"{person} (dm): " + " ".join(str(liking + chance.randrange(99)) for _ in range(4)))
+    await stage.say("Ana: /trade", "Ana: /trade Ben; 33.33; P1; P2", "Ben: [Accept]")
+    hints = 0
+    while (await stage.hunt()).negotiation:
+        hints += 1
+        assert hints <= 9
+        assert holds(in_group(await stage.say("Cy: /trade hint"))[0], "Hint")
+        await stage.say(*(f"{person}: [Accept]" for person in people))
+    assert hints
+    assert (await stage.hunt()).result.rule == "traded"
