@@ -40,7 +40,9 @@ class Stage:
         self.chat = None
 
     async def __aenter__(self):
-        self.engine = await self._stack.enter_async_context(Engine.open(self.path, lambda: self.now))
+        self.engine = await self._stack.enter_async_context(
+            Engine.open(self.path, lambda: self.now)
+        )
         old, self.chat = self.chat, TerminalChat(self.engine, self._hear)
         if old:  # Buttons stay on people's screens when the bot restarts.
             self.chat.screen = old.screen
@@ -82,7 +84,10 @@ class Stage:
         for line, expected in turns:
             replies = sorted(await self.say(line), key=lambda each: each.place)
             expected.sort(key=lambda each: each.place)
-            assert [each.place for each in replies] == [each.place for each in expected], (line, replies)
+            assert [each.place for each in replies] == [each.place for each in expected], (
+                line,
+                replies,
+            )
             for reply, wanted in zip(replies, expected, strict=True):
                 assert holds(reply.text, wanted.text), (line, reply.text)
 
@@ -103,7 +108,9 @@ class Stage:
 
     async def three_friends(self, *, solved=True):
         """Three people and three apartments. Unsolved, it lacks Cy's last answer."""
-        await self.say(*(f"Ana: /addapartment {each}" for each in APARTMENTS), "Ben: /join", "Cy: /join")
+        await self.say(
+            *(f"Ana: /addapartment {each}" for each in APARTMENTS), "Ben: /join", "Cy: /join"
+        )
         answers = [f"{name} (dm): {text}" for name, texts in VALUES.items() for text in texts]
         return await self.say(*(answers if solved else answers[:-1]))
 

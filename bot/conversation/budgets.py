@@ -1,10 +1,10 @@
 """/budget: the most that someone can pay."""
 
 from dataclasses import replace
-from bot.actions import fits_in_action
 from decimal import Decimal
 
 from bot import household
+from bot.actions import fits_in_action
 from bot.conversation import answers, changes, questions
 from bot.conversation.confirming import hold
 from bot.conversation.turn import Refusal, Turn

@@ -95,7 +95,10 @@ def too_large_for(terms: Terms) -> str:
 
 
 def which_hunt(hunts: Sequence[Hunt], asked: Action) -> Message:
-    buttons = [Button(label=hunt_name(hunt), action=action(asked.name, hunt.id, *asked.arguments)) for hunt in hunts]
+    buttons = [
+        Button(label=hunt_name(hunt), action=action(asked.name, hunt.id, *asked.arguments))
+        for hunt in hunts
+    ]
     return Message(
         text="You are in several hunts. Which one?",
         buttons=paged(buttons, action(asked.name, "", *asked.arguments), asked.page),

@@ -96,7 +96,9 @@ async def test_a_reply_to_an_older_question_lands_on_that_one(stage):
         ((about_elm,),) = await transaction.read("SELECT message FROM prompts")
     await stage.say("Ana (dm): 1000 900 800")
     sender = stage.chat.event_for("Ana (dm): hi").sender
-    await stage.engine.handle(Text(id="1", sender=sender, text="1100 900 700", sent_at=stage.now, reply_to=about_elm))
+    await stage.engine.handle(
+        Text(id="1", sender=sender, text="1100 900 700", sent_at=stage.now, reply_to=about_elm)
+    )
     assert await answers_of(stage) == {"Elm Street": [1100, 900, 700]}
 
 
@@ -107,7 +109,9 @@ async def test_a_button_forged_for_another_hunt_shows_nothing(stage):
         sender = stage.chat.event_for(f"{speaker}: hi").sender
         for name in ("why", "answers", "script", "join", "leave", "newhunt"):
             first = len(stage.said)
-            await stage.engine.handle(Press(id=speaker + name, sender=sender, action=why.replace("why", name)))
+            await stage.engine.handle(
+                Press(id=speaker + name, sender=sender, action=why.replace("why", name))
+            )
             await stage.chat.settle()
             (reply,) = stage.said[first:]
             assert "$" not in reply.text
@@ -132,8 +136,14 @@ async def test_a_budget_is_set_shown_and_cleared(stage):
 
 
 async def test_the_group_learns_that_a_place_did_not_fit_but_not_whose_budget(stage):
-    await stage.say("Ana: /addapartment Dear; $2000; A, B", "Ana: /addapartment Cheap; $1000; A, B", "Ben: /join")
-    await stage.say("Ana (dm): 1500 1500", "Ana (dm): 500 500", "Ben (dm): 1500 1500", "Ben (dm): 500 500")
+    await stage.say(
+        "Ana: /addapartment Dear; $2000; A, B",
+        "Ana: /addapartment Cheap; $1000; A, B",
+        "Ben: /join",
+    )
+    await stage.say(
+        "Ana (dm): 1500 1500", "Ana (dm): 500 500", "Ben (dm): 1500 1500", "Ben (dm): 500 500"
+    )
     await stage.play("""
         Ben (dm): /budget 617
             [dm Ben] $617
@@ -147,4 +157,6 @@ async def test_the_group_learns_that_a_place_did_not_fit_but_not_whose_budget(st
             [dm Ben] This is $87 over your budget
     """)
     for said in stage.said:
-        assert said.place == "dm Ben" or not any(each in said.text for each in ("617", "413", "$87"))
+        assert said.place == "dm Ben" or not any(
+            each in said.text for each in ("617", "413", "$87")
+        )

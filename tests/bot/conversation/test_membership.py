@@ -63,10 +63,22 @@ async def test_reminders_come_at_most_once_an_hour(stage):
 
 async def test_forget_leaves_nothing_in_the_file_and_the_hunt_goes_on(stage):
     await stage.three_friends()
-    await stage.say("Ana: /settings auto off", f"Zoltan (group 2): /addapartment {ELM}", "Cy: /leave", "Cy: [Yes, leave]")
-    await stage.say("Zoltan: /join", "Zoltan (dm): 1234.56 900 800", "Zoltan (dm): /budget 987.65", "Zoltan (dm): [group 2]")
+    await stage.say(
+        "Ana: /settings auto off",
+        f"Zoltan (group 2): /addapartment {ELM}",
+        "Cy: /leave",
+        "Cy: [Yes, leave]",
+    )
+    await stage.say(
+        "Zoltan: /join",
+        "Zoltan (dm): 1234.56 900 800",
+        "Zoltan (dm): /budget 987.65",
+        "Zoltan (dm): [group 2]",
+    )
     await stage.say("Zoltan (dm): 43210 900 800", "Zoltan: /addapartment Secret")
-    assert all(trace in stage.dump() for trace in ("Zoltan", "1234.56", "987.65", "43210", "Secret"))
+    assert all(
+        trace in stage.dump() for trace in ("Zoltan", "1234.56", "987.65", "43210", "Secret")
+    )
 
     # Messages that name them are stuck in the queue.
     await stage.engine.courier.lanes.close()
@@ -90,7 +102,9 @@ async def test_forget_leaves_nothing_in_the_file_and_the_hunt_goes_on(stage):
 
 async def test_forget_reaches_a_hunt_that_was_left_before(stage):
     await stage.three_friends()
-    await stage.say("Cy: /leave", "Cy: [Yes, leave]", "Cy (dm): /forget", "Cy (dm): [Yes, forget me]")
+    await stage.say(
+        "Cy: /leave", "Cy: [Yes, leave]", "Cy (dm): /forget", "Cy (dm): [Yes, forget me]"
+    )
     assert "Cy" not in stage.dump()
 
 

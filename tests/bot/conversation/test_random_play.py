@@ -115,7 +115,9 @@ class Play(RuleBasedStateMachine):
         if not action.startswith("save"):
             sender = self.stage.chat.event_for(f"{person} ({parcel.space or 'dm'}): x").sender
             self.presses += 1
-            self.runner.run(self.stage.engine.handle(Press(id=str(self.presses), sender=sender, action=action)))
+            self.runner.run(
+                self.stage.engine.handle(Press(id=str(self.presses), sender=sender, action=action))
+            )
             self.runner.run(self.stage.chat.settle())
 
     @rule()
@@ -133,7 +135,11 @@ class Play(RuleBasedStateMachine):
             if hunt := self.runner.run(self.stage.hunt(group)):
                 assert_answers_in_place(hunt)
                 for said in new:
-                    if said.place == group and said.text.startswith("Take P") and "?" not in said.text[:20]:
+                    if (
+                        said.place == group
+                        and said.text.startswith("Take P")
+                        and "?" not in said.text[:20]
+                    ):
                         assert_posted_result_is_fair(hunt, said.text)
 
 
@@ -159,7 +165,13 @@ def assert_posted_result_is_fair(hunt, text):
 
     chosen = household.apartments(hunt)[result.apartment]
     deals = [
-        (each, {at: household.worth(each, chosen, seat.room) - seat.rent for at, seat in result.seats.items()})
+        (
+            each,
+            {
+                at: household.worth(each, chosen, seat.room) - seat.rent
+                for at, seat in result.seats.items()
+            },
+        )
         for each in hunt.members
     ]
     solution = Solution(
@@ -169,10 +181,19 @@ def assert_posted_result_is_fair(hunt, text):
         **split(result.seats).model_dump(),
     )
     trades = [
-        Trade(payer=str(deal.payer), payee=str(deal.payee), amount=deal.amount, other=str(deal.less_in))
+        Trade(
+            payer=str(deal.payer),
+            payee=str(deal.payee),
+            amount=deal.amount,
+            other=str(deal.less_in),
+        )
         for deal in result.deals
     ]
-    check(problem, solution, Script(start={str(at): split(seats) for at, seats in result.start.items()}, trades=trades))
+    check(
+        problem,
+        solution,
+        Script(start={str(at): split(seats) for at, seats in result.start.items()}, trades=trades),
+    )
 
 
 TestPlay = Play.TestCase

@@ -20,7 +20,9 @@ async def test_a_rule_named_in_solve_holds_once(stage, rule):
 
 async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     replies = await stage.example_from_the_paper()
-    assert holds(in_group(replies)[-1], "Someone would rather have another's room … price of agreeing")
+    assert holds(
+        in_group(replies)[-1], "Someone would rather have another's room … price of agreeing"
+    )
     await stage.play("""
         Ana (dm): /why
             [dm Ana] would be $100 better for you … would average $0. Here it is $0, so you do just as well
@@ -94,9 +96,13 @@ async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, mon
 
     monkeypatch.setattr(stage.chat.screen, "send", recording)
     people = [f"Person {at:02} {'*' * 45}" for at in range(16)]
-    await stage.say(*(f"{people[0]}: /addapartment Place {at:02} {'_' * 45}; 16000; 16" for at in range(50)))
+    await stage.say(
+        *(f"{people[0]}: /addapartment Place {at:02} {'_' * 45}; 16000; 16" for at in range(50))
+    )
     await stage.say(*(f"{person}: /join" for person in people[1:]))
-    assert "full at 50" in in_group(await stage.say(f"{people[0]}: /addapartment More; 16000; 16"))[0]
+    assert (
+        "full at 50" in in_group(await stage.say(f"{people[0]}: /addapartment More; 16000; 16"))[0]
+    )
 
     async def answer_everything(work, hunt):
         for member in hunt.members:
@@ -110,7 +116,10 @@ async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, mon
     assert len(in_group(replies)) == 4
     assert all(f"Place {at:02}" in in_group(replies)[-1] for at in range(50))
 
-    for first, turn in ((f"{people[0]}: /status", "X: [Next]"), (f"{people[0]} (dm): /values", f"{people[0]} (dm): [Next]")):
+    for first, turn in (
+        (f"{people[0]}: /status", "X: [Next]"),
+        (f"{people[0]} (dm): /values", f"{people[0]} (dm): [Next]"),
+    ):
         start = len(stage.said)
         await stage.say(first)
         while "[Next]" in stage.said[-1].text:

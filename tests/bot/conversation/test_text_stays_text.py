@@ -14,7 +14,9 @@ async def test_an_awkward_name_serves_a_person_a_room_and_an_apartment(stage, na
 
 
 async def test_terminal_escapes_and_forged_lines_are_dropped(stage):
-    await stage.say("A\x1b[31mna: /addapartment El\x1b]0;x\x07m\u202e\u2069\r[dm Ben]; 1800; A\x00, B")
+    await stage.say(
+        "A\x1b[31mna: /addapartment El\x1b]0;x\x07m\u202e\u2069\r[dm Ben]; 1800; A\x00, B"
+    )
     assert (await stage.hunt()).apartments
     assert all(each.text.replace("\n", "").isprintable() for each in stage.said)
     assert {each.place for each in stage.said if each.place != "group"} == {"dm A[31mna"}

@@ -67,12 +67,16 @@ async def test_a_replaced_offer_is_stale_and_a_change_ends_the_trading(stage):
 @pytest.mark.parametrize("seed", range(6))
 async def test_following_the_hints_always_ends_in_a_result(stage, seed):
     chance, people = random.Random(seed), ["Ana", "Ben", "Cy", "Dee"]
-    await stage.say(*(f"Ana: /addapartment P{at}; 4000; 4" for at in range(4)), "Ana: /settings auto off")
+    await stage.say(
+        *(f"Ana: /addapartment P{at}; 4000; 4" for at in range(4)), "Ana: /settings auto off"
+    )
     for person in people:
         await stage.say(f"{person}: /join")
         for _ in range(4):
             liking = chance.randrange(700, 1300)
-            await stage.say(f"{person} (dm): " + " ".join(str(liking + chance.randrange(99)) for _ in range(4)))
+            await stage.say(
+                f"{person} (dm): " + " ".join(str(liking + chance.randrange(99)) for _ in range(4))
+            )
     await stage.say("Ana: /trade", "Ana: /trade Ben; 33.33; P1; P2", "Ben: [Accept]")
     hints = 0
     while (await stage.hunt()).negotiation:
