@@ -1,0 +1,76 @@
+"""The real `fairflat` command, as a process of its own."""
+
+import asyncio
+import os
+import signal
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+_PLAIN_LAUNCHER = "import sys, bot.cli; sys.exit(bot.cli.main())"
+_PATIENCE = 60
+
+
+class BotProcess:
+    """`launcher` is Python source that ends by calling `bot.cli.main`.
+
+    It runs beside its database, so that it finds no developer's .env.
+    """
+
+    def __init__(self, env, launcher=_PLAIN_LAUNCHER, arguments=("run",)):
+        inherited = {
+            name: value
+            for name, value in os.environ.items()
+            if not (name.startswith("FAIRFLAT_") or name.lower().endswith("_proxy"))
+        }
+        database = env.get("FAIRFLAT_DATABASE") or os.environ["FAIRFLAT_DATABASE"]
+        self._env = inherited | {"FAIRFLAT_DATABASE": database, "PYTHONPATH": str(ROOT)} | env
+        self._command = [sys.executable, "-c", launcher, *arguments]
+        self._folder = Path(database).parent
+        self._process = None
+        self._more = asyncio.Condition()
+        self.log = ""
+
+    async def __aenter__(self):
+        await self.start()
+        return self
+
+    async def __aexit__(self, *_):
+        await self.kill()
+
+    async def start(self):
+        self._process = await asyncio.create_subprocess_exec(
+            *self._command,
+            env=self._env,
+            cwd=self._folder,
+            stdout=asyncio.subprocess.PIPE,
+            stderr=asyncio.subprocess.STDOUT,
+        )
+        self._reading = asyncio.create_task(self._read())
+
+    async def logged(self, words, times=1):
+        try:
+            async with asyncio.timeout(_PATIENCE), self._more:
+                await self._more.wait_for(lambda: self.log.count(words) >= times)
+        except TimeoutError:
+            raise AssertionError(f"never logged {words!r}:\n{self.log}") from None
+
+    async def exit_status(self):
+        async with asyncio.timeout(_PATIENCE):
+            await self._reading
+            return await self._process.wait()
+
+    async def stop(self):
+        self._process.send_signal(signal.SIGTERM)
+        return await self.exit_status()
+
+    async def kill(self):
+        if self._process.returncode is None:
+            self._process.kill()
+        await self.exit_status()
+
+    async def _read(self):
+        async for line in self._process.stdout:
+            async with self._more:
+                self.log += line.decode()
+                self._more.notify_all()
