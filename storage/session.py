@@ -15,6 +15,7 @@ class Session:
         self._hunts: dict[str, Hunt] = {}
         self._dialogues: dict[str, Dialogue] = {}
         self._as_read: Rows = {}
+        self._names_as_read: set[tuple[str, str]] = set()
 
     @property
     def hunts(self) -> list[Hunt]:
@@ -23,10 +24,8 @@ class Session:
 
     @property
     def names(self) -> set[tuple[str, str]]:
-        """Each person in those hunts with their name there, counting any who just left."""
-        names = {(member.person, member.name) for hunt in self.hunts for member in hunt.members}
-        before = (row for (table, _), row in self._as_read.items() if table == "members")
-        return names | {(str(row["person"]), str(row["name"])) for row in before}
+        """Each person whom those hunts name, now or when they were read, with the name."""
+        return self._names_as_read.union(*map(_names_in, self.hunts))
 
     async def hunt(self, hunt_id: str) -> Hunt | None:
         return self._hunts.get(hunt_id) or await self._read_hunt(queries.HUNT_BY_ID, [hunt_id])
@@ -72,7 +71,13 @@ class Session:
             return None  # Never stored, or deleted in this session.
         self._hunts[hunt.id] = hunt
         self._as_read |= rows_of([hunt])
+        self._names_as_read |= _names_in(hunt)
         return hunt
+
+
+def _names_in(hunt: Hunt) -> set[tuple[str, str]]:
+    recalled = {(change.person, change.subject) for change in hunt.changes if change.person}
+    return recalled | {(member.person, member.name) for member in hunt.members}
 
 
 async def read_hunt(transaction: Transaction, query: str, parameters: Parameters) -> Hunt | None:

@@ -75,7 +75,8 @@ async def handle(transaction: Transaction, event: Event, now: float) -> Work:
     try:
         await _route(turn, event)
     except Refusal as refusal:
-        turn = new_turn(transaction, event, now)
+        refused, turn = turn, new_turn(transaction, event, now)
+        turn.other_names = refused.session.names
         if refusal.is_private or event.sender.chat is None:
             turn.reply_privately(refusal.reply)
         else:

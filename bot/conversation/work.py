@@ -22,6 +22,8 @@ class Work:
     now: float
     parcels: list[Parcel] = field(default_factory=list)
     has_erased: bool = False
+    other_names: set[tuple[str, str]] = field(default_factory=set)
+    """People whom its messages may name, though it has not read their hunts."""
 
     def tell_group(self, chat: Chat, message: Message) -> None:
         self._queue(message, "group", lane_of(chat), chat)
@@ -37,7 +39,8 @@ class Work:
     async def save(self) -> None:
         await self.session.save()
         if self.parcels:
-            names = [(person, literal(name)) for person, name in self.session.names]
+            known = self.session.names | self.other_names
+            names = [(person, literal(name)) for person, name in known]
             parcels = [_with_named(parcel, names) for parcel in self.parcels]
             await outbox.queue(self.session.transaction, parcels)
 
