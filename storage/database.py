@@ -104,17 +104,13 @@ class Database:
             await transaction.read("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
-def lock_for(path: Path) -> FileLock:
-    return FileLock(f"{path.resolve()}.lock", blocking=False, mode=OWNER_ONLY)
-
-
 @contextmanager
 def _claimed(path: Path) -> Iterator[None]:
     if path.is_dir():
         raise StorageError("it is a folder; name a file in it")
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     try:
-        held = lock_for(path).acquire()
+        held = FileLock(f"{path.resolve()}.lock", blocking=False, mode=OWNER_ONLY).acquire()
     except Timeout:
         raise StorageError("another Fairflat process is using it; stop that one first") from None
     with held:

@@ -127,6 +127,15 @@ class Stage:
         )
 
 
+async def answer_everything(work, hunt):
+    """For `Engine.on_hunt`: 800 answers are slow to type."""
+    for member in hunt.members:
+        for each in hunt.apartments:
+            member.answers[each.number] = tuple(
+                each.rent / 16 + (member.number * each.number * room) % 97 for room in range(16)
+            )
+
+
 def holds(text, words):
     pattern = ".*".join(re.escape(" ".join(part.split())) for part in words.split("…"))
     return bool(re.search(pattern, " ".join(text.split())))
@@ -138,5 +147,5 @@ def in_group(replies):
 
 AWKWARD_NAMES = [
     "<3", "@everyone", "<@1>", "**x**", "[a](http://b)", "a_b_c", "`", "$x$", "'; --", "🏠 home",
-    "שלום", "<b>&amp;", "/join", '"\\', "# x", "{0}",
+    "שלום", "<b>&amp", "x /join", '"\\', "# x", "{0}",
 ]  # fmt: skip

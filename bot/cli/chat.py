@@ -19,9 +19,7 @@ from bot.terminal.chat import HOW_TO, NotUnderstood, TerminalChat
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--pictures", type=Path, metavar="FOLDER", help="save the bot's pictures there"
-    )
+    add_picture_folder(parser)
     parser.formatter_class, parser.epilog = argparse.RawDescriptionHelpFormatter, HOW_TO
 
 
@@ -30,6 +28,12 @@ def run(arguments: argparse.Namespace) -> int:
     logs.configure(settings.secrets, logging.WARNING)
     run_on(settings.database, _chat(settings.database, picture_folder(arguments)))
     return 0
+
+
+def add_picture_folder(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--pictures", type=Path, metavar="FOLDER", help="save the bot's pictures there"
+    )
 
 
 def picture_folder(arguments: argparse.Namespace) -> Path | None:

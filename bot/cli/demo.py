@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot import logs
-from bot.cli.chat import picture_folder
+from bot.cli.chat import add_picture_folder, picture_folder
 from bot.cli.opening import run_on
 from bot.service.engine import Engine
 from bot.terminal.chat import TerminalChat
@@ -15,9 +15,7 @@ from bot.terminal.screen import framed
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--pictures", type=Path, metavar="FOLDER", help="save the bot's pictures there"
-    )
+    add_picture_folder(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

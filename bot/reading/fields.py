@@ -91,7 +91,7 @@ def _by_position(text: str, currency: str | None, near: Decimal | None) -> Field
 def _end_of_quoted_name(text: str) -> int:
     if text[:1] not in QUOTES or text[0] == "'":
         return 0
-    return text.find(QUOTES[text[0]], 1) + 1
+    return text.partition("\n")[0].find(QUOTES[text[0]], 1) + 1
 
 
 def _around(before: str, rent: str, after: str) -> Fields:

@@ -12,7 +12,7 @@ from bot.conversation import router
 from bot.conversation.commands import Subject
 from bot.conversation.turn import Turn
 from bot.conversation.work import Work
-from bot.events import Event, PersonEvent, Press, Text
+from bot.events import Command, Event, PersonEvent, Press, Text
 from bot.messages import Form
 from bot.service.courier import Courier
 from bot.service.jobs import Jobs
@@ -123,7 +123,7 @@ class Engine:
                 return None
             if verdict is Verdict.REFUSE:
                 return await self._once(event, self._refusing(event, refusals.TOO_FAST))
-        if isinstance(event, Text):
+        if isinstance(event, Text) or (isinstance(event, Command) and event.sender.chat is None):
             await self.courier.prompt_recorded(event.sender.person)
         return await self._once(
             event, lambda transaction: router.handle(transaction, event, self.clock())

@@ -13,6 +13,7 @@ from telegram.warnings import PTBUserWarning
 from bot.conversation.commands import COMMANDS
 from bot.errors import SetupError
 
+SECONDS_TO_ANSWER = 15
 REJECTED = (
     "Telegram rejected FAIRFLAT_TELEGRAM_TOKEN. Send /token to @BotFather, and copy all of it, "
     "with the digits before the colon."
@@ -30,7 +31,11 @@ async def signed_in(token: str, api_url: str, *, is_paced: bool = False) -> Asyn
     bot = ExtBot(
         token,
         base_url=f"{api_url.rstrip('/')}/bot",
-        request=HTTPXRequest(read_timeout=15, write_timeout=15, pool_timeout=15),
+        request=HTTPXRequest(
+            read_timeout=SECONDS_TO_ANSWER,
+            write_timeout=SECONDS_TO_ANSWER,
+            pool_timeout=SECONDS_TO_ANSWER,
+        ),
         rate_limiter=AIORateLimiter() if is_paced else None,
     )
     try:
@@ -57,9 +62,8 @@ async def examine(token: str, api_url: str) -> str:
         async with signed_in(token, api_url) as bot:
             if (await bot.get_webhook_info()).url:
                 raise SetupError(
-                    "Telegram sends this bot's updates to a webhook, so Fairflat gets "
-                    "none. Stop the "
-                    "program that set it, and call deleteWebhook."
+                    "Telegram sends this bot's updates to a webhook, so Fairflat gets none. "
+                    "Stop the program that set it, and call deleteWebhook."
                 )
             if bot.bot.can_join_groups is False:
                 raise SetupError(

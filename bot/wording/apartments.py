@@ -162,7 +162,7 @@ def edited(hunt: Hunt, before: Apartment, after: Apartment, as_typed: AsTyped) -
 
 def confirm_removal(hunt: Hunt, apartment: Apartment, answers: int) -> Message:
     return Message(
-        text=f"Take {named(apartment)} off the list? This deletes "
+        text=f"Remove {named(apartment)} from the list? This deletes "
         f"{counted(answers, 'answer')} about it.",
         buttons=yes_or_cancel(
             "Yes, remove", action("removeapartment", hunt.id, apartment.number, "yes")

@@ -26,7 +26,7 @@ class BotProcess:
         database = env.get("FAIRFLAT_DATABASE") or os.environ["FAIRFLAT_DATABASE"]
         self._env = inherited | {"FAIRFLAT_DATABASE": database, "PYTHONPATH": str(ROOT)} | env
         self._command = [sys.executable, "-c", launcher, *arguments]
-        self._folder = Path(database).parent
+        self.database = Path(database)
         self._process = None
         self._more = asyncio.Condition()
         self.log = ""
@@ -42,7 +42,7 @@ class BotProcess:
         self._process = await asyncio.create_subprocess_exec(
             *self._command,
             env=self._env,
-            cwd=self._folder,
+            cwd=self.database.parent,
             stdout=asyncio.subprocess.PIPE,
             stderr=asyncio.subprocess.STDOUT,
         )

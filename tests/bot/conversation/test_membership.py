@@ -90,7 +90,7 @@ async def test_forget_leaves_nothing_in_the_file_and_the_hunt_goes_on(stage):
     first = len(stage.said)
     await stage.restart()
 
-    assert not any("Zoltan" in each.text for each in stage.said[first:])
+    assert not [each for each in stage.said[first:] if "Zoltan" in each.text]
     assert any("deleted everything" in each.text for each in stage.said[first:])
     await tidy(stage.engine, 365)
     stored = b"".join(file.read_bytes() for file in stage.path.parent.glob("fairflat.db*"))

@@ -9,7 +9,7 @@ import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
@@ -54,9 +54,14 @@ class Play(RuleBasedStateMachine):
         self.nothing_is_misplaced_leaked_or_unfair()
 
     def last_asked(self, person):
-        texts = (each.text for each in reversed(self.stage.said) if each.place == f"dm {person}")
-        found = (re.search(r"Reply with (\d) amounts?: P(\d+)-", text) for text in texts)
-        return next(((int(each[1]), int(each[2])) for each in found if each), None)
+        """The question on their screen, unless they have answered it."""
+        for said in reversed(self.stage.said):
+            if said.place == f"dm {person}":
+                if found := re.search(r"Reply with (\d) amounts?: P(\d+)-", said.text):
+                    return int(found[1]), int(found[2])
+                if said.text.startswith("Saved for"):
+                    break
+        return None
 
     def answer_about(self, person, asked, spread):
         if asked:
@@ -135,11 +140,7 @@ class Play(RuleBasedStateMachine):
             if hunt := self.runner.run(self.stage.hunt(group)):
                 assert_answers_in_place(hunt)
                 for said in new:
-                    if (
-                        said.place == group
-                        and said.text.startswith("Take P")
-                        and "?" not in said.text[:20]
-                    ):
+                    if said.place == group and said.text.startswith("Take P"):
                         assert_posted_result_is_fair(hunt, said.text)
 
 
@@ -201,6 +202,7 @@ TestPlay.settings = settings(
     max_examples=25,
     stateful_step_count=40,
     derandomize=True,
+    phases=[Phase.generate],  # Shrinking a failure takes many minutes.
     database=None,
     deadline=None,
     suppress_health_check=list(HealthCheck),

@@ -3,7 +3,7 @@ import pytest
 from bot.messages import MAX_COST, cost
 from bot.wording.rules import RULE_HELP
 from solver.rules import RULES
-from tests.stage import ELM, holds, in_group
+from tests.stage import ELM, answer_everything, holds, in_group
 
 
 def test_every_rule_of_the_solver_is_offered():
@@ -103,13 +103,6 @@ async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, mon
     assert (
         "full at 50" in in_group(await stage.say(f"{people[0]}: /addapartment More; 16000; 16"))[0]
     )
-
-    async def answer_everything(work, hunt):
-        for member in hunt.members:
-            for each in hunt.apartments:
-                member.answers[each.number] = tuple(
-                    each.rent / 16 + (member.number * each.number * room) % 97 for room in range(16)
-                )
 
     await stage.engine.on_hunt((await stage.hunt()).id, answer_everything)
     replies = await stage.say(f"{people[0]}: /solve", f"{people[0]}: /script")
