@@ -1,25 +1,33 @@
 """Signing in to Discord, and staying there."""
 
+import asyncio
+import logging
+
 import aiohttp
 import discord
 
+from bot.discord import permissions
 from bot.discord.client import FairflatClient
 from bot.discord.interactions import PLATFORM
 from bot.errors import SetupError
 from bot.service.engine import Engine
 
+log = logging.getLogger(__name__)
+
 REJECTED = (
     "Discord rejected FAIRFLAT_DISCORD_TOKEN. At https://discord.com/developers/applications, "
     "open your application, then Bot, then Reset Token."
 )
-PERMISSIONS = discord.Permissions(
-    view_channel=True,
-    send_messages=True,
-    send_messages_in_threads=True,
-    embed_links=True,
-    attach_files=True,
-    read_message_history=True,
+COMMANDS_GO_ELSEWHERE = (
+    "Discord sends this bot's commands to an Interactions Endpoint URL, so Fairflat gets none. "
+    "Clear it on your application's General Information page."
 )
+INVITE_NEEDS_A_GRANT = (
+    "The invite link cannot work. On your application's Bot page, "
+    "turn off Requires OAuth2 Code Grant."
+)
+# Discord resets the token of a bot that uses up its logins, as a crash loop would.
+_LOGINS_TO_SPARE = 20
 
 
 class DiscordFront:
@@ -35,14 +43,16 @@ class DiscordFront:
         client = self._client
         if client is None or not client.is_ready():
             return "not connected"
-        return f"{len(client.shards_down)} shards are disconnected" if client.shards_down else None
+        if down := len(client.shards_down):
+            return f"disconnected on {down} of {client.shard_count} shards"
+        return None
 
     async def serve(self) -> None:
         try:
             async with FairflatClient(self._engine) as self._client:
-                await self._client.start(self._token)
-        except discord.LoginFailure:
-            raise SetupError(REJECTED) from None
+                await _sign_in(self._client, self._token)
+                await _wait_for_logins(self._client)
+                await self._client.connect()
         finally:
             self._client = None
 
@@ -54,17 +64,28 @@ class DiscordFront:
 async def examine(token: str) -> str:
     """A line for `fairflat doctor`. It uses no gateway session."""
     try:
-        async with discord.Client(intents=discord.Intents.none()) as client:
-            await client.login(token)
-            if client.application and client.application.interactions_endpoint_url:
-                raise SetupError(
-                    "Discord sends this bot's commands to an Interactions Endpoint URL, "
-                    "so Fairflat "
-                    "gets none. Clear it under General Information."
-                )
-            invite = discord.utils.oauth_url(client.application_id or 0, permissions=PERMISSIONS)
-            return f"signed in as {client.user}. Invite it: {invite}"
-    except discord.LoginFailure:
-        raise SetupError(REJECTED) from None
+        async with discord.Client(intents=discord.Intents(guilds=True)) as client:
+            await _sign_in(client, token)
     except (discord.HTTPException, aiohttp.ClientError, OSError) as error:
         raise SetupError(f"Discord cannot be reached ({type(error).__name__}).") from None
+    if client.application and client.application.bot_require_code_grant:
+        raise SetupError(INVITE_NEEDS_A_GRANT)
+    invite = discord.utils.oauth_url(client.application_id or 0, permissions=permissions.NEEDED)
+    return f"signed in as {client.user}. Invite it: {invite}"
+
+
+async def _sign_in(client: discord.Client, token: str) -> None:
+    try:
+        await client.login(token)
+    except discord.LoginFailure:
+        raise SetupError(REJECTED) from None
+    if client.application and client.application.interactions_endpoint_url:
+        raise SetupError(COMMANDS_GO_ELSEWHERE)
+
+
+async def _wait_for_logins(client: FairflatClient) -> None:
+    logins = await client.fetch_session_start_limits()
+    if logins.remaining <= _LOGINS_TO_SPARE:
+        seconds = logins.reset_after / 1000
+        log.warning("Discord's logins for today are nearly used up; waiting %.0f s", seconds)
+        await asyncio.sleep(seconds)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, Self
 
 import discord
 
-from bot.events import Sender
+from bot.events import Sender, account_of
 from storage.records import Chat
 
 PLATFORM = "discord"
@@ -26,6 +26,10 @@ class Origin(NamedTuple):
 
 def event_id(snowflake: object) -> str:
     return f"{PLATFORM}:{snowflake}"
+
+
+def user_of(person: str) -> discord.Object:
+    return discord.Object(int(account_of(person)))
 
 
 def chat_of(interaction: discord.Interaction) -> Chat | None:
@@ -52,8 +56,8 @@ def sender_of(interaction: discord.Interaction) -> Sender:
     )
 
 
-def private_sender(user: discord.abc.User) -> Sender:
-    return Sender(platform=PLATFORM, account=str(user.id), name=user.display_name, chat=None)
+def custom_id(interaction: discord.Interaction) -> str:
+    return str(dict(interaction.data or {}).get("custom_id", ""))
 
 
 def submitted(component: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
@@ -62,16 +66,3 @@ def submitted(component: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         yield component["custom_id"], component["value"] or ""
     for child in component.get("components") or filter(None, [component.get("component")]):
         yield from submitted(child)
-
-
-def missing_permissions(interaction: discord.Interaction) -> list[str]:
-    """Those without which the group would not see the bot's messages."""
-    if interaction.guild_id is None:
-        return []
-    has = interaction.app_permissions
-    needed = {"View Channel": has.view_channel, "Embed Links": has.embed_links}
-    if isinstance(interaction.channel, discord.Thread):
-        needed["Send Messages in Threads"] = has.send_messages_in_threads
-    else:
-        needed["Send Messages"] = has.send_messages
-    return [] if has.administrator else [name for name, is_held in needed.items() if not is_held]

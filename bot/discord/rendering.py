@@ -2,31 +2,42 @@
 
 import re
 from typing import Any
-from urllib.parse import quote
 
 import discord
 
-from bot.events import account_of
+from bot.discord.examples import with_option_names
+from bot.discord.interactions import user_of
 from bot.messages import Button, Form, Message
 from bot.text import isolated, pieces, shortened, width_in_utf16
 
 OPENS_FORM = "form/"
 COLOUR = 0x1F7A8C
 _CONTENT_LENGTH = 2000
-_MARKUP = re.compile(r"[\\*_~|`<>#\[\]():@+-]|(?<=\d)\.(?= )")
+_TITLE_LENGTH = 256
+_MARKUP = re.compile(r"[\\*_~|`<>#\[\]():@&+-]|(?<=\d)\.(?= )")
 _LINK = re.compile(r"https?://\S+", re.IGNORECASE)
-_SAFE_IN_LINKS = ":/?#[]@!$&'()*+,;=%"
 
 
 def markdown(words: str) -> str:
     return "".join(
-        isolated(_MARKUP.sub(r"\\\g<0>", run)) if is_literal else _LINK.sub(_without_preview, run)
-        for run, is_literal in pieces(words)
+        _as_typed(run) if is_literal else _in_our_words(run) for run, is_literal in pieces(words)
     )
 
 
-def _without_preview(link: re.Match[str]) -> str:
-    return f"<{quote(link[0], safe=_SAFE_IN_LINKS)}>"
+def _as_typed(text: str) -> str:
+    return isolated(_MARKUP.sub(r"\\\g<0>", text))
+
+
+def _in_our_words(text: str) -> str:
+    """Discord fetches no preview of a link in angle brackets."""
+    return _LINK.sub(r"<\g<0>>", with_option_names(text))
+
+
+def _title(words: str) -> str | None:
+    title = markdown(words)
+    # Shortening also drops the marks that keep a right-to-left name in its place.
+    fits = width_in_utf16(title) <= _TITLE_LENGTH
+    return (title if fits else shortened(title, _TITLE_LENGTH)) or None
 
 
 def arguments(message: Message, note: str = "") -> dict[str, Any]:
@@ -36,7 +47,7 @@ def arguments(message: Message, note: str = "") -> dict[str, Any]:
         for first, *rest in message.rows
     )
     body = "\n\n".join(filter(None, (markdown(message.text), rows, markdown(message.footer), note)))
-    pinged = [discord.Object(int(account_of(each.person))) for each in message.mentions]
+    pinged = [user_of(each.person) for each in message.mentions]
     pings = " ".join(f"<@{user.id}>" for user in pinged)
     found: dict[str, Any] = {
         "content": "\n".join(filter(None, (pings, body))),
@@ -45,10 +56,9 @@ def arguments(message: Message, note: str = "") -> dict[str, Any]:
         ),
     }
     if message.title or width_in_utf16(found["content"]) > _CONTENT_LENGTH:
-        title = shortened(markdown(message.title), 256) or None
         found |= {
             "content": pings or None,
-            "embed": discord.Embed(title=title, description=body, colour=COLOUR),
+            "embed": discord.Embed(title=_title(message.title), description=body, colour=COLOUR),
         }
     return found
 

@@ -1,30 +1,25 @@
-"""Delivering messages to Discord, and what each of its errors means for them."""
+"""Delivering messages to Discord: in a channel, in a DM, or whispered to one person."""
 
-import asyncio
 import io
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import suppress
 from typing import Any
 
-import aiohttp
 import discord
 
-from bot.discord import rendering
-from bot.discord.interactions import PLATFORM, Origin
-from bot.events import account_of
+from bot.discord import failures, rendering
+from bot.discord.failures import delivery_errors
+from bot.discord.interactions import PLATFORM, Origin, user_of
 from bot.messages import Message
-from bot.service.platform import ChatGone, MessageGone, TryLater, Undeliverable
+from bot.service.platform import DeliveryError, Undeliverable
 from bot.text import shortened
-from bot.wording.guide import USE_THE_FORM
+from bot.wording.guide import USE_THE_FORM, missing_permissions
 from storage.outbox import Parcel
 
-_SECONDS_TO_SEND = 120
-_CLOSED_DMS = {50007, 50278, 40003}
-_EXPIRED_INTERACTION = {50027, 10015, 10062}
-_GONE_CHAT = {10003, 10004}
-# An archived thread refuses edits, but a new message wakes it.
-_GONE_MESSAGE = {10008, 50083}
-_OPENING_DMS_TOO_FAST = 40003
+SEE_YOUR_DMS = "I have sent you a question in a direct message: "
+# The question's own receipt waits for this.
+_SECONDS_TO_POINT = 2.0
+# A person's whispers wait behind their DMs, and the group's Answer button does without those.
+_ATTEMPTS_TO_OPEN_DM = 3
 
 
 class DiscordSender:
@@ -36,45 +31,63 @@ class DiscordSender:
         self._client = client
 
     async def send(self, parcel: Parcel, message: Message, picture: bytes | None) -> str | None:
-        """Only the person sees an answer to their interaction, so it can stand in for a DM."""
+        """A whisper is an ephemeral answer to an interaction, so it can stand in for a DM."""
         origin = Origin.read(parcel.origin) if parcel.origin else None
-        async with self._delivery_errors():
+        async with delivery_errors(self._client):
             if origin and origin.is_in_channel and parcel.audience != "private":
                 try:
                     await self._whisper(origin, message, picture)
                     return None
                 except discord.HTTPException as error:
-                    if error.code not in _EXPIRED_INTERACTION:
+                    # An aside would go to the channel, which never saw what it answers.
+                    if error.code not in failures.EXPIRED_INTERACTION or parcel.channel:
                         raise
                     origin = None
-            try:
+            if parcel.channel:
                 return await self._post(parcel, message, picture)
-            except discord.HTTPException as error:
-                if origin is None or error.code not in _CLOSED_DMS:
-                    raise
-                await self._whisper(origin, message, picture)
-                return None
+            return await self._send_privately(parcel, message, picture, origin)
 
     async def edit(self, parcel: Parcel, message_id: str, message: Message) -> None:
-        async with self._delivery_errors():
+        async with delivery_errors(self._client):
             posted = self._channel(parcel).get_partial_message(int(message_id))
             await posted.edit(**rendering.arguments(message), view=rendering.view(message))
 
     async def delete(self, parcel: Parcel, message_id: str) -> None:
-        async with self._delivery_errors():
+        async with delivery_errors(self._client):
             await self._channel(parcel).get_partial_message(int(message_id)).delete()
 
     async def _post(self, parcel: Parcel, message: Message, picture: bytes | None) -> str:
-        place: discord.abc.Messageable
-        if parcel.channel:
-            place, contents = self._channel(parcel), _contents(message, picture, "Answer")
-        else:
-            place = await self._client.create_dm(
-                discord.Object(int(account_of(parcel.person or "")))
+        try:
+            # With a nonce, Discord drops a repeat that comes within a few minutes.
+            posted = await self._channel(parcel).send(
+                **_contents(message, picture, "Answer"), nonce=parcel.token
             )
-            contents = _contents(message, picture, "Use a form")
-        # With a nonce, Discord drops a repeat that comes within a few minutes.
-        return str((await place.send(**contents, nonce=parcel.token)).id)
+        except discord.HTTPException as error:
+            if not message.file or error.code != failures.MISSING_PERMISSIONS:
+                raise
+            excuse = Message(text=missing_permissions(["Attach Files"]))
+            return await self._post(parcel, excuse, None)
+        return str(posted.id)
+
+    async def _send_privately(
+        self, parcel: Parcel, message: Message, picture: bytes | None, origin: Origin | None
+    ) -> str | None:
+        try:
+            chat = await self._client.create_dm(user_of(parcel.person or ""))
+            sent = await chat.send(**_contents(message, picture, "Use a form"), nonce=parcel.token)
+        except discord.HTTPException as error:
+            if origin and failures.is_closed_dm(error):
+                await self._whisper(origin, message, picture)
+                return None
+            is_last_attempt = parcel.attempts + 1 >= _ATTEMPTS_TO_OPEN_DM
+            if error.code == failures.OPENING_DMS_TOO_FAST and is_last_attempt:
+                raise Undeliverable(failures.reason(error)) from None
+            raise
+        if origin and origin.is_in_channel:
+            with suppress(DeliveryError):
+                async with delivery_errors(self._client, _SECONDS_TO_POINT):
+                    await self._whisper(origin, Message(text=SEE_YOUR_DMS + sent.jump_url), None)
+        return str(sent.id)
 
     async def _whisper(self, origin: Origin, message: Message, picture: bytes | None) -> None:
         webhook = discord.Webhook.partial(
@@ -89,20 +102,6 @@ class DiscordSender:
             int(parcel.channel or 0), guild_id=int(parcel.space or 0)
         )
 
-    @asynccontextmanager
-    async def _delivery_errors(self) -> AsyncIterator[None]:
-        if self._client.is_closed():
-            raise TryLater("not connected")
-        try:
-            async with asyncio.timeout(_SECONDS_TO_SEND):
-                yield
-        except discord.RateLimited as error:
-            raise TryLater("rate limit", error.retry_after) from None
-        except discord.HTTPException as error:
-            raise _meaning(error) from None
-        except (aiohttp.ClientError, OSError) as error:
-            raise TryLater(type(error).__name__) from None
-
 
 def _contents(
     message: Message, picture: bytes | None, form_label: str, note: str = ""
@@ -114,20 +113,3 @@ def _contents(
         return {"file": discord.File(io.BytesIO(message.file.text.encode()), message.file.name)}
     buttons = rendering.view(message, form_label)
     return rendering.arguments(message, note) | ({"view": buttons} if buttons else {})
-
-
-def _meaning(error: discord.HTTPException) -> Exception:
-    reason = f"HTTP {error.status}, code {error.code}"
-    if error.code in _GONE_CHAT:
-        return ChatGone(reason)
-    if error.code in _GONE_MESSAGE:
-        return MessageGone(reason)
-    is_bad_token = error.status == 401 and error.code not in _EXPIRED_INTERACTION
-    if (
-        error.status >= 500
-        or error.status == 429
-        or is_bad_token
-        or error.code == _OPENING_DMS_TOO_FAST
-    ):
-        return TryLater(reason)
-    return Undeliverable(reason)
