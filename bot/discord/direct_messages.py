@@ -62,7 +62,7 @@ async def missed(client: discord.Client, engine: Engine) -> AsyncIterator[discor
                 unread.append((person, asked_at))
             except Undeliverable as error:
                 log.info("Could not look for missed messages in one chat: %s", error)
-        if not unread:
+        if not unread or client.is_closed():
             return
     log.warning("Gave up looking for missed messages from %d people", len(unread))
 

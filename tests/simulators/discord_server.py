@@ -1,0 +1,210 @@
+"""A Discord server under simcord, served by the real client, engine and database."""
+
+from contextlib import AsyncExitStack
+
+import discord
+import simcord
+from simcord.backend.models import Overwrite
+from simcord.enums import OverwriteType
+
+from bot.discord import permissions
+from bot.discord.client import FairflatClient
+from bot.service.engine import Engine
+from storage.records import Chat
+from storage.session import Session
+from tests.simulators.discord_screens import boxes_of, shown_in, with_words
+from tests.stage import APARTMENTS, VALUES
+
+
+class Server:
+    def __init__(self, path):
+        self.path = path
+        self._database = AsyncExitStack()
+
+    async def __aenter__(self):
+        # Not `simcord.run`, which must be left in the same task; a fixture is not.
+        self.env = simcord.Env(await self._new_client(), shard_count=1, settle_timeout=40)
+        self.backend = self.env.backend
+        await self.env.start()
+        self.guild = self.env.create_guild("Friends")
+        self.channel = self.guild.create_text_channel("flat")
+        # The bot has what its invite asks for, and nothing more.
+        for role in self.backend.guilds[self.guild.id].roles.values():
+            if role.managed:
+                role.permissions = permissions.NEEDED.value
+        await self.env.settle()
+        return self
+
+    async def __aexit__(self, *_):
+        async with self._database:
+            await self.env.shutdown()
+        self.env.raise_errors()
+
+    async def _new_client(self):
+        self.engine = await self._database.enter_async_context(Engine.open(self.path, self._now))
+        self.client = FairflatClient(self.engine)
+        return self.client
+
+    def _now(self):
+        return self.backend.clock.now().timestamp()
+
+    async def restart(self):
+        await self.env.settle()
+        await self._database.aclose()
+        await self.env.restart_bot(await self._new_client())
+
+    def person(self, name, *, is_admin=False):
+        rights = discord.Permissions(manage_guild=True)
+        roles = [self.guild.create_role("Admin", permissions=rights)] if is_admin else []
+        return Person(self, self.guild.add_member(self.env.create_user(name), roles=roles))
+
+    def deny(self, *names):
+        denied = discord.Permissions(**dict.fromkeys(names, True))
+        overwrite = Overwrite(self.backend.bot_user.id, OverwriteType.MEMBER, deny=denied.value)
+        self.backend.set_overwrite(self.channel.id, overwrite)
+        if denied.attach_files:  # simcord does not enforce this one.
+            self.backend.cdn.store_attachment = self._refuse_upload
+
+    def _refuse_upload(self, *_):
+        raise simcord.BackendError(403, 50013, "Missing Permissions")
+
+    def move_to_thread(self, owner, **kind):
+        thread = self.backend.create_thread(self.channel.id, "hunting", owner.id, **kind)
+        self.channel = simcord.ChannelHandle(self.env, self.guild, thread)
+        return thread
+
+    def fail(self, method, path, status, code=0, times=1):
+        self.env.inject_error(method, path, status=status, code=code, times=times)
+
+    def fail_posts(self, status, code=0, times=1):
+        self.fail("POST", f"/channels/{self.channel.id}/messages", status, code, times)
+
+    def posts_tried(self, channel=None):
+        path = f"/channels/{(channel or self.channel).id}/messages"
+        return [
+            each.json
+            for each in self.env.http_requests
+            if (each.method, each.path) == ("POST", path)
+        ]
+
+    def public(self, words=""):
+        return with_words(shown_in(self.backend, self.channel.id), words)
+
+    def boards(self):
+        return [each for each in self.public() if each.is_board]
+
+    def everything(self):
+        return [
+            message
+            for channel_id in self.backend.messages
+            for viewer_id in self.backend.users
+            for message in shown_in(self.backend, channel_id, viewer_id)
+        ]
+
+    async def hunt(self):
+        chat = Chat(platform="discord", space=str(self.guild.id), channel=str(self.channel.id))
+        async with self.engine.database.transaction() as transaction:
+            return await Session(transaction).hunt_in(chat)
+
+    async def answers(self):
+        return {
+            member.name: [" ".join(f"{at:.0f}" for at in each) for each in member.answers.values()]
+            for member in (await self.hunt()).members
+        }
+
+    async def unsent(self):
+        async with self.engine.database.transaction() as transaction:
+            return len(await transaction.read("SELECT id FROM outbox", []))
+
+    async def three_friends(self):
+        """They have listed three apartments and answered everything."""
+        friends = [self.person(name) for name in VALUES]
+        for apartment in APARTMENTS:
+            await friends[0].add(apartment)
+        for friend in friends[1:]:
+            await friend.command("join")
+        for friend in friends:
+            for text in VALUES[friend.name]:
+                await friend.type(text)
+        return friends
+
+
+class Person:
+    """Each act returns the whispers and DMs that it brought this person."""
+
+    def __init__(self, server, member):
+        self._server = server
+        self.member, self.user = member, member.user
+        self.id, self.name = member.id, member.name
+
+    def dms(self, words=""):
+        return with_words(shown_in(self._server.backend, self.user.dm_channel.id, self.id), words)
+
+    def whispers(self, words=""):
+        seen = shown_in(self._server.backend, self._server.channel.id, self.id)
+        return with_words([each for each in seen if each.is_whisper], words)
+
+    def close_dms(self, code=50007):
+        path = f"/channels/{self.user.dm_channel.id}/messages"
+        self._server.fail("POST", path, 400 if code == 40003 else 403, code, times=None)
+
+    async def command(self, command, /, **options):
+        return await self._replies(self.member.slash(self._server.channel, command, **options))
+
+    async def command_in_dm(self, command, /, **options):
+        return await self._replies(self.user.slash(command, **options))
+
+    async def add(self, apartment):
+        parts = zip(("name", "rent", "rooms", "link"), apartment.split("; "), strict=False)
+        return await self.command("addapartment", **dict(parts))
+
+    async def type(self, text, **extras):
+        return await self._replies(self.user.send_dm(text, **extras))
+
+    def type_unheard(self, text):
+        """As while the bot is down."""
+        channel_id = self.user.dm_channel.id
+        self._server.backend.create_message(channel_id, self.id, text, broadcast=False)
+
+    async def press(self, label, message=None):
+        return await self._replies(self._click(label, message))
+
+    async def open_form(self, label, message=None):
+        opened = await self._click(label, message)
+        assert opened.modal, f"{label} opened no form"
+        return opened
+
+    async def submit(self, opened, *texts):
+        boxes = (box["custom_id"] for box in boxes_of(opened.modal))
+        actor = self._actor(opened._interaction.channel_id)
+        return await self._replies(
+            actor.submit_modal(opened, dict(zip(boxes, texts, strict=False)))
+        )
+
+    async def fill_in(self, label, *texts):
+        return await self.submit(await self.open_form(label), *texts)
+
+    async def suggestions(self, command, option, typed=""):
+        typing = self.member.autocomplete(self._server.channel, command, option, typed)
+        return [choice["value"] for choice in await self._do(typing)]
+
+    async def _click(self, label, message):
+        """Unless told which, on the newest message that has such a button."""
+        in_view = self._server.public() + self.whispers() + self.dms()
+        having = [message] if message else [each for each in in_view if label in each.buttons]
+        assert having, (label, in_view)
+        message = max(having, key=lambda each: each.id)
+        target = simcord.ResponseMessage(self._server.env, message.stored)
+        return await self._do(self._actor(message.channel_id).click(target, label=label))
+
+    async def _do(self, act):
+        with self._server.env.time_context():
+            return await act
+
+    def _actor(self, channel_id):
+        return self.user if channel_id == self.user.dm_channel.id else self.member
+
+    async def _replies(self, act):
+        before = {each.id for each in self.whispers() + self.dms()}
+        await self._do(act)
+        return [each for each in self.whispers() + self.dms() if each.id not in before]
