@@ -13,6 +13,7 @@ from bot.discord import front as discord_front
 from bot.errors import SetupError
 from bot.settings import NO_TOKEN, Settings
 from bot.telegram import account as telegram_account
+from bot.wording.words import counted
 from storage.copies import survey
 from storage.errors import StorageError
 
@@ -61,7 +62,8 @@ async def _examine_database(path: Path) -> str:
         found = await survey(path)
     except (StorageError, OSError) as error:
         raise SetupError(str(error)) from None
-    return f"format {found.version}, {found.hunts} hunts, {found.unsent} messages waiting"
+    hunts, unsent = counted(found.hunts, "hunt"), counted(found.unsent, "message")
+    return f"format {found.version}, {hunts}, {unsent} waiting"
 
 
 def _exists_with_room_to_write(path: Path) -> bool:

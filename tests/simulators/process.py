@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
-_PLAIN_LAUNCHER = "import sys, bot.cli; sys.exit(bot.cli.main())"
+PLAIN_LAUNCHER = "import sys, bot.cli; sys.exit(bot.cli.main())"
 _PATIENCE = 60
 
 
@@ -17,7 +17,7 @@ class BotProcess:
     It runs beside its database, so that it finds no developer's .env.
     """
 
-    def __init__(self, env, launcher=_PLAIN_LAUNCHER, arguments=("run",)):
+    def __init__(self, env, launcher=PLAIN_LAUNCHER, arguments=("run",)):
         inherited = {
             name: value
             for name, value in os.environ.items()

@@ -1,0 +1,69 @@
+from pathlib import Path
+
+import pytest
+
+from bot.errors import SetupError
+from bot.settings import VARIABLES, Settings
+
+CLEAN = "FAIRFLAT_TELEGRAM_TOKEN=12:abc\nFAIRFLAT_IDLE_DAYS=30\n"
+
+
+def loaded(contents):
+    Path(".env").write_bytes(contents if isinstance(contents, bytes) else contents.encode())
+    return Settings.load()
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.encode("utf-16"),
+        CLEAN.encode("utf-16-le"),
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace("\n", "\r"),
+        "# mine\n\nexport FAIRFLAT_TELEGRAM_TOKEN = ' 12:abc '  # new\nFAIRFLAT_IDLE_DAYS=\"30\"",
+        "FAIRFLAT_TELEGRAM_TOKEN=“12:abc”\nfairflat_idle_days=30\u00a0\nFAIRFLAT_DISCORD_TOKEN=\nEDITOR=vi",
+    ],
+)
+def test_a_file_reads_the_same_however_it_was_saved(saved):
+    settings = loaded(saved)
+    assert (settings.secrets, settings.idle_days) == (["12:abc"], 30)
+
+
+def test_the_environment_wins_unless_it_is_empty(monkeypatch):
+    monkeypatch.setenv("FAIRFLAT_IDLE_DAYS", "7")
+    monkeypatch.setenv("FAIRFLAT_TELEGRAM_TOKEN", "")
+    settings = loaded(CLEAN)
+    assert (settings.secrets, settings.idle_days) == (["12:abc"], 7)
+
+
+def test_a_windows_path_in_quotes_keeps_its_backslashes(monkeypatch):
+    monkeypatch.delenv("FAIRFLAT_DATABASE")
+    assert str(loaded('FAIRFLAT_DATABASE="C:\\temp\\new.db"').database).endswith("C:\\temp\\new.db")
+
+
+@pytest.mark.parametrize(
+    ("contents", "message"),
+    [
+        ("\n\nFAIRFLAT_TELEGRAM_TOKN=secret", "line 3: .* did you mean FAIRFLAT_TELEGRAM_TOKEN"),
+        ("DISCORD_TOKEN=secret", "line 1: .* did you mean FAIRFLAT_DISCORD_TOKEN"),
+        ("A=1\nsecret", "line 2: expected NAME=value"),
+        ('FAIRFLAT_DISCORD_TOKEN="secret', "line 1: expected NAME=value"),
+        (
+            "FAIRFLAT_DISCORD_TOKEN=Bot secret",
+            "line 1: FAIRFLAT_DISCORD_TOKEN: a token has no spaces",
+        ),
+        ("FAIRFLAT_IDLE_DAYS=0", "line 1: FAIRFLAT_IDLE_DAYS: .* equal to 1"),
+        ("FAIRFLAT_TELEGRAM_API_URL=secret", "line 1: FAIRFLAT_TELEGRAM_API_URL: .* valid URL"),
+    ],
+)
+def test_a_mistake_is_named_with_its_place_and_never_quoted(contents, message):
+    with pytest.raises(SetupError, match=message) as raised:
+        loaded(contents)
+    assert "secret" not in str(raised.value)
+
+
+@pytest.mark.parametrize("page", ["deploy/.env.example", "docs/operations.md"])
+def test_every_setting_is_documented(page, pytestconfig):
+    text = (pytestconfig.rootpath / page).read_text(encoding="utf-8")
+    assert [name for name in VARIABLES if name not in text] == []
