@@ -4,7 +4,7 @@ import re
 
 from bot.conversation.commands import COMMANDS
 
-_WHOLE_LINE = re.compile(r"^/(\w+) ([^;\n]+(?:; [^;\n]+)+)$", re.MULTILINE)
+_WHOLE_LINE = re.compile(r"^/(\w+) (\w[^;\n]*(?:; [^;\n]+)+)$", re.MULTILINE)
 _ONE_WORD = re.compile(r"(?<!\S)/(\w+) ([\w-]+)")
 
 

@@ -4,6 +4,7 @@ import pytest
 from markdown_it import MarkdownIt
 from simcord.backend.models import MessageSticker
 
+from bot.conversation.commands import COMMANDS
 from bot.discord.rendering import markdown
 from bot.limits import MAX_APARTMENTS, MAX_LINK_LENGTH, MAX_NAME_LENGTH, MAX_PEOPLE
 from bot.text import literal, unmarked, width_in_utf16
@@ -118,6 +119,12 @@ def test_examples_name_their_options():
     assert "/addapartment name: Elm Street rent: " in markdown(help_text([], []).text)
     assert markdown("/solve maximin, or /solve again") == "/solve rule: maximin, or /solve again"
     assert markdown(literal("/solve maximin")) == "/solve maximin"
+
+
+async def test_the_list_of_commands_is_not_taken_for_examples(ana):
+    (guide,) = await ana.command("help")
+    for spec in COMMANDS.values():
+        assert spec.name == "help" or f"/{spec.name} – {spec.summary}" in guide.text
 
 
 async def test_only_plain_new_text_is_an_answer(server, ana):
