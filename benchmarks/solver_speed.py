@@ -6,20 +6,19 @@ Needs the `benchmark` extra. Times are CPU time, and the two sides of a comparis
 Exits with 1 if a target is missed.
 """
 
-import resource
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from importlib import import_module
-from typing import NamedTuple, get_args
+from typing import get_args
 
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from benchmarks.algorithm_one import Floats, highest_least_gain
 from benchmarks.hunts import as_arrays, hunt_of, plausible_hunt
-from benchmarks.tables import print_table
+from benchmarks.tables import Result, peak_megabytes, print_table, report
 from solver import Problem, RuleName, check, negotiate, solve
 
 HUNTS = 300
@@ -29,27 +28,17 @@ RULES: tuple[RuleName, ...] = get_args(RuleName)
 Job = Callable[[], object]
 
 
-class Result(NamedTuple):
-    case: str
-    measured: str
-    target: str
-    is_met: bool
-
-
 def main() -> int:
     results = [against_sperner(), *against_algorithm_one()]
     growth = {rule: [slowest(rule, count) for count in (5, 10, 20, 50)] for rule in RULES}
     results += at_the_limits(max(times[-1] for times in growth.values()))
-    print_table(
-        ["Case", "Measured", "Target", "Met"],
-        [[*result[:3], "yes" if result.is_met else "no"] for result in results],
-    )
+    status = report(results)
     print(f"\n16 people, with script and check; the slowest of {LARGE_HUNTS} hunts:\n")
     print_table(
         ["Rule", "5 apartments", "10", "20", "50"],
         [[f"`{rule}`", *(f"{each:.2f} s" for each in times)] for rule, times in growth.items()],
     )
-    return int(not all(result.is_met for result in results))
+    return status
 
 
 def against_sperner() -> Result:
@@ -112,8 +101,7 @@ def at_the_limits(slowest_plausible: float) -> Iterator[Result]:
     }
     for case, took in cases.items():
         yield Result(f"16 people, 50 apartments, {case}", f"{took:.2f} s", "10 s", took <= 10)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    megabytes = peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+    megabytes = peak_megabytes()
     yield Result("Peak memory of the whole run", f"{megabytes:.0f} MB", "500 MB", megabytes <= 500)
 
 
