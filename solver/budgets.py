@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from solver.caching import cached_property
 from solver.errors import InfeasibleError
 from solver.linear import TOLERANCE, Floats, Indices, Program
 from solver.market import Market, Place

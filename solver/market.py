@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property
 
 import numpy as np
 
+from solver.caching import cached_property
 from solver.linear import TOLERANCE, Floats, scale_for
 from solver.problem import Apartment, Problem
 from solver.seating import Seating, best_seating, longest_paths

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, cmp_to_key
+from functools import cmp_to_key
 from itertools import islice
 
 import numpy as np
 
 from solver.budgets import most_affordable
+from solver.caching import cached_property
 from solver.errors import InfeasibleError
 from solver.leximin import Stage, compare, optimise
 from solver.linear import TOLERANCE, Floats, Indices, Program
