@@ -29,6 +29,7 @@ from bot.conversation.work import Work, new_token
 from bot.limits import MAX_APARTMENTS, MAX_PEOPLE
 from bot.pictures import Painter
 from bot.service.engine import Engine
+from bot.service.interpreter import favour_latency
 from bot.wording import charts
 from storage.records import Apartment, Hunt, Job, Member, Room
 from storage.session import Session
@@ -59,8 +60,6 @@ async def fill(database: Path, hunts: int) -> None:
 
 
 async def measure(database: Path, hunts: int, seconds: float) -> Load:
-    for front in ("bot.discord.front", "bot.telegram.front"):
-        import_module(front)  # They count towards the memory of a real process.
     async with Engine.open(database) as engine:
         pictures = await pictures_a_second(engine)
         traffic, stop = Traffic(engine, hunts), asyncio.Event()
@@ -108,7 +107,7 @@ async def slowest_beside_largest_solves(database: Path, hunts: int) -> tuple[flo
         async with engine.database.transaction() as transaction:
             session = Session(transaction)
             session.add(largest := largest_hunt())
-            await session.save()
+            session.save()
         traffic, stop = Traffic(engine, hunts), asyncio.Event()
         await traffic.chat.start()
         await engine.on_hunt(largest.id, queue_every_rule)
@@ -155,6 +154,9 @@ def in_own_process(job: Callable[..., Coroutine[None, None, T]], *arguments: obj
 
 
 def _run(job: Callable[..., Coroutine[None, None, T]], arguments: tuple[object, ...]) -> T:
+    for front in ("bot.discord.front", "bot.telegram.front"):
+        import_module(front)  # They count towards the memory of a real process.
+    favour_latency()
     return asyncio.run(job(*arguments))
 
 

@@ -56,7 +56,7 @@ class Traffic:
                 copy = Hunt.model_validate_json(text)
                 copy.id, copy.chat = new_token(), chat_of(group)
                 session.add(copy)
-            await session.save()
+            session.save()
 
     def _script(self, group: int) -> Iterator[tuple[str, str]]:
         values, rents = self._hunts[group % len(self._hunts)]

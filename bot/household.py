@@ -5,10 +5,8 @@ from decimal import Decimal
 
 from bot.limits import MAX_PEOPLE
 from bot.money import Terms
+from solver.solution import CONSENSUS_SLACK
 from storage.records import Apartment, Hunt, Member, Negotiation, Seat, Seats
-
-# Rounding may cost a script this many minor units; the solver's check allows the same.
-SLACK_UNITS = 3
 
 
 def terms(hunt: Hunt) -> Terms:
@@ -16,7 +14,7 @@ def terms(hunt: Hunt) -> Terms:
 
 
 def slack(hunt: Hunt) -> Decimal:
-    return Decimal(SLACK_UNITS).scaleb(-terms(hunt).decimals)
+    return Decimal(CONSENSUS_SLACK).scaleb(-terms(hunt).decimals)
 
 
 def apartments(hunt: Hunt) -> dict[int | None, Apartment]:
@@ -44,7 +42,8 @@ def unanswered(hunt: Hunt, member: Member) -> list[Apartment]:
 
 
 def waiting_for(hunt: Hunt) -> list[Member]:
-    return [member for member in hunt.members if unanswered(hunt, member)]
+    wanted = {each.number for each in in_play(hunt)}
+    return [member for member in hunt.members if wanted - member.answers.keys()]
 
 
 def is_full(hunt: Hunt) -> bool:

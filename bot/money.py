@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 
+from babel import Locale
 from babel.numbers import format_currency, format_decimal, get_currency_precision
 
 from bot.limits import MAX_MINOR_UNITS
 from storage.records import Period
 
 _PERIODS_IN_A_YEAR: dict[Period, int] = {"month": 12, "week": 52}
+_ENGLISH = Locale("en")
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Terms:
 
     @property
     def decimals(self) -> int:
-        return get_currency_precision(self.currency) if self.currency else 2
+        return _decimals_of(self.currency)
 
     @property
     def largest(self) -> Decimal:
@@ -42,12 +44,17 @@ class Terms:
         return f"{self.show(amount)} a {self.period}"
 
 
+@cache
+def _decimals_of(currency: str | None) -> int:
+    return get_currency_precision(currency) if currency else 2
+
+
 @lru_cache(maxsize=4096)
 def _formatted(amount: Decimal, currency: str | None, decimals: int) -> str:
     digits = "#,##,##0" if currency == "INR" else "#,##0"
     if amount != amount.to_integral_value():
         digits += "." + "0" * decimals
     if currency is None:
-        return format_decimal(amount, digits, locale="en")
-    shown = format_currency(amount, currency, f"¤{digits}", locale="en", currency_digits=False)
+        return format_decimal(amount, digits, locale=_ENGLISH)
+    shown = format_currency(amount, currency, f"¤{digits}", locale=_ENGLISH, currency_digits=False)
     return shown.replace(currency, f"{currency}\u00a0")

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import aiosqlite
 
-from storage.database import OWNER_ONLY, storage_errors
-from storage.errors import StorageError
+from storage.database import OWNER_ONLY
+from storage.errors import StorageError, storage_errors
 from storage.migrations import version_of
 
 

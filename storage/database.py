@@ -1,20 +1,19 @@
-"""The one connection, and its transactions."""
+"""Opening the file: its one connection, its lock and its permissions."""
 
-import asyncio
 import sqlite3
-from collections.abc import AsyncIterator, Iterable, Iterator, Mapping, Sequence
+from collections.abc import AsyncIterator, Iterator
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 from pathlib import Path
 from typing import Self
 
-import aiosqlite
 from filelock import FileLock, Timeout
 
-from storage.errors import StorageError
+from storage.connection import Connection
+from storage.errors import StorageError, storage_errors
 from storage.migrations import migrate, version_of
+from storage.transactions import Batches
 
 OWNER_ONLY = 0o600
-BUSY_SECONDS = 5.0
 
 # synchronous: "Saved" holds through a power cut. secure_delete: erased rows leave no trace.
 _PRAGMAS = """
@@ -24,47 +23,11 @@ _PRAGMAS = """
     PRAGMA secure_delete = ON;
 """
 
-Parameters = Sequence[object] | Mapping[str, object]
-
-
-@contextmanager
-def storage_errors() -> Iterator[None]:
-    """Faults of the disk or the file become `StorageError`. A broken constraint stays a bug."""
-    try:
-        yield
-    except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
-        raise
-    except sqlite3.Error as error:
-        raise StorageError(str(error)) from error
-    except OSError as error:
-        raise StorageError(error.strerror) from error
-
-
-class Transaction:
-    """It begins with its first write. Reads need none: `Database` lets in one task at a time."""
-
-    def __init__(self, connection: aiosqlite.Connection) -> None:
-        self._connection = connection
-        self.has_begun = False
-
-    async def read(self, sql: str, parameters: Parameters = ()) -> list[sqlite3.Row]:
-        with storage_errors():
-            return list(await self._connection.execute_fetchall(sql, parameters))
-
-    async def write(self, sql: str, parameters: Parameters = ()) -> int:
-        return await self.write_each(sql, [parameters])
-
-    async def write_each(self, sql: str, rows: Iterable[Parameters]) -> int:
-        """Returns how many rows changed."""
-        self.has_begun = True
-        with storage_errors():
-            return (await self._connection.executemany(sql, rows)).rowcount
-
 
 class Database:
-    def __init__(self, connection: aiosqlite.Connection) -> None:
-        self._connection = connection
-        self._turn = asyncio.Lock()
+    def __init__(self, connection: Connection) -> None:
+        self._batches = Batches(connection)
+        self.transaction = self._batches.transaction
 
     @classmethod
     @asynccontextmanager
@@ -73,35 +36,25 @@ class Database:
         async with AsyncExitStack() as stack:
             with storage_errors():
                 stack.enter_context(_claimed(path))
-                connection = await stack.enter_async_context(
-                    aiosqlite.connect(path, isolation_level="IMMEDIATE", timeout=BUSY_SECONDS)
-                )
+                connection = Connection(path)
+                await stack.enter_async_context(connection)
                 connection.row_factory = sqlite3.Row
                 version = await version_of(connection)
                 _make_private(path)
                 await connection.executescript(_PRAGMAS)
                 await migrate(connection, version)
-            yield cls(connection)
-
-    @asynccontextmanager
-    async def transaction(self) -> AsyncIterator[Transaction]:
-        async with self._turn:
-            transaction = Transaction(self._connection)
-            try:
-                yield transaction
-                if transaction.has_begun:
-                    with storage_errors():
-                        await self._connection.commit()
-            except BaseException:
-                # Shielded, so that even a second cancellation leaves nothing half done.
-                with storage_errors():
-                    await asyncio.shield(self._connection.rollback())
-                raise
+            database = cls(connection)
+            stack.push_async_callback(database._close)
+            yield database
 
     async def scrub(self) -> None:
         """Empty the write-ahead log, which still holds the pages of erased rows."""
-        async with self.transaction() as transaction:
-            await transaction.read("PRAGMA wal_checkpoint(TRUNCATE)")
+        async with self._batches.between_batches() as connection:
+            await connection.execute_fetchall("PRAGMA wal_checkpoint(TRUNCATE)")
+
+    async def _close(self) -> None:
+        async with self._batches.between_batches() as connection:
+            await connection.close()
 
 
 @contextmanager

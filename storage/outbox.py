@@ -4,8 +4,8 @@ import json
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from storage.database import Transaction
 from storage.records import Chat, Frozen
+from storage.transactions import Transaction
 
 Audience = Literal["group", "aside", "private", "private-reply"]
 
@@ -48,9 +48,9 @@ def lane_of(chat: Chat) -> str:
     return f"{chat.platform}/{chat.space}/{chat.channel}"
 
 
-async def queue(transaction: Transaction, parcels: Sequence[Parcel]) -> None:
+def queue(transaction: Transaction, parcels: Sequence[Parcel]) -> None:
     # An edit replaces the one that waits, and takes over its place in time.
-    await transaction.write_each(
+    transaction.write_each(
         """
         INSERT OR REPLACE INTO outbox VALUES (
             NULL, :token, :lane, :audience, :platform, :space, :channel, :person, :origin,
@@ -65,11 +65,20 @@ async def queue(transaction: Transaction, parcels: Sequence[Parcel]) -> None:
     )
 
 
-async def first_two(transaction: Transaction, lane: str) -> list[Parcel]:
+async def first_two(transaction: Transaction, lanes: Sequence[str]) -> dict[str, list[Parcel]]:
     rows = await transaction.read(
-        "SELECT * FROM outbox WHERE lane = ? ORDER BY in_place, id LIMIT 2", [lane]
+        """
+        SELECT outbox.* FROM json_each(?) AS wanted, outbox
+        WHERE outbox.id IN (
+            SELECT id FROM outbox WHERE lane = wanted.value ORDER BY in_place, id LIMIT 2)
+        ORDER BY in_place, outbox.id
+        """,
+        [json.dumps(lanes)],
     )
-    return [Parcel(**dict(row) | {"named": json.loads(row["named"])}) for row in rows]
+    found: dict[str, list[Parcel]] = {lane: [] for lane in lanes}
+    for row in rows:
+        found[row["lane"]].append(Parcel(**dict(row) | {"named": json.loads(row["named"])}))
+    return found
 
 
 async def waiting_lanes(transaction: Transaction, platform: str) -> list[str]:
@@ -89,22 +98,22 @@ async def oldest(transaction: Transaction, platform: str) -> float | None:
 async def settle(transaction: Transaction, receipts: Sequence[Receipt]) -> None:
     # Selected from the outbox, so that a parcel withdrawn on its way leaves no trace.
     if prompts := [each for each in receipts if each.message and each.action]:
-        await transaction.write_each(
+        transaction.write_each(
             "INSERT OR REPLACE INTO prompts"
             " SELECT person, token, space, ?, ?, ? FROM outbox WHERE id = ?",
             [(each.message, each.action, each.at, each.parcel.id) for each in prompts],
         )
     if boards := [each for each in receipts if each.message and each.parcel.board_of]:
-        await transaction.write_each(
+        transaction.write_each(
             "UPDATE hunts SET board_message = ? WHERE id = ? AND space = ?",
             [(each.message, each.parcel.board_of, each.parcel.space) for each in boards],
         )
-    await transaction.write_each(
+    transaction.write_each(
         "DELETE FROM outbox WHERE id = ?", [(each.parcel.id,) for each in receipts]
     )
 
 
-async def postpone(transaction: Transaction, parcel: Parcel, until: float) -> None:
-    await transaction.write(
+def postpone(transaction: Transaction, parcel: Parcel, until: float) -> None:
+    transaction.write(
         "UPDATE outbox SET attempts = attempts + 1, not_before = ? WHERE id = ?", [until, parcel.id]
     )

@@ -1,7 +1,7 @@
 """Questions that reached someone."""
 
-from storage.database import Transaction
 from storage.records import Chat
+from storage.transactions import Transaction
 
 
 async def action_of(
@@ -15,12 +15,12 @@ async def action_of(
 
 
 async def unanswered(transaction: Transaction, platform: str) -> list[tuple[str, float]]:
-    """Each person who has an open question on screen, and since when; the latest first."""
+    """Each person with an open question, and when one last reached them in private."""
     rows = await transaction.read(
         """
-        SELECT person, shown_at FROM questions
-        JOIN prompts USING (person, token) JOIN hunts ON hunts.id = hunt
-        WHERE hunts.platform = ? ORDER BY shown_at DESC
+        SELECT person, max(shown_at) AS shown_at FROM questions
+        JOIN prompts USING (person) JOIN hunts ON hunts.id = hunt
+        WHERE hunts.platform = ? AND prompts.space IS NULL GROUP BY person ORDER BY 2 DESC
         """,
         [platform],
     )

@@ -8,8 +8,8 @@ from functools import cache
 from pydantic import BaseModel
 from pydantic_core import to_json
 
-from storage.database import Transaction
 from storage.records import Dialogue, Hunt
+from storage.transactions import Transaction
 
 Row = dict[str, object]
 Rows = dict[tuple[str, tuple[object, ...]], Row]
@@ -74,7 +74,7 @@ def _columns(record: BaseModel) -> Row:
     return {name: value for name, value in vars(record).items() if name not in _NOT_COLUMNS}
 
 
-async def write_difference(transaction: Transaction, before: Rows, after: Rows) -> None:
+def write_difference(transaction: Transaction, before: Rows, after: Rows) -> None:
     gone = defaultdict(list)
     for table, key in before.keys() - after.keys():
         gone[table].append(key)
@@ -85,10 +85,10 @@ async def write_difference(transaction: Transaction, before: Rows, after: Rows) 
 
     for table, keys in gone.items():
         matches = " AND ".join(f"{column} = ?" for column in _KEYS[table])
-        await transaction.write_each(f"DELETE FROM {table} WHERE {matches}", keys)
+        transaction.write_each(f"DELETE FROM {table} WHERE {matches}", keys)
     for table in _KEYS:
         if rows := changed.get(table):
-            await transaction.write_each(_upsert(table, tuple(rows[0])), rows)
+            transaction.write_each(_upsert(table, tuple(rows[0])), rows)
 
 
 @cache

@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterable
 
 from storage import queries
-from storage.database import Parameters, Transaction
+from storage.connection import Parameters
 from storage.records import Chat, Dialogue, Hunt
 from storage.rows import Rows, rows_of, write_difference
+from storage.transactions import Transaction
 
 
 class Session:
@@ -60,9 +61,9 @@ class Session:
             self._as_read |= rows_of(dialogues)
         return [self._dialogues[person] for person in wanted]
 
-    async def save(self) -> None:
+    def save(self) -> None:
         now = rows_of([*self._hunts.values(), *self._dialogues.values()])
-        await write_difference(self.transaction, self._as_read, now)
+        write_difference(self.transaction, self._as_read, now)
         self._as_read = now
 
     async def _read_hunt(self, query: str, parameters: Parameters) -> Hunt | None:

@@ -1,6 +1,7 @@
 """Work across many hunts: finding what is due, following a chat, and erasing."""
 
-from storage.database import Parameters, Transaction
+from storage.connection import Parameters
+from storage.transactions import Transaction
 
 
 async def hunts_with_jobs(transaction: Transaction) -> list[str]:
@@ -39,7 +40,7 @@ async def hunts_recalling(transaction: Transaction, person: str) -> list[str]:
     return await _ids(transaction, "SELECT DISTINCT hunt FROM changes WHERE person = ?", [person])
 
 
-async def move_space(transaction: Transaction, platform: str, old: str, new: str) -> None:
+def move_space(transaction: Transaction, platform: str, old: str, new: str) -> None:
     """Message ids do not survive the move, so the board is posted afresh."""
     names = {"platform": platform, "old": old, "new": new}
     within = "WHERE platform = :platform AND space = :old"
@@ -51,20 +52,20 @@ async def move_space(transaction: Transaction, platform: str, old: str, new: str
             lane = iif(lane = person, lane, platform || '/' || :new || '/' || channel)
         """,
     ):
-        await transaction.write(f"{statement} {within}", names)
+        transaction.write(f"{statement} {within}", names)
 
 
-async def erase_traces(transaction: Transaction, person: str) -> None:
+def erase_traces(transaction: Transaction, person: str) -> None:
     """What is kept about a person outside their hunts and their dialogue."""
-    await transaction.write("DELETE FROM prompts WHERE person = ?", [person])
-    await transaction.write(
+    transaction.write("DELETE FROM prompts WHERE person = ?", [person])
+    transaction.write(
         "DELETE FROM outbox WHERE person = :person"
         " OR EXISTS (SELECT 1 FROM json_each(named) WHERE value = :person)",
         {"person": person},
     )
 
 
-async def prune(transaction: Transaction, before: float) -> None:
+def prune(transaction: Transaction, before: float) -> None:
     for statement in (
         "DELETE FROM seen WHERE at < ?",
         "DELETE FROM drafts WHERE asked_at < ?",
@@ -72,7 +73,7 @@ async def prune(transaction: Transaction, before: float) -> None:
         "DELETE FROM prompts WHERE shown_at < ?"
         " AND (person, token) NOT IN (SELECT person, token FROM questions)",
     ):
-        await transaction.write(statement, [before])
+        transaction.write(statement, [before])
 
 
 async def _ids(transaction: Transaction, query: str, parameters: Parameters = ()) -> list[str]:

@@ -6,7 +6,7 @@ from bot import household
 from bot.conversation import changes, questions
 from bot.conversation.confirming import hold
 from bot.conversation.turn import Refusal, Turn
-from bot.messages import Form
+from bot.messages import Form, Message
 from bot.reading import Unclear, read_values
 from bot.wording import questions as says
 from bot.wording import refusals
@@ -97,7 +97,7 @@ async def go_on(turn: Turn, hunt: Hunt, saved: str, about: Apartment | None) -> 
         message = says.question(next_hunt, turn.person, apartment, saved, change)
         await questions.ask(turn, next_hunt, apartment, message)
     else:
-        turn.reply_privately(says.finished(saved, change))
+        turn.reply_privately(Message(text=saved, buttons=[change]))
 
 
 async def look_like_values(turn: Turn, text: str) -> bool:

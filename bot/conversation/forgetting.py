@@ -30,6 +30,6 @@ async def forget(turn: Turn) -> None:
     dialogue.question = dialogue.unconfirmed = dialogue.draft = None
     # Leaving one hunt may have raised a question from the next.
     turn.parcels = [parcel for parcel in turn.parcels if parcel.person != turn.person]
-    await upkeep.erase_traces(transaction, turn.person)
+    upkeep.erase_traces(transaction, turn.person)
     turn.has_erased = turn.spends_buttons = True
     turn.reply_privately(says.FORGOTTEN)

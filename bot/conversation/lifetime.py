@@ -26,7 +26,7 @@ async def follow(work: Work, event: Event) -> None:
                     hunt.removed_at = work.now
         case ChatMoved():
             transaction = work.session.transaction
-            await upkeep.move_space(transaction, event.platform, event.old_space, event.new_space)
+            upkeep.move_space(transaction, event.platform, event.old_space, event.new_space)
             for hunt in await _hunts_within(work, event.platform, event.new_space, None):
                 work.show_board(hunt)
 

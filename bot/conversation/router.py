@@ -26,8 +26,8 @@ from bot.limits import MAX_MESSAGE_LENGTH
 from bot.messages import Form
 from bot.reading import clean, name_key
 from bot.wording import guide, refusals
-from storage.database import Transaction
 from storage.session import Session
+from storage.transactions import Transaction
 
 # A button named after a command runs that command.
 BUTTONS: dict[str, Handler] = {name: spec.handler for name, spec in COMMANDS.items()} | {

@@ -36,13 +36,13 @@ class Work:
         board = self._parcel("group", lane_of(hunt.chat), hunt.chat, None, None)
         self.parcels.append(board.model_copy(update={"board_of": hunt.id, "in_place": in_place}))
 
-    async def save(self) -> None:
-        await self.session.save()
+    def save(self) -> None:
+        self.session.save()
         if self.parcels:
             known = self.session.names | self.other_names
             names = [(person, literal(name)) for person, name in known]
             parcels = [_with_named(parcel, names) for parcel in self.parcels]
-            await outbox.queue(self.session.transaction, parcels)
+            outbox.queue(self.session.transaction, parcels)
 
     def _queue(
         self,

@@ -23,6 +23,7 @@ from storage import outbox
 from storage.database import Database
 from storage.errors import StorageError
 from storage.outbox import Parcel, Receipt
+from storage.pooling import Pooled
 from storage.records import Hunt
 from storage.session import snapshot
 
@@ -48,7 +49,8 @@ class Courier:
         self._clock = clock
         self._report = report
         self._platforms: dict[str, Platform] = {}
-        self._receipts: list[Receipt] = []
+        self._first_two = Pooled(database, outbox.first_two)
+        self._write_receipt = Pooled(database, outbox.settle)
         self._prompts_under_way: dict[str, asyncio.Event] = {}
         self._painter = Painter()
         self.lanes = Workers(self._step)
@@ -86,16 +88,20 @@ class Courier:
             await self._platforms[parcel.platform].send(parcel, message, None)
 
     async def _step(self, lane: str) -> bool:
-        async with self._database.transaction() as transaction:
-            parcels = await outbox.first_two(transaction, lane)
-            if not parcels:
-                return False
-            parcel, platform = parcels[0], self._platforms[parcels[0].platform]
-            wait = parcel.not_before + platform.board_delay * parcel.in_place - self._clock()
-            if wait > 0 and (parcel.attempts or parcel.in_place):
-                self.lanes.wake_in(lane, wait)
-                return False
-            hunt = await snapshot(transaction, parcel.board_of) if parcel.board_of else None
+        parcels = (await self._first_two(lane))[lane]
+        if not parcels:
+            return False
+        parcel, platform = parcels[0], self._platforms[parcels[0].platform]
+        wait = parcel.not_before + platform.board_delay * parcel.in_place - self._clock()
+        if wait > 0 and (parcel.attempts or parcel.in_place):
+            self.lanes.wake_in(lane, wait)
+            return False
+        hunt = None
+        if parcel.board_of:
+            async with self._database.transaction() as transaction:
+                hunt = await snapshot(transaction, parcel.board_of)
+            if hunt is None:
+                return True  # It was deleted just now, and its boards with it.
         is_done = await self._attempt(platform, parcel, hunt)
         return len(parcels) > 1 or not is_done
 
@@ -172,7 +178,7 @@ class Courier:
                 "Sending on %s failed (%s); next try in %.0f s", parcel.platform, error, pause
             )
             async with self._database.transaction() as transaction:
-                await outbox.postpone(transaction, parcel, now + pause)
+                outbox.postpone(transaction, parcel, now + pause)
             return False
         log.info("Gave up on a %s message on %s: %s", parcel.audience, parcel.platform, error)
         if isinstance(error, ChatGone) and parcel.space:
@@ -185,19 +191,10 @@ class Courier:
         return True
 
     async def _settle(self, receipt: Receipt) -> None:
-        """Receipts that pile up while the database is busy share one commit.
-
-        One that cannot be written is kept, and its lane waits: else its message would go out again
-        and again while the disk is full.
-        """
-        self._receipts.append(receipt)
-        while any(each is receipt for each in self._receipts):
+        """The lane waits until it is written, or a full disk would repeat its message forever."""
+        while True:
             try:
-                async with self._database.transaction() as transaction:
-                    batch = list(self._receipts)
-                    if batch:
-                        await outbox.settle(transaction, batch)
-                del self._receipts[: len(batch)]
+                return await self._write_receipt(receipt)
             except StorageError as error:
                 log.error("Could not note a message as sent: %s", error)
                 await asyncio.sleep(SECONDS_AFTER_FAILURE)

@@ -20,10 +20,11 @@ from bot.service.platform import Platform
 from bot.service.throttle import Throttle, Verdict
 from bot.wording import refusals
 from storage import prompts, seen, upkeep
-from storage.database import Database, Transaction
+from storage.database import Database
 from storage.errors import StorageError
 from storage.records import Chat, Hunt
 from storage.session import Session
+from storage.transactions import Transaction
 
 log = logging.getLogger(__name__)
 
@@ -107,7 +108,7 @@ class Engine:
             work = Work(Session(transaction), self.clock())
             if hunt := await work.session.hunt(hunt_id):
                 await act(work, hunt)
-            await work.save()
+            work.save()
         await self._follow_up(work)
 
     async def finish(self) -> None:
@@ -130,14 +131,16 @@ class Engine:
         )
 
     async def _once(self, event: Event, decide: Decision) -> Work | None:
-        async with self.database.transaction() as transaction:
-            if not await seen.add(transaction, event.id, self.clock()):
-                return None
-            work = await decide(transaction)
-            await work.save()
-        self.storage_fault = None
-        await self._follow_up(work)
-        return work
+        """None for a repeat."""
+        with seen.dropping_repeats():
+            async with self.database.transaction() as transaction:
+                work = await decide(transaction)
+                seen.add(transaction, event.id, self.clock())
+                work.save()
+            self.storage_fault = None
+            await self._follow_up(work)
+            return work
+        return None
 
     def _refusing(self, event: Event, reason: str) -> Decision:
         async def refuse(transaction: Transaction) -> Work:

@@ -30,7 +30,7 @@ async def keep_house(engine: Engine, idle_days: float) -> None:
 async def tidy(engine: Engine, idle_days: float) -> None:
     now = engine.clock()
     async with engine.database.transaction() as transaction:
-        await upkeep.prune(transaction, now - DAYS_TO_REMEMBER * DAY)
+        upkeep.prune(transaction, now - DAYS_TO_REMEMBER * DAY)
         idle = await upkeep.hunts_to_warn(transaction, now - idle_days * DAY)
         expired = await upkeep.expired_hunts(
             transaction, now - DAYS_AFTER_WARNING * DAY, now - DAYS_AFTER_REMOVAL * DAY

@@ -11,6 +11,7 @@ from bot.health import heartbeat_file
 from bot.service.engine import Engine
 from bot.service.front import Front
 from bot.service.housekeeping import keep_house
+from bot.service.interpreter import favour_latency
 from bot.service.watchman import keep_watch
 from bot.settings import Settings
 
@@ -21,6 +22,7 @@ _LONGEST_PAUSE = 300
 
 
 async def run(settings: Settings, makers: Sequence[Callable[[Engine], Front]]) -> None:
+    favour_latency()
     stopping = asyncio.Event()
     for name in (signal.SIGTERM, signal.SIGINT):
         with suppress(NotImplementedError):  # Windows has only KeyboardInterrupt.

@@ -10,7 +10,7 @@ from bot.wording.words import add_button, lines, listed, paragraphs
 from storage.records import Hunt
 
 ANSWERED_IN_PRIVATE = "That is for your eyes only, so I answer in our private chat."
-USE_THE_FORM = "Tap Answer to reply. Nobody else sees this, and I do not read what you type here."
+USE_THE_FORM = "Tap Answer to reply. Do not type it in the channel, where everyone would see it."
 
 _PRIVACY = (
     "Privacy: the group never sees your amounts or your budget, though the rents can hint at them. "

@@ -129,10 +129,6 @@ def that_is_all(hunt: Hunt, *, mention_budget: bool) -> str:
     return f"\n\nThat is all for {hunt_name(hunt)}. The result goes to the group.{budget}"
 
 
-def finished(text: str, change: Button) -> Message:
-    return Message(text=text, buttons=[change])
-
-
 def change_button(hunt: Hunt, apartment: Apartment | None) -> Button:
     if apartment is None:
         return Button(label="Change my budget", action=action("budget", hunt.id), opens_form=True)

@@ -85,9 +85,8 @@ def keep_or_convert(hunt: Hunt, period: Period) -> Message:
     converted = terms.show_rate(terms.converted(first.rent, hunt.period))
     return Message(
         text=f"{named(first)} is listed at {rate(hunt, first.rent)}. Should that become "
-        f"{converted}, "
-        f"or did you mean {terms.show_rate(first.rent)} all along? The same goes for every rent, "
-        "answer and budget.",
+        f"{converted}, or did you mean {terms.show_rate(first.rent)} all along? The same goes "
+        "for every rent, answer and budget.",
         buttons=[
             Button(
                 label=label, action=action("settings", hunt.id, "period", f"{period}ly", figures)

@@ -10,9 +10,7 @@ from storage.records import Apartment, Hunt, Member, Negotiation, Offer
 NOT_TRADING = "Nobody is trading just now. /trade starts it."
 STALE_OFFER = "That offer is no longer open, so nothing has changed."
 NOTHING_TO_UNDO = "There is no trade to undo."
-ONLY_THE_LAST = (
-    "Only the latest trade can be undone, and that is another one. /trade undo takes it back."
-)
+ONLY_THE_LAST = "Only the latest trade can be undone. Tap Undo under that one."
 NOT_YOURS_TO_UNDO = "Only the two who made the last trade, or the organiser, can undo it."
 HOW_TO_OFFER = (
     "An offer has four parts: who with, how much, where you pay more, where you pay less. "

@@ -82,10 +82,9 @@ def _against_places(hunt: Hunt, result: Result, deal: Decimal, average: Decimal 
 def _caveats(hunt: Hunt, member: Member, rent: Decimal, deal: Decimal) -> Iterator[str]:
     if deal < 0:
         yield (
-            f"You pay {money(hunt, -deal)} more than you said the room is worth. The "
-            "whole rent has "
-            "to be covered, and I go by the differences between your amounts, not by how high they "
-            "are. If you need a limit, set a /budget."
+            f"You pay {money(hunt, -deal)} more than you said the room is worth. The whole rent "
+            "has to be covered, and I go by the differences between your amounts, not by how high "
+            "they are. If you need a limit, set a /budget."
         )
     if rent < 0:
         yield f"Your rent is below zero: the others pay you {rate(hunt, -rent)} to take this room."

@@ -27,7 +27,7 @@ async def test_the_files_are_readable_by_their_owner_alone(path):
     await open_and_close(path)
     path.chmod(0o666)
     async with Database.open(path) as database, database.transaction() as transaction:
-        await transaction.write("INSERT INTO seen VALUES ('a', 0)")
+        transaction.write("INSERT INTO seen VALUES ('a', 0)")
         modes = {file.suffix: file.stat().st_mode & 0o777 for file in path.parent.iterdir()}
     assert modes == dict.fromkeys([".db", ".db-wal", ".db-shm", ".lock"], 0o600)
 
@@ -36,8 +36,8 @@ async def test_commits_are_durable_and_constraints_hold(path):
     async with Database.open(path) as database:
         with pytest.raises(sqlite3.IntegrityError, match="FOREIGN KEY"):
             async with database.transaction() as transaction:
-                await transaction.write("INSERT INTO seen VALUES ('a', 0)")
-                await transaction.write("INSERT INTO results VALUES ('no such hunt', '{}')")
+                transaction.write("INSERT INTO seen VALUES ('a', 0)")
+                transaction.write("INSERT INTO results VALUES ('no such hunt', '{}')")
         async with database.transaction() as transaction:
             assert not await transaction.read("SELECT * FROM seen")
             (settings,) = await transaction.read(

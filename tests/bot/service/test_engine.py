@@ -30,7 +30,7 @@ async def test_a_full_disk_gives_an_error_and_never_a_false_saved(stage, errors)
     ((pages,),) = await pragma(stage, "page_count")
     await pragma(stage, f"max_page_count = {pages}")
     async with stage.engine.database.transaction() as transaction:
-        await transaction.write(
+        transaction.write(
             "CREATE TEMP TRIGGER hog AFTER INSERT ON answers"
             " BEGIN INSERT INTO seen VALUES (hex(zeroblob(99999)), 0); END"
         )
@@ -47,7 +47,7 @@ async def test_a_full_disk_gives_an_error_and_never_a_false_saved(stage, errors)
 
 
 async def test_a_locked_file_gives_an_error_and_never_a_false_saved(tmp_path, monkeypatch, errors):
-    monkeypatch.setattr("storage.database.BUSY_SECONDS", 0.01)
+    monkeypatch.setattr("storage.connection.BUSY_SECONDS", 0.01)
     async with Stage(tmp_path / "locked.db") as stage:
         await stage.say(f"Ana: /addapartment {ELM}")
         with closing(sqlite3.connect(stage.path)) as intruder:

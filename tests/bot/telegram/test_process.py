@@ -16,7 +16,7 @@ async def replied(api, person, text):
 
 
 async def until_all_is_sent(database):
-    """Else a restart repeats the last question, and queries an answer that came before it."""
+    """The bot queries an answer that overtakes its question, also one that is asked again."""
     with closing(sqlite3.connect(database)) as connection:
         while connection.execute("SELECT 1 FROM outbox WHERE NOT in_place").fetchall():  # noqa: ASYNC110
             await asyncio.sleep(0.02)
@@ -32,7 +32,7 @@ async def test_a_whole_hunt_survives_being_killed(api):
             query = person.press(group, "Join")
             answer = await api.until(lambda query=query: api.world.presses[query])
             assert answer["url"] == "https://t.me/fairflat_test_bot?start=answer"
-            await api.until(lambda person=person: ("sendMessage", person.id) in api.calls)
+            await until_all_is_sent(bot.database)
             await replied(api, person, "/start answer")
             await replied(api, person, VALUES[person.name][0])
         await until_all_is_sent(bot.database)

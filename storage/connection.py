@@ -1,0 +1,36 @@
+"""aiosqlite's connection, with several statements in one trip to its thread.
+
+A trip costs more than most of the statements do.
+"""
+
+import sqlite3
+from collections.abc import Mapping, Sequence
+from functools import partial
+from pathlib import Path
+
+import aiosqlite
+
+BUSY_SECONDS = 5.0
+
+Parameters = Sequence[object] | Mapping[str, object]
+Write = tuple[str, list[Parameters]]
+"""A statement, and the rows that it is run for."""
+
+
+class Connection(aiosqlite.Connection):
+    def __init__(self, path: Path) -> None:
+        connect = partial(sqlite3.connect, path, isolation_level=None, timeout=BUSY_SECONDS)
+        super().__init__(connect, iter_chunk_size=64)
+
+    async def write(self, writes: Sequence[Write], savepoint: str | None) -> None:
+        """Sets the savepoint first, if one is named. Nothing is committed."""
+
+        def on_thread() -> None:
+            if not self._conn.in_transaction:
+                self._conn.execute("BEGIN IMMEDIATE")
+            if savepoint:
+                self._conn.execute(f"SAVEPOINT {savepoint}")
+            for sql, rows in writes:
+                self._conn.executemany(sql, rows)
+
+        await self._execute(on_thread)  # type: ignore[no-untyped-call]

@@ -1,0 +1,118 @@
+"""Transactions, one at a time. Those that queue up together share one wait for the disk.
+
+Each is a savepoint in a batch. None returns before all that it wrote, or saw, is committed.
+"""
+
+import asyncio
+import sqlite3
+from collections.abc import AsyncIterator, Coroutine, Iterable
+from contextlib import asynccontextmanager
+from typing import TypeVar
+
+from storage.connection import Connection, Parameters, Write
+from storage.errors import StorageError, storage_errors
+
+T = TypeVar("T")
+
+
+def shared_task(work: Coroutine[None, None, T]) -> asyncio.Task[T]:
+    """Its failure is for those who await it, and is not logged if they have all gone."""
+    task = asyncio.create_task(work)
+    task.add_done_callback(lambda done: done.cancelled() or done.exception())
+    return task
+
+
+class Batches:
+    def __init__(self, connection: Connection) -> None:
+        self.connection = connection
+        self._turn = asyncio.Lock()
+        self._commit: asyncio.Task[None] | None = None
+        """That of the open batch. It queues behind the transactions that were already waiting."""
+        self._size = 0
+
+    @asynccontextmanager
+    async def transaction(self) -> AsyncIterator["Transaction"]:
+        async with self._turn:
+            transaction = Transaction(self)
+            try:
+                yield transaction
+                await transaction.flush()
+            except BaseException:
+                # Shielded, so that even a second cancellation leaves nothing half done.
+                await asyncio.shield(self._undo(transaction.savepoint))
+                raise
+            commit = self._commit if transaction.is_used else None
+        if commit:
+            await asyncio.shield(commit)
+
+    @asynccontextmanager
+    async def between_batches(self) -> AsyncIterator[Connection]:
+        """Waits for what is queued to be committed."""
+        while True:
+            async with self._turn:
+                if (commit := self._commit) is None:
+                    with storage_errors():
+                        yield self.connection
+                    return
+            await asyncio.wait([commit])
+
+    def next_savepoint(self) -> str:
+        if self._commit is None:
+            self._commit, self._size = shared_task(self._commit_in_turn()), 0
+        self._size += 1
+        return f"step{self._size}"
+
+    async def _commit_in_turn(self) -> None:
+        async with self._turn:
+            if self._commit is not asyncio.current_task():
+                raise StorageError("a write beside this one failed")
+            self._commit = None
+            with storage_errors():
+                try:
+                    await self.connection.commit()
+                except BaseException:
+                    await self.connection.rollback()
+                    raise
+
+    async def _undo(self, savepoint: str | None) -> None:
+        with storage_errors():
+            try:
+                if savepoint:
+                    await self.connection.execute(f"ROLLBACK TO {savepoint}")
+            except sqlite3.Error:
+                await self.connection.rollback()
+            finally:
+                # On some faults, such as a full disk, SQLite drops the whole batch.
+                if not self.connection.in_transaction:
+                    self._commit = None
+
+
+class Transaction:
+    """Writes wait for the next read or the end, and then go to SQLite together."""
+
+    def __init__(self, batches: Batches) -> None:
+        self._batches = batches
+        self._writes: list[Write] = []
+        self.savepoint: str | None = None
+        self.is_used = False
+
+    async def read(self, sql: str, parameters: Parameters = ()) -> list[sqlite3.Row]:
+        self.is_used = True
+        await self.flush()
+        with storage_errors():
+            return list(await self._batches.connection.execute_fetchall(sql, parameters))
+
+    def write(self, sql: str, parameters: Parameters = ()) -> None:
+        self.write_each(sql, [parameters])
+
+    def write_each(self, sql: str, rows: Iterable[Parameters]) -> None:
+        self.is_used = True
+        self._writes.append((sql, list(rows)))
+
+    async def flush(self) -> None:
+        if self._writes:
+            writes, self._writes = self._writes, []
+            new_savepoint = None if self.savepoint else self._batches.next_savepoint()
+            self.savepoint = self.savepoint or new_savepoint
+            with storage_errors():
+                await self._batches.connection.write(writes, new_savepoint)
