@@ -1,0 +1,24 @@
+# Build from the repository's root: docker build -f deploy/Dockerfile -t fairflat .
+
+FROM python:3.13-slim AS build
+WORKDIR /source
+COPY pyproject.toml constraints.txt README.md ./
+COPY bot bot
+COPY solver solver
+COPY storage storage
+RUN python -m venv --without-pip /opt/fairflat \
+    && pip --python /opt/fairflat/bin/python install --no-cache-dir -c constraints.txt .
+
+FROM python:3.13-slim
+COPY --from=build /opt/fairflat /opt/fairflat
+RUN useradd --uid 10001 --home-dir /data fairflat \
+    && install -d -o fairflat -g fairflat -m 700 /data
+ENV PATH=/opt/fairflat/bin:$PATH \
+    FAIRFLAT_DATABASE=/data/fairflat.db \
+    MPLCONFIGDIR=/tmp/matplotlib
+USER 10001
+WORKDIR /data
+VOLUME /data
+HEALTHCHECK --interval=60s --timeout=20s --start-period=60s CMD ["fairflat", "health"]
+ENTRYPOINT ["fairflat"]
+CMD ["run"]
