@@ -20,6 +20,7 @@ from typing import Any
 
 from benchmarks.tables import print_table
 from bot import household
+from bot.wording.refusals import STALE_BUTTON
 from bot.wording.words import money
 from storage.database import Database
 from storage.records import Chat, Hunt
@@ -55,18 +56,29 @@ class Group:
             self.people[0].say(self.chat, f"/addapartment {place}; $2700; A, B, C")
         for person in self.people[1:]:
             person.say(self.chat, "/join")
-        await asyncio.gather(*map(self._answer, self.people))
-        await self.api.until(lambda: self.chat.having("Take "))
+        try:
+            await asyncio.gather(*map(self._answer, self.people))
+            await self.api.until(lambda: self.chat.having("Take "))
+        except TimeoutError as error:
+            for person in self.people:
+                screen = [" ".join(each.text.split())[:90] for each in person.private.messages]
+                error.add_note("\n  ".join([f"The hunt is stuck. {person.name} sees:", *screen]))
+            raise
 
     def echo(self, name: str, place: str) -> str:
         return "A ${}, B ${}, C ${}".format(*self.values[name, place])
 
     async def _answer(self, person: Any) -> None:
-        screen, read = person.private.messages, 0
+        def unread() -> Any:
+            messages = reversed(person.private.messages)
+            newest = next((each for each in messages if each.text != STALE_BUTTON), None)
+            return newest if newest is not read else None
+
+        read = None
         while not person.private.having("Why this is fair"):
-            await self.api.until(lambda read=read: len(screen) > read)
+            await self.api.until(unread)
             await asyncio.sleep(self.random.uniform(0, LONGEST_THOUGHT))
-            newest, read = screen[-1], len(screen)
+            read = newest = unread()
             if asked := _QUESTION.search(newest.text):
                 person.whisper(" ".join(map(str, self.values[person.name, asked[1]])))
             elif "Yes, save it" in newest.buttons:
