@@ -43,7 +43,13 @@ class Settings(BaseModel):
     @field_validator("database")
     @classmethod
     def _expand(cls, path: Path) -> Path:
-        return path.expanduser().absolute()
+        try:
+            os.fsencode(path)
+            return path.expanduser().absolute()
+        except UnicodeError:
+            raise ValueError("this locale cannot spell that path; set LC_ALL=C.UTF-8") from None
+        except RuntimeError:
+            raise ValueError("there is no such home folder; give the whole path") from None
 
     @field_validator("discord_token", "telegram_token")
     @classmethod

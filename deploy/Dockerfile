@@ -7,7 +7,8 @@ COPY bot bot
 COPY solver solver
 COPY storage storage
 RUN python -m venv --without-pip /opt/fairflat \
-    && pip --python /opt/fairflat/bin/python install --no-cache-dir -c constraints.txt .
+    && pip --python /opt/fairflat/bin/python install --no-cache-dir -c constraints.txt . \
+    && find /opt/fairflat -type d -name tests -prune -exec rm -r {} +
 
 FROM python:3.13-slim
 COPY --from=build /opt/fairflat /opt/fairflat

@@ -53,11 +53,13 @@ def test_a_windows_path_in_quotes_keeps_its_backslashes(monkeypatch):
             "FAIRFLAT_DISCORD_TOKEN=Bot secret",
             "line 1: FAIRFLAT_DISCORD_TOKEN: a token has no spaces",
         ),
+        ("FAIRFLAT_DATABASE=~secret/x.db", "line 1: FAIRFLAT_DATABASE: there is no such home"),
         ("FAIRFLAT_IDLE_DAYS=0", "line 1: FAIRFLAT_IDLE_DAYS: .* equal to 1"),
         ("FAIRFLAT_TELEGRAM_API_URL=secret", "line 1: FAIRFLAT_TELEGRAM_API_URL: .* valid URL"),
     ],
 )
-def test_a_mistake_is_named_with_its_place_and_never_quoted(contents, message):
+def test_a_mistake_is_named_with_its_place_and_never_quoted(contents, message, monkeypatch):
+    monkeypatch.delenv("FAIRFLAT_DATABASE")
     with pytest.raises(SetupError, match=message) as raised:
         loaded(contents)
     assert "secret" not in str(raised.value)
