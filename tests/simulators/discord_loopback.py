@@ -14,10 +14,10 @@ from simcord.backend import serializers
 from simcord.http import router
 
 from tests.simulators.discord_screens import boxes_of, shown_in, with_words
+from tests.simulators.waiting import Watched
 
 TOKEN = "MTIz.not-a-real-token.AAAAAAAAAAAAAAAAAAAAAAAAAAA"
 HANG, LOSE_THE_ANSWER = "hang", "lose the answer"
-_PATIENCE = 60
 _DISPATCH, _HEARTBEAT, _IDENTIFY, _RESUME, _INVALID_SESSION, _HELLO, _ACK = 0, 1, 2, 6, 9, 10, 11
 _COMMAND, _PRESS, _FORM = 2, 3, 5
 
@@ -55,8 +55,9 @@ def refusal(status, headers=None, **body):
     return status, {"message": "Refused", "code": 0} | body, headers
 
 
-class Loopback:
+class Loopback(Watched):
     def __init__(self):
+        super().__init__()
         self.backend = Backend(clock=WallClock())
         self.guild = self.backend.create_guild("Friends")
         self.channel = self.backend.create_channel(self.guild.id, "flat")
@@ -69,7 +70,6 @@ class Loopback:
         self.accepts_connections.set()
         self._faults, self._by_nonce = [], {}
         self._session, self._socket = [], None
-        self._changed = asyncio.Event()
 
     async def __aenter__(self):
         app = web.Application(client_max_size=10_000_000)
@@ -100,12 +100,6 @@ class Loopback:
         self._faults.append(Fault(request, outcome, times))
         return self._faults[-1]
 
-    async def until(self, condition):
-        async with asyncio.timeout(_PATIENCE):
-            while not (found := condition()):
-                await self._changed.wait()
-        return found
-
     async def connected(self, logins=1):
         await self.until(lambda: len(self.identities) >= logins)
 
@@ -122,19 +116,15 @@ class Loopback:
         await dismissal
         await self.until(lambda: self.connections > before)
 
-    def _announce(self):
-        changed, self._changed = self._changed, asyncio.Event()
-        changed.set()
-
     def _publish(self, name, payload):
         if not (name.startswith("MESSAGE_") and payload.get("guild_id")):
             number = len(self._session) + 1
             self._session.append({"op": _DISPATCH, "t": name, "s": number, "d": payload})
-        self._announce()
+        self.announce()
 
     async def _gateway(self, request):
         self.connections += 1
-        self._announce()
+        self.announce()
         await self.accepts_connections.wait()
         self._socket = socket = web.WebSocketResponse()
         await socket.prepare(request)
@@ -181,7 +171,7 @@ class Loopback:
         path = request.match_info["path"]
         line, (body, files) = f"{request.method} {path}", await _contents(request)
         self.requests.append(line)
-        self._announce()
+        self.announce()
         outcome = self._fault_for(line)
         has_own_token = path.startswith(("/interactions/", "/webhooks/"))
         if not has_own_token and request.headers.get("Authorization") != f"Bot {TOKEN}":
@@ -195,7 +185,7 @@ class Loopback:
         except BackendError as error:
             return _response(error.status, error.to_json())
         finally:
-            self._announce()
+            self.announce()
         if outcome == LOSE_THE_ANSWER:
             request.transport.abort()
         return web.Response(status=204) if result is None else _response(200, result)

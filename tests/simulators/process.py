@@ -6,18 +6,20 @@ import signal
 import sys
 from pathlib import Path
 
+from tests.simulators.waiting import PATIENCE, Watched
+
 ROOT = Path(__file__).parents[2]
 PLAIN_LAUNCHER = "import sys, bot.cli; sys.exit(bot.cli.main())"
-_PATIENCE = 60
 
 
-class BotProcess:
+class BotProcess(Watched):
     """`launcher` is Python source that ends by calling `bot.cli.main`.
 
     It runs beside its database, so that it finds no developer's .env.
     """
 
     def __init__(self, env, launcher=PLAIN_LAUNCHER, arguments=("run",)):
+        super().__init__()
         inherited = {
             name: value
             for name, value in os.environ.items()
@@ -28,7 +30,6 @@ class BotProcess:
         self._command = [sys.executable, "-c", launcher, *arguments]
         self.database = Path(database)
         self._process = None
-        self._more = asyncio.Condition()
         self.log = ""
 
     async def __aenter__(self):
@@ -50,13 +51,12 @@ class BotProcess:
 
     async def logged(self, words, times=1):
         try:
-            async with asyncio.timeout(_PATIENCE), self._more:
-                await self._more.wait_for(lambda: self.log.count(words) >= times)
+            await self.until(lambda: self.log.count(words) >= times)
         except TimeoutError:
             raise AssertionError(f"never logged {words!r}:\n{self.log}") from None
 
     async def exit_status(self):
-        async with asyncio.timeout(_PATIENCE):
+        async with asyncio.timeout(PATIENCE):
             await self._reading
             return await self._process.wait()
 
@@ -71,6 +71,5 @@ class BotProcess:
 
     async def _read(self):
         async for line in self._process.stdout:
-            async with self._more:
-                self.log += line.decode()
-                self._more.notify_all()
+            self.log += line.decode()
+            self.announce()

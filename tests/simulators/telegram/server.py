@@ -12,10 +12,10 @@ from aiohttp import web
 from tests.simulators.telegram import spec
 from tests.simulators.telegram.rules import Malformed, Refused
 from tests.simulators.telegram.world import BOT, Chat, World
+from tests.simulators.waiting import Watched
 
 TOKEN = "4242:not-a-real-token-AAAAAAAAAAAAAAAAAAAA"
 _NOT_JSON = ("text", "parse_mode", "url", "callback_query_id")
-_PATIENCE = 60
 
 
 @dataclass
@@ -27,8 +27,9 @@ class Fault:
     times: float
 
 
-class BotApi:
+class BotApi(Watched):
     def __init__(self):
+        super().__init__()
         self.world = World()
         self.update_ids = count(500)
         self.updates = []
@@ -37,7 +38,6 @@ class BotApi:
         self.mistakes = []
         self._faults = []
         self._waiting_polls = 0
-        self._changed = asyncio.Event()
 
     async def __aenter__(self):
         app = web.Application(client_max_size=10_000_000)
@@ -60,7 +60,7 @@ class BotApi:
 
     def push(self, **update):
         self.updates.append({"update_id": next(self.update_ids), **update})
-        self._announce()
+        self.announce()
 
     def set_bot_status(self, chat, by, old, new):
         def member(status):
@@ -75,18 +75,8 @@ class BotApi:
         self._faults.append(Fault(method, outcome, chat, times))
         return self._faults[-1]
 
-    async def until(self, condition):
-        async with asyncio.timeout(_PATIENCE):
-            while not (found := condition()):
-                await self._changed.wait()
-        return found
-
     async def all_confirmed(self):
         await self.until(lambda: self._waiting_polls and not self.updates)
-
-    def _announce(self):
-        changed, self._changed = self._changed, asyncio.Event()
-        changed.set()
 
     async def _serve(self, request):
         method, parameters = request.match_info["method"], await _parameters(request)
@@ -105,7 +95,7 @@ class BotApi:
             more = {"parameters": refusal.parameters} if refusal.parameters else {}
             return web.json_response(body | more, status=refusal.status)
         finally:
-            self._announce()
+            self.announce()
 
     async def _misbehave(self, request, method, chat_id):
         for fault in self._faults:
@@ -120,7 +110,7 @@ class BotApi:
                 if fault.outcome is None:
                     request.transport.abort()
                     raise Refused(500, "never arrives")
-                self._announce()
+                self.announce()
                 await fault.outcome.wait()
 
     async def _result(self, method, parameters):
@@ -134,7 +124,7 @@ class BotApi:
             raise Refused(409, "Conflict: can't use getUpdates method while webhook is active")
         self.updates = [update for update in self.updates if update["update_id"] >= offset]
         self._waiting_polls += 1
-        self._announce()
+        self.announce()
         try:
             with suppress(TimeoutError):
                 await asyncio.wait_for(self.until(lambda: self.updates), seconds)
