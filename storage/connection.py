@@ -34,3 +34,13 @@ class Connection(aiosqlite.Connection):
                 self._conn.executemany(sql, rows)
 
         await self._execute(on_thread)  # type: ignore[no-untyped-call]
+
+    async def empty_log(self) -> bool:
+        def on_thread() -> bool:
+            self._conn.execute("PRAGMA busy_timeout = 0")
+            try:
+                return not self._conn.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
+            finally:
+                self._conn.execute(f"PRAGMA busy_timeout = {BUSY_SECONDS * 1000:.0f}")
+
+        return bool(await self._execute(on_thread))  # type: ignore[no-untyped-call]

@@ -47,10 +47,13 @@ class Database:
             stack.push_async_callback(database._close)
             yield database
 
-    async def scrub(self) -> None:
-        """Empty the write-ahead log, which still holds the pages of erased rows."""
+    async def scrub(self) -> bool:
+        """Empty the write-ahead log, which still holds the pages of erased rows.
+
+        False if a reader, such as a backup, is in the way. Waiting would hold up every event.
+        """
         async with self._batches.between_batches() as connection:
-            await connection.execute_fetchall("PRAGMA wal_checkpoint(TRUNCATE)")
+            return await connection.empty_log()
 
     async def _close(self) -> None:
         async with self._batches.between_batches() as connection:

@@ -22,6 +22,19 @@ def shared_task(work: Coroutine[None, None, T]) -> asyncio.Task[T]:
     return task
 
 
+async def _despite_cancellation(work: Coroutine[None, None, None]) -> None:
+    """An undo that outlived its turn could roll back the next transaction."""
+    task, cancellation = shared_task(work), None
+    while not task.done():
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError as error:
+            cancellation = error
+    if cancellation:
+        raise cancellation
+    task.result()
+
+
 class Batches:
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
@@ -38,8 +51,7 @@ class Batches:
                 yield transaction
                 await transaction.flush()
             except BaseException:
-                # Shielded, so that even a second cancellation leaves nothing half done.
-                await asyncio.shield(self._undo(transaction.savepoint))
+                await _despite_cancellation(self._undo(transaction.savepoint))
                 raise
             commit = self._commit if transaction.is_used else None
         if commit:

@@ -6,6 +6,7 @@ from contextlib import closing
 
 import pytest
 
+from storage.connection import Connection
 from storage.database import Database
 from storage.errors import StorageError
 
@@ -86,3 +87,40 @@ async def test_one_that_is_cancelled_at_any_moment_is_whole_or_absent(database, 
     doomed.cancel()
     await asyncio.wait([before, doomed])
     assert await insert(database, "b") in ({"a", "b"}, {"a", "b", "x", "y"})
+
+
+async def test_an_undo_keeps_its_turn_even_if_it_is_cancelled(database, monkeypatch):
+    undoing, may_finish, rollback = asyncio.Event(), asyncio.Event(), Connection.rollback
+
+    async def slow_rollback(connection):
+        undoing.set()
+        await may_finish.wait()
+        await rollback(connection)
+
+    async def wreck():
+        async with database.transaction() as transaction:
+            transaction.write_each("INSERT OR ROLLBACK INTO seen VALUES (?, 0)", [["a"], ["a"]])
+
+    async def next_one():
+        async with database.transaction() as transaction:
+            transaction.write("INSERT INTO seen VALUES ('b', 0)")
+            await transaction.read("SELECT 1")
+            await may_finish.wait()
+
+    monkeypatch.setattr(Connection, "rollback", slow_rollback)
+    doomed = asyncio.create_task(wreck())
+    await undoing.wait()
+    following = asyncio.create_task(next_one())
+    doomed.cancel()
+    asyncio.get_running_loop().call_later(0.05, may_finish.set)
+    await following
+    assert doomed.cancelled() and committed() == {"b"}
+
+
+async def test_scrubbing_gives_way_to_a_reader_and_says_so(database):
+    await insert(database, "a")
+    with closing(sqlite3.connect("fairflat.db")) as reader:
+        reader.execute("BEGIN")
+        reader.execute("SELECT * FROM seen").fetchall()
+        assert not await database.scrub()
+    assert await database.scrub()
