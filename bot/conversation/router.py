@@ -29,6 +29,8 @@ from bot.wording import guide, refusals
 from storage.session import Session
 from storage.transactions import Transaction
 
+_GIVING_UP = {"cancel", "never mind", "nevermind", "nvm", "forget it"}
+
 # A button named after a command runs that command.
 BUTTONS: dict[str, Handler] = {name: spec.handler for name, spec in COMMANDS.items()} | {
     "page": status.turn_page,
@@ -44,7 +46,6 @@ BUTTONS: dict[str, Handler] = {name: spec.handler for name, spec in COMMANDS.ite
     "undo": trading.undo,
     "hint": trading.hint,
     "stop": trading.stop,
-    "cancel": drafts.cancel,
 }
 REPLIES: dict[str, Handler] = {
     "value": answers.take,
@@ -164,6 +165,6 @@ async def _typed_in_group(turn: Turn, event: Text) -> None:
     turn.action = await drafts.answered_by(turn, event)
     if handler := REPLIES.get(turn.action.name):
         _hear(turn, event.text, {})
-        await (drafts.cancel if name_key(event.text) == "cancel" else handler)(turn)
+        await (drafts.cancel if name_key(event.text).strip(".!") in _GIVING_UP else handler)(turn)
     elif await answers.look_like_values(turn, event.text):
         turn.reply_privately(refusals.VALUES_IN_THE_GROUP)

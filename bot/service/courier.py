@@ -18,7 +18,7 @@ from bot.service.platform import (
     Undeliverable,
 )
 from bot.service.workers import SECONDS_AFTER_FAILURE, Workers
-from bot.wording.board import board
+from bot.wording.board import BOARD_IS_BELOW, board
 from storage import outbox
 from storage.database import Database
 from storage.errors import StorageError
@@ -58,8 +58,11 @@ class Courier:
 
     async def attach(self, platform: Platform) -> None:
         self._platforms[platform.name] = platform
+        await self.wake_all(platform.name)
+
+    async def wake_all(self, platform: str) -> None:
         async with self._database.transaction() as transaction:
-            waiting = await outbox.waiting_lanes(transaction, platform.name)
+            waiting = await outbox.waiting_lanes(transaction, platform)
         for lane in waiting:
             self.lanes.wake(lane)
 
@@ -128,7 +131,8 @@ class Courier:
         picture = None
         if message.chart:
             picture = await self._painter.draw(message.chart) if platform.shows_pictures else None
-            if picture is None:
+            # Drawing takes a while, and /forget may have withdrawn the parcel since.
+            if picture is None or parcel not in (await self._first_two(parcel.lane))[parcel.lane]:
                 await self._settle(Receipt(parcel))
                 return
         recorded, started = asyncio.Event(), self._clock()
@@ -156,22 +160,16 @@ class Courier:
                 return
         await self._settle(Receipt(parcel, await platform.send(parcel, message, None)))
         if old and not parcel.in_place:
-            with suppress(DeliveryError):
+            try:
                 await platform.delete(parcel, old)
+            except DeliveryError:
+                # Telegram lets a bot delete its messages for two days only.
+                with suppress(DeliveryError):
+                    await platform.edit(parcel, old, Message(text=BOARD_IS_BELOW))
 
     async def _recover(self, parcel: Parcel, error: DeliveryError) -> bool:
         """Returns whether the parcel is done with."""
         now, space = self._clock(), parcel.space or ""
-        if isinstance(error, ChatHasMoved):
-            await self._report(
-                ChatMoved(
-                    id=parcel.token,
-                    platform=parcel.platform,
-                    old_space=space,
-                    new_space=error.new_space,
-                )
-            )
-            return False
         if isinstance(error, TryLater) and now - parcel.queued_at < SECONDS_TO_KEEP_TRYING:
             pause = max(error.seconds, min(2.0 ** min(parcel.attempts, 10), LONGEST_PAUSE))
             log.warning(
@@ -179,6 +177,16 @@ class Courier:
             )
             async with self._database.transaction() as transaction:
                 outbox.postpone(transaction, parcel, now + pause)
+            # Not at once: events from before the move may still be waiting, and then its notice.
+            if isinstance(error, ChatHasMoved) and parcel.attempts >= FEW_ATTEMPTS:
+                await self._report(
+                    ChatMoved(
+                        id=parcel.token,
+                        platform=parcel.platform,
+                        old_space=space,
+                        new_space=error.new_space,
+                    )
+                )
             return False
         log.info("Gave up on a %s message on %s: %s", parcel.audience, parcel.platform, error)
         if isinstance(error, ChatGone) and parcel.space:

@@ -12,12 +12,13 @@ from bot.conversation import router
 from bot.conversation.commands import Subject
 from bot.conversation.turn import Turn
 from bot.conversation.work import Work
-from bot.events import Command, Event, PersonEvent, Press, Text
+from bot.events import ChatMoved, Command, Event, PersonEvent, Press, Text
 from bot.messages import Form
 from bot.service.courier import Courier
 from bot.service.jobs import Jobs
 from bot.service.platform import Platform
 from bot.service.throttle import Throttle, Verdict
+from bot.service.workers import SECONDS_AFTER_FAILURE, Workers
 from bot.wording import refusals
 from storage import prompts, seen, upkeep
 from storage.database import Database
@@ -39,6 +40,8 @@ class Handled:
     replies_in_private: bool = False
     asks_in_private: bool = False
     spends_buttons: bool = False
+    must_be_repeated: bool = False
+    """It was not stored, and has no sender who could be asked to send it again."""
 
 
 class Engine:
@@ -49,6 +52,7 @@ class Engine:
         self.jobs = Jobs(database, self.on_hunt)
         self.storage_fault: str | None = None
         self._throttle = Throttle()
+        self._erasing = Workers(self._scrub)
 
     @classmethod
     @asynccontextmanager
@@ -63,16 +67,19 @@ class Engine:
             finally:
                 await engine.jobs.close()
                 await engine.courier.close()
+                await engine._erasing.close()
 
     async def attach(self, platform: Platform) -> None:
         """From now on, deliver this platform's messages."""
         await self.courier.attach(platform)
 
     async def handle(self, event: Event) -> Handled:
-        """Never raises: when it returns, the event is stored or its sender has been told."""
+        """Never raises: when it returns, the event is stored, or else someone has been told."""
         try:
             try:
                 work = await self._decide(event)
+                if isinstance(event, ChatMoved):
+                    await self.courier.wake_all(event.platform)
             except StorageError:
                 raise
             except Exception:
@@ -81,6 +88,8 @@ class Engine:
         except StorageError as error:
             log.error("An event was not stored: %s", error)
             self.storage_fault = str(error)
+            if not isinstance(event, PersonEvent):
+                return Handled(must_be_repeated=True)
             async with self.database.transaction() as transaction:
                 work = await self._refusing(event, refusals.NOT_STORED)(transaction)
             for parcel in work.parcels:
@@ -109,13 +118,13 @@ class Engine:
             if hunt := await work.session.hunt(hunt_id):
                 await act(work, hunt)
             work.save()
-        await self._follow_up(work)
+        self._follow_up(work)
 
     async def finish(self) -> None:
         """Wait until nothing is left to do but wait."""
-        while self.jobs.hunts.is_busy or self.courier.lanes.is_busy:
-            await self.jobs.hunts.finish()
-            await self.courier.lanes.finish()
+        workers = (self.jobs.hunts, self.courier.lanes, self._erasing)
+        while busy := next((each for each in workers if each.is_busy), None):
+            await busy.finish()
 
     async def _decide(self, event: Event) -> Work | None:
         if isinstance(event, PersonEvent):
@@ -138,7 +147,7 @@ class Engine:
                 seen.add(transaction, event.id, self.clock())
                 work.save()
             self.storage_fault = None
-            await self._follow_up(work)
+            self._follow_up(work)
             return work
         return None
 
@@ -152,17 +161,19 @@ class Engine:
 
         return refuse
 
-    async def _follow_up(self, work: Work) -> None:
+    def _follow_up(self, work: Work) -> None:
         for parcel in work.parcels:
             self.courier.notice(parcel)
         for hunt in work.session.hunts:
             if hunt.jobs:
                 self.jobs.hunts.wake(hunt.id)
         if work.has_erased:
-            try:
-                await self.database.scrub()
-            except StorageError as error:
-                log.warning("Erased rows stay in the write-ahead log for now: %s", error)
+            self._erasing.wake("log")
+
+    async def _scrub(self, key: str) -> bool:
+        if not await self.database.scrub():
+            self._erasing.wake_in(key, SECONDS_AFTER_FAILURE)
+        return False
 
 
 def _summary(work: Work | None) -> Handled:

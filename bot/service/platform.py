@@ -45,7 +45,7 @@ class ChatGone(Undeliverable):
     """The bot was removed from the chat, or the chat was deleted."""
 
 
-class ChatHasMoved(DeliveryError):
+class ChatHasMoved(TryLater):
     def __init__(self, new_space: str) -> None:
         super().__init__("the chat has a new id")
         self.new_space = new_space

@@ -12,6 +12,7 @@ from telegram.warnings import PTBUserWarning
 
 from bot.conversation.commands import COMMANDS
 from bot.errors import SetupError
+from bot.telegram.updates import CAME_BY_INVITE
 
 SECONDS_TO_ANSWER = 15
 REJECTED = (
@@ -69,6 +70,8 @@ async def examine(token: str, api_url: str) -> str:
                 raise SetupError(
                     "The Telegram bot may not join groups. Send /setjoingroups to @BotFather."
                 )
-            return f"signed in as @{bot.username}. Invite it: {bot.link}?startgroup=hunt"
+            return (
+                f"signed in as @{bot.username}. Invite it: {bot.link}?startgroup={CAME_BY_INVITE}"
+            )
     except TelegramError as error:
         raise SetupError(f"Telegram cannot be reached ({type(error).__name__}).") from None

@@ -7,11 +7,12 @@ from dataclasses import replace
 from typing import Any
 
 from telegram import Bot, CallbackQuery, ChatMember, Message, Update
-from telegram.error import Conflict, InvalidToken, RetryAfter, TelegramError
+from telegram.error import Conflict, EndPointNotFound, InvalidToken, RetryAfter, TelegramError
 
 from bot.conversation.answers import CAME_BY_BUTTON
 from bot.conversation.router import asks_who_is_admin
 from bot.events import Event, PersonEvent
+from bot.service import workers
 from bot.service.engine import Engine, Handled
 from bot.telegram.account import set_menus, signed_in
 from bot.telegram.sending import TelegramSender, seconds_of
@@ -75,9 +76,9 @@ class TelegramFront:
             began = self._engine.clock()
             try:
                 updates = await bot.do_api_request("getUpdates", asking, read_timeout=seconds + 10)
-            except InvalidToken:
-                raise
             except TelegramError as error:
+                if isinstance(error, EndPointNotFound):
+                    await _require_valid_token(bot)
                 self._deaf_since = self._deaf_since or began
                 self.trouble = (
                     _CONFLICT
@@ -95,19 +96,25 @@ class TelegramFront:
     async def _take(self, bot: Bot, updates: list[dict[str, Any]]) -> None:
         received = self._engine.clock()
         for raw in updates:
-            async with self._in_hand:
-                try:
-                    await self._handle(bot, Update.de_json(raw, bot), received)
-                except Exception:
-                    log.exception("Skipped a Telegram update that could not be read")
-                self._offset = raw["update_id"] + 1
+            while not await self._is_dealt_with(bot, raw, received):  # noqa: ASYNC110
+                await asyncio.sleep(workers.SECONDS_AFTER_FAILURE)
+            self._offset = raw["update_id"] + 1
         if not updates:
             # All is confirmed, and after a quiet week the next id may be lower than the last.
             self._offset = None
         if len(updates) < _FULL_BATCH:
             self._deaf_since = None
 
-    async def _handle(self, bot: Bot, update: Update, received: float) -> None:
+    async def _is_dealt_with(self, bot: Bot, raw: dict[str, Any], received: float) -> bool:
+        async with self._in_hand:
+            try:
+                handled = await self._handle(bot, Update.de_json(raw, bot), received)
+            except Exception:
+                log.exception("Skipped a Telegram update that could not be read")
+                return True
+            return not handled.must_be_repeated
+
+    async def _handle(self, bot: Bot, update: Update, received: float) -> Handled:
         event = event_of(update, bot.bot, self._earliest(update, received))
         handled = (
             await self._engine.handle(await _with_admin_rights(bot, event)) if event else Handled()
@@ -116,6 +123,7 @@ class TelegramFront:
             task = asyncio.create_task(_acknowledge(bot, update.callback_query, handled))
             self._acknowledgements.add(task)
             task.add_done_callback(self._acknowledgements.discard)
+        return handled
 
     def _earliest(self, update: Update, received: float) -> float:
         """Telegram's clock is consulted only after a gap, as ours may differ from it."""
@@ -124,6 +132,16 @@ class TelegramFront:
         stamped = update.message.date.timestamp() + 1
         is_credible = stamped > received - _SECONDS_THAT_UPDATES_KEEP
         return min(self._deaf_since, stamped) if is_credible else self._deaf_since
+
+
+async def _require_valid_token(bot: Bot) -> None:
+    """For a raw request, the library reports a revoked token as an unknown method."""
+    try:
+        await bot.get_me()
+    except InvalidToken:
+        raise
+    except TelegramError:
+        return
 
 
 async def _with_admin_rights(bot: Bot, event: Event) -> Event:

@@ -14,6 +14,7 @@ from bot.service.platform import ChatGone, ChatHasMoved, MessageGone, TryLater, 
 from bot.telegram import rendering
 from bot.telegram.updates import PLATFORM
 from bot.text import unmarked, width_in_utf16
+from bot.wording.guide import REPLY_TO_THIS
 from storage.outbox import Parcel
 
 _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
@@ -69,9 +70,11 @@ class TelegramSender:
             await self._bot.delete_message(_chat_id(parcel), int(message_id))
 
     async def _send_text(self, parcel: Parcel, message: Message, topic: int | None) -> str:
+        wants_reply = parcel.audience == "aside" and message.awaits
+        if wants_reply:
+            message = message.model_copy(update={"footer": REPLY_TO_THIS})
         text, replying_to = self._html(parcel, message), None
         kind, handle, name = _origin(parcel)
-        wants_reply = parcel.audience == "aside" and message.awaits
         if parcel.audience == "aside" and kind == "message":
             replying_to = ReplyParameters(int(handle), allow_sending_without_reply=True)
         elif wants_reply:

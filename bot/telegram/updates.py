@@ -1,6 +1,14 @@
 """Telegram's updates as events."""
 
-from telegram import CallbackQuery, ChatMember, ChatMemberUpdated, Message, Update, User
+from telegram import (
+    CallbackQuery,
+    ChatMember,
+    ChatMemberRestricted,
+    ChatMemberUpdated,
+    Message,
+    Update,
+    User,
+)
 from telegram import Chat as TelegramChat
 
 from bot.events import (
@@ -21,7 +29,8 @@ from storage.records import Chat
 PLATFORM = "telegram"
 KINDS = ("message", "edited_message", "callback_query", "my_chat_member")
 _GROUPS = (TelegramChat.GROUP, TelegramChat.SUPERGROUP)
-_ABSENT = (ChatMember.LEFT, ChatMember.BANNED)
+# The invite link adds the bot, which greets the group, and also sends /start with this word.
+CAME_BY_INVITE = "hunt"
 
 
 def event_of(update: Update, me: User, sent_at: float) -> Event | None:
@@ -51,16 +60,19 @@ def event_of(update: Update, me: User, sent_at: float) -> Event | None:
 def _of_text(
     event_id: str, sender: Sender, message: Message, me: User, sent_at: float
 ) -> Event | None:
-    if message.text is None or message.forward_origin:
+    if message.forward_origin:
         return None
-    if command := typed_command(message.text):
+    # A photo of a listing may carry /addapartment as its caption.
+    if command := typed_command(message.text or message.caption or ""):
         name, bot, rest = command
+        if sender.chat and (name, rest.strip()) == ("start", CAME_BY_INVITE):
+            return None
         is_ours = bot is None or bot.lower() == (me.username or "").lower()
         return Command(id=event_id, sender=sender, name=name, text=rest) if is_ours else None
     replied = message.reply_to_message
     # Every message in a forum topic is a reply to the topic's creation.
     is_to_us = replied and replied.from_user == me and not replied.forum_topic_created
-    if sender.chat and not is_to_us:
+    if message.text is None or (sender.chat and not is_to_us):
         return None
     reply_to = str(replied.message_id) if replied and not replied.forum_topic_created else None
     return Text(id=event_id, sender=sender, text=message.text, sent_at=sent_at, reply_to=reply_to)
@@ -78,11 +90,17 @@ def _of_press(event_id: str, query: CallbackQuery) -> Event | None:
 def _of_membership(event_id: str, change: ChatMemberUpdated) -> Event | None:
     if change.chat.type not in _GROUPS:
         return None
-    if change.new_chat_member.status in _ABSENT:
+    if _is_absent(change.new_chat_member):
         return BotRemoved(id=event_id, platform=PLATFORM, space=str(change.chat.id))
-    if change.old_chat_member.status in _ABSENT:
+    if _is_absent(change.old_chat_member):
         return BotAdded(id=event_id, chat=Chat(platform=PLATFORM, space=str(change.chat.id)))
     return None
+
+
+def _is_absent(member: ChatMember) -> bool:
+    if isinstance(member, ChatMemberRestricted):
+        return not member.is_member
+    return member.status in (ChatMember.LEFT, ChatMember.BANNED)
 
 
 def _sender(

@@ -22,6 +22,7 @@ from bot.wording.words import (
 )
 from storage.records import Apartment, Hunt, Member
 
+BOARD_IS_BELOW = "The board has moved further down."
 _PAGE_COST = 2200
 _PAGE_LINES = 30
 

@@ -9,7 +9,11 @@ from bot.wording.refusals import ADD_EXAMPLE, quoted
 from bot.wording.words import add_button, lines, listed, paragraphs
 from storage.records import Hunt
 
-ANSWERED_IN_PRIVATE = "That is for your eyes only, so I answer in our private chat."
+ANSWERED_IN_PRIVATE = (
+    "That is for your eyes only, so I answer in our private chat. If nothing comes, open it and "
+    "tap Start."
+)
+REPLY_TO_THIS = "Reply to this message, or send /cancel."
 USE_THE_FORM = "Tap Answer to reply. Do not type it in the channel, where everyone would see it."
 
 _PRIVACY = (

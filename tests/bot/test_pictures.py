@@ -9,6 +9,7 @@ from bot import pictures
 from bot.messages import Bar, Chart, Label, Panel
 from bot.pictures.drawing import draw
 from bot.pictures.lettering import drawable, fitted, width_of
+from bot.terminal.screen import Screen
 from tests.stage import AWKWARD_NAMES, in_group
 
 
@@ -61,6 +62,20 @@ async def test_the_words_go_out_when_drawing_fails(stage, monkeypatch, errors):
     stage.chat.screen.shows_pictures = True
     (result,) = in_group(await stage.three_friends())
     assert "$1,100" in result and set(errors.take()) == {"Could not draw a picture"}
+
+
+async def test_forget_withdraws_a_picture_that_is_being_drawn(stage, monkeypatch, tmp_path):
+    await stage.three_friends()
+    await stage.say("Cy (dm): /forget")
+
+    async def draw_slowly(painter, chart):
+        await stage.engine.handle(stage.chat.event_for("Cy (dm): [Yes, forget me]"))
+        return b"a picture"
+
+    monkeypatch.setattr(pictures.Painter, "draw", draw_slowly)
+    await stage.engine.attach(Screen(print, tmp_path))
+    await stage.say("Ana: /solve")
+    assert not list(tmp_path.glob("*.png")) and len((await stage.hunt()).members) == 2
 
 
 def test_matplotlib_is_not_loaded_before_the_first_picture():

@@ -17,14 +17,21 @@ async def test_groups_and_private_chats_have_their_own_menus(scene):
 
 async def test_the_bot_greets_a_group_with_a_command_that_is_sure_to_reach_it(scene):
     scene.api.set_bot_status(scene.group, scene.ana, "left", "member")
-    await scene.settle()
-    assert "/addapartment@fairflat_test_bot Elm" in scene.group.messages[0].text
+    await scene.say(scene.ana, "/start@fairflat_test_bot hunt")
+    (greeting,) = scene.group.messages
+    assert "/addapartment@fairflat_test_bot Elm" in greeting.text
+
+
+async def test_a_photos_caption_may_be_a_command(scene):
+    photo = [{"file_id": "a", "file_unique_id": "a", "width": 1, "height": 1}]
+    (added,) = await scene.say(scene.ana, photo=photo, caption=f"/addapartment {ELM}")
+    assert "Added Elm Street" in added.text
 
 
 async def test_a_bare_command_from_the_menu_asks_step_by_step(scene):
     (asked,) = await scene.say(scene.ana, "/addapartment@fairflat_test_bot")
     for reply in ("Elm Street", "2700", "Master, Middle, Box room"):
-        assert asked.forces_reply and asked.replies_to
+        assert asked.forces_reply and asked.replies_to and "Reply to this" in asked.text
         assert not await scene.say(scene.ben, "Oak", reply_to=asked)
         (asked,) = await scene.say(scene.ana, reply, reply_to=asked)
     assert holds(asked.text, "Added Elm Street: 2,700 a month, 3 rooms")

@@ -1,14 +1,25 @@
 """Telegram misbehaves, and its chats change."""
 
 import asyncio
+import sqlite3
+from contextlib import closing
 from itertools import count
 
 import pytest
+from telegram import ChatPermissions
 
-from bot.service import courier
+from bot.service import courier, workers
 from bot.telegram import account
 from tests.simulators.telegram import Refused
 from tests.stage import ELM, OAK
+
+
+def upgraded(scene):
+    old, new = scene.group, scene.api.group(kind="supergroup")
+    old.refusal = Refused(
+        400, "Bad Request: group chat was upgraded to a supergroup chat", migrate_to_chat_id=new.id
+    )
+    return old, new
 
 
 async def unsent(scene):
@@ -103,17 +114,68 @@ async def test_a_chat_that_is_gone_is_noticed_on_sending(scene, refusal):
 
 
 @pytest.mark.parametrize("is_announced", [True, False])
-async def test_a_hunt_follows_its_group_into_a_supergroup(scene, is_announced):
+async def test_a_hunt_follows_its_group_into_a_supergroup(scene, is_announced, monkeypatch):
+    monkeypatch.setattr(courier, "LONGEST_PAUSE", 0.01)
     await scene.three_friends(solved=False)
-    old, new = scene.group, scene.api.group(kind="supergroup")
-    old.refusal = Refused(
-        400, "Bad Request: group chat was upgraded to a supergroup chat", migrate_to_chat_id=new.id
-    )
+    old, new = upgraded(scene)
     if is_announced:
         await scene.say(scene.ana, chat=old, migrate_to_chat_id=new.id)
         await scene.say(scene.ana, chat=new, migrate_from_chat_id=old.id)
     await scene.whisper(scene.cy, "950 850 700")
+    await scene.api.until(lambda: new.having("Take Elm") and scene.boards(new))
     assert len(new.having("Take Elm Street")) == len(scene.boards(new)) == 1
+
+
+async def test_a_backlog_from_before_the_move_stays_in_one_hunt(scene):
+    await scene.say(scene.ana, f"/addapartment {ELM}")
+    old, new = upgraded(scene)
+    await scene.say(scene.ana, "/status")
+    await scene.say(scene.ana, f"/addapartment {OAK}")
+    await scene.say(scene.ana, chat=old, migrate_to_chat_id=new.id)
+    (hunt,) = await scene.hunts_of(scene.ana)
+    assert len(hunt.apartments) == 2 and new.having("Added Oak")
+
+
+async def test_waiting_messages_follow_a_group_that_has_no_hunt(scene):
+    old, new = upgraded(scene)
+    await scene.say(scene.ana, "/help")
+    await scene.say(scene.ana, chat=old, migrate_to_chat_id=new.id)
+    assert new.having("How Fairflat works")
+
+
+async def test_a_move_that_cannot_be_stored_is_not_confirmed(scene, monkeypatch, errors):
+    monkeypatch.setattr("storage.connection.BUSY_SECONDS", 0.01)
+    monkeypatch.setattr(workers, "SECONDS_AFTER_FAILURE", 0.01)
+    await scene.say(scene.ana, f"/addapartment {ELM}")
+    await scene.stop()
+    await scene.start()
+    old, new = upgraded(scene)
+    with closing(sqlite3.connect(scene.path)) as intruder:
+        intruder.execute("BEGIN IMMEDIATE")
+        scene.ana.say(old, migrate_to_chat_id=new.id)
+        while len(errors.records) < 2:  # noqa: ASYNC110
+            await asyncio.sleep(0.01)
+    await scene.settle()
+    assert scene.boards(new) and set(errors.take()) == {
+        "An event was not stored: database is locked"
+    }
+
+
+async def test_removal_is_noticed_while_the_bot_is_restricted(scene):
+    await scene.say(scene.ana, f"/addapartment {ELM}")
+    muted = ChatPermissions.no_permissions().to_dict() | {"status": "restricted", "until_date": 0}
+    present, absent = (muted | {"is_member": each} for each in (True, False))
+    scene.api.set_bot_status(scene.group, scene.ana, present, absent)
+    await scene.settle()
+    assert (await scene.hunts_of(scene.ana))[0].removed_at
+
+
+async def test_a_board_that_is_too_old_to_delete_is_emptied(scene):
+    await scene.say(scene.ana, f"/addapartment {ELM}")
+    (old,) = scene.boards()
+    scene.api.fail("deleteMessage", Refused(400, "Bad Request: message can't be deleted"))
+    await scene.say(scene.ana, "/status")
+    assert (old.text, old.buttons) == ("The board has moved further down.", {})
 
 
 async def test_each_forum_topic_has_its_own_hunt(scene):

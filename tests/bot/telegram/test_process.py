@@ -5,7 +5,7 @@ import sqlite3
 from contextlib import closing
 
 from tests.simulators.process import BotProcess
-from tests.simulators.telegram import TOKEN, Person
+from tests.simulators.telegram import TOKEN, Person, Refused
 from tests.stage import APARTMENTS, ELM, VALUES, holds
 
 
@@ -75,6 +75,16 @@ async def test_a_rejected_token_says_what_to_do_and_is_not_shown(api):
         assert await bot.exit_status() == 2
     assert "Send /token to @BotFather" in bot.log
     assert "mistyped" not in bot.log and "Traceback" not in bot.log
+
+
+async def test_a_token_that_is_revoked_later_is_reported_too(api):
+    async with BotProcess(api.env) as bot:
+        await api.all_confirmed()
+        for method in ("getUpdates", "getMe"):
+            api.fail(method, Refused(401, "Unauthorized"), times=100)
+        Person(api, "Ana").whisper("/help")
+        assert await bot.exit_status() == 2
+    assert "rejected FAIRFLAT_TELEGRAM_TOKEN" in bot.log
 
 
 async def test_a_second_process_on_the_same_file_is_refused(api):

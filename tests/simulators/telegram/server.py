@@ -64,6 +64,8 @@ class BotApi(Watched):
 
     def set_bot_status(self, chat, by, old, new):
         def member(status):
+            if isinstance(status, dict):
+                return status | {"user": BOT}
             return {"status": status, "user": BOT} | (
                 {"until_date": 0} if status == "kicked" else {}
             )
