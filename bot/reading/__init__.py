@@ -11,7 +11,7 @@ from bot.reading.doubts import Cause, Slip, Unclear
 from bot.reading.links import read_link
 from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
 from bot.reading.periods import read_period
-from bot.reading.rents import Rent, read_rent
+from bot.reading.rents import Rent, is_far_from, read_rent
 from bot.reading.rooms import read_rooms, rooms_as_typed
 from bot.reading.values import Reading, read_amount, read_trade_amount, read_values
 
@@ -24,6 +24,7 @@ __all__ = [
     "Unclear",
     "clean",
     "distinct_name",
+    "is_far_from",
     "match_name",
     "name_key",
     "read_amount",

@@ -30,6 +30,7 @@ class Cause(Enum):
     PER_PERSON = auto()
     FAR_FROM_OTHER_RENTS = auto()
     NO_ROOMS = auto()
+    NOT_ONLY_ROOMS = auto()
     TOO_MANY_BEDS = auto()
     BEDS_UNCLEAR = auto()
     NO_NAME = auto()

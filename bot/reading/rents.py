@@ -50,8 +50,12 @@ def read_rent(text: str, terms: Terms | None, near: Decimal | None = None) -> Re
     if not amount:
         raise Unclear(Cause.ZERO)
     has_marks = len(groups) > 1 or bool(groups[0].scales)
-    if near and has_marks and max(amount / near, near / amount) >= _FAR_FROM_OTHER_RENTS:
+    if near and has_marks and is_far_from(amount, near):
         raise Unclear(Cause.FAR_FROM_OTHER_RENTS)
     if remarks.period in (None, after.period):
         return Rent(amount, after)
     return Rent(amount, after, remarks.period, after.rounded(typed))
+
+
+def is_far_from(rent: Decimal, typical: Decimal) -> bool:
+    return max(rent / typical, typical / rent) >= _FAR_FROM_OTHER_RENTS

@@ -20,7 +20,7 @@ _BATHS = r"(?:[ ,/&+]{0,3}(?:and )?\d(?:\.5)? ?(?:bath ?rooms?|baths?|ba)\.?)?"
 _COUNT = re.compile(
     rf"(?:(?:it has|has|there are|with) )?(\d+|[^\W\d]+?)[ -]?(?:x ?)?"
     rf"(?:(?:(?:double|single) )?{ROOM_NOUN}\.?{_BATHS}"
-    r"(?: (?:flat|house|apartment|apt))?(?: with [^,;|\n]+)?|people)?[.!]?",
+    r"(?: (?:flat|house|apartment|apt))?(?: with [^,;|\n]+)?|people|b\db|s?l?dk)?(?:[.!]| [-–])?",
     re.IGNORECASE,
 )
 _COUNT_THEN_MORE = re.compile(
@@ -32,7 +32,14 @@ _NOT_A_WHOLE_COUNT = re.compile(
 )
 _HEADING = re.compile(r"(?:bed)?rooms ?[:=]", re.IGNORECASE)
 _QUOTED = re.compile(r'"((?:[^"\n]|"")+)"|[“„«]([^“”«»\n]{1,200})[”“»]')
-_SEPARATOR = re.compile(r"[,\n;|、，،；؛]")
+_AREA = r"(?:m2|m²|qm|sq\.? ?(?:m|ft|feet)|ft²)"
+_SEPARATOR = re.compile(rf"(?:(?<!\d),|,(?!\d{{1,3}} ?{_AREA}))|[\n;|、，،；؛]", re.IGNORECASE)
+_BRACKETED = re.compile(r"[^,;|\n(]{1,60}\([^()\n]{1,60}\)")
+_FACT_OF_A_LISTING = re.compile(
+    rf"\d[\d.,]{{0,8}}[ -]?(?:{ROOM_NOUN}|bath ?rooms?|baths?|ba|wcs?|toilets?|(?P<area>{_AREA}))\.?",
+    re.IGNORECASE,
+)
+_DIMENSIONS = re.compile(r"\d(?: [x×] |×)\d+$", re.IGNORECASE)
 _AND = re.compile(r"(?:^| )(?:and|&|\+) ", re.IGNORECASE)
 _SLASH = re.compile(r"(?<![:/])(?<!\bw)/(?!/)| - ")
 _WEB_ADDRESS = re.compile(r"\w\.[a-z]{2,6}/")
@@ -102,19 +109,24 @@ def _counted_then_named(text: str) -> list[Room] | None:
     if match is None or number is None:
         return None
     more = match["more"].removesuffix(")") if match["mark"] == "(" else match["more"]
-    is_bare = match["count"].strip().isalnum()
-    if is_bare and (match["mark"] == "," or _STARTS_WITH_A_NUMBER.search(more)):
+    first = match["count"].strip()
+    may_begin_a_list = count_in(first.lower()) is not None or _SEVERAL_OF_A_KIND.fullmatch(first)
+    if may_begin_a_list and (match["mark"] == "," or _STARTS_WITH_A_NUMBER.search(more)):
         return None
     with suppress(Unclear):
         rooms = _named_rooms(more.strip())
         if number in (len(rooms), sum(room.beds for room in rooms)):
             return rooms
-    return None if match["mark"] == "," else _numbered_rooms(number)
+    return _numbered_rooms(number)
 
 
 def _named_rooms(text: str) -> list[Room]:
     entries = _entries(text)
     _check_beds(len(entries))
+    facts = [fact for entry in entries if (fact := _FACT_OF_A_LISTING.fullmatch(entry))]
+    go_by_size = len(entries) == sum(bool(fact["area"]) for fact in facts) > 1
+    if facts and not go_by_size:
+        raise Unclear(Cause.NOT_ONLY_ROOMS)
     rooms = [room for entry in entries for room in _rooms_in(entry)]
     _check_beds(sum(room.beds for room in rooms))
     return _with_distinct_names(rooms)
@@ -147,13 +159,13 @@ def _entries(text: str) -> list[str]:
 
 
 def _separated(text: str) -> list[str]:
-    """The parts between separators, leaving quoted names and names such as "'; --" whole."""
+    """The parts between separators, leaving quotes, brackets and names such as "'; --" whole."""
     entries: list[str] = []
     start = 0
     while start < len(text):
         opening = start + (text[start] == " ")
-        quoted = _QUOTED.match(text, opening)
-        separator = _SEPARATOR.search(text, quoted.end() if quoted else start)
+        whole = _QUOTED.match(text, opening) or _BRACKETED.match(text, opening)
+        separator = _SEPARATOR.search(text, whole.end() if whole else start)
         end = separator.start() if separator else len(text)
         entry = text[start:end]
         if entries and text[start - 1] == ";" and is_only_punctuation(_BEDS.sub("", entry)):
@@ -168,7 +180,7 @@ def _rooms_in(entry: str) -> list[Room]:
     if (kind := _SEVERAL_OF_A_KIND.fullmatch(entry)) and (number := count_in(kind[1].lower())):
         _check_beds(number)
         return [Room(name=kind[2].capitalize())] * number
-    if _MULTIPLE.match(entry):
+    if _MULTIPLE.match(entry) or _DIMENSIONS.search(entry):
         raise Unclear(Cause.BEDS_UNCLEAR)
     name, beds = entry, 1
     if (sleeps := _BEDS.search(entry)) and sleeps.start():
