@@ -4,8 +4,11 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 
 .PHONY: demo chat run doctor test lint benchmarks
 
-demo chat run doctor: .venv/has-product
+demo run doctor: .venv/has-product
 	@$(BIN)/fairflat $@
+
+chat: .venv/has-product
+	@FAIRFLAT_DATABASE="$${FAIRFLAT_DATABASE:-practice.db}" $(BIN)/fairflat chat
 
 test: .venv/has-test
 	$(BIN)/pytest --quiet --numprocesses auto --maxprocesses 4

@@ -9,7 +9,7 @@ from bot.conversation.turn import Refusal, Turn
 from bot.limits import MAX_APARTMENTS
 from bot.messages import Form
 from bot.money import Terms
-from bot.reading import name_key, read_apartment
+from bot.reading import is_far_from, name_key, read_apartment
 from bot.wording import apartments as says
 from bot.wording import doubts
 from bot.wording import membership as says_of_members
@@ -43,6 +43,15 @@ async def _go_on(turn: Turn, parts: Parts, wanted: str) -> None:
         doubt, parts.name = says.name_taken(parts.name), None
     if hunt and parts.rent and not _suits(parts, _terms_so_far(hunt)):
         doubt, parts.rent = says.other_terms(hunt), None
+    near = typical_rent(hunt)
+    if (
+        hunt
+        and near
+        and parts.rent
+        and parts.rent != parts.queried_rent
+        and is_far_from(parts.rent, near)
+    ):
+        doubt, parts.queried_rent, parts.rent = says.far_rent(hunt, parts.rent), parts.rent, None
     if parts.name and parts.rent and parts.rooms:
         await drafts.drop(turn)
         await _add(turn, parts, parts.name, parts.rent, doubt)
@@ -62,7 +71,8 @@ def _read(turn: Turn, hunt: Hunt | None, parts: Parts, wanted: str) -> str:
     if wanted == "name":
         listing = read_apartment(turn.text, terms, near)
         # Asked for a name alone, "Flat 1200" is a name.
-        if not turn.action.arguments or (listing.rent and listing.rooms) or listing.link:
+        is_more = listing.link or (listing.rent and (listing.rooms or not listing.name))
+        if is_more or not turn.action.arguments:
             parts.take_listing(listing)
             return doubts.explain(listing.doubt) if listing.doubt else ""
     return absorb(parts, {wanted: turn.text}, terms, near)

@@ -26,6 +26,8 @@ async def start(turn: Turn) -> None:
         return
     if turn.text == CAME_BY_BUTTON and turn.now - (dialogue.shown_at or 0) < _SECONDS_IN_VIEW:
         return
+    if turn.text and turn.action.name == "values":
+        turn.reply_privately(says.NOT_AFTER_VALUES)
     here = await turn.session.hunt_in(turn.sender.chat) if turn.sender.chat else None
     asked = await turn.session.hunt(dialogue.question.hunt) if dialogue.question else None
     if found := await questions.next_for(turn, turn.person, here or asked):

@@ -131,7 +131,7 @@ _SPECS = (
     ),
     CommandSpec("why", "Why the result is fair to me", results.why, place="private"),
     CommandSpec("forget", "Delete everything stored about me", forgetting.forget, place="private"),
-    CommandSpec("cancel", "Drop a half-finished command", drafts.cancel, place="anywhere"),
+    CommandSpec("cancel", "Drop a half-finished command", drafts.cancel),
     CommandSpec(
         "help", "How it works, and what stays private", _help, place="anywhere", needs_no_name=True
     ),

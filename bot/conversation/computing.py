@@ -29,7 +29,7 @@ def compute(hunt: Hunt, job: Job) -> Conclusion:
         and negotiation
         and (agreed := mathematics.agreed_result(hunt, negotiation))
     ):
-        return lambda work, hunt: results.announce(work, hunt, agreed)
+        return lambda work, hunt: trading.concluded(work, hunt, agreed)
     return lambda work, hunt: None
 
 

@@ -107,7 +107,7 @@ def _read(hunt: Hunt, apartment: Apartment, typed: Mapping[str, str]) -> Parts:
 def _read_unlabelled(hunt: Hunt, apartment: Apartment, text: str) -> Parts:
     listing = read_apartment(f"name; {text}", household.terms(hunt), apartment.rent)
     if listing.doubt or not (listing.rent or listing.link):
-        doubt = doubts.explain(listing.doubt) if listing.doubt else ""
+        doubt = doubts.explain(listing.doubt) if listing.doubt else says.NAME_THE_PART
         raise Refusal(says.what_to_edit(hunt, apartment, doubt))
     parts = Parts()
     parts.take_listing(listing)

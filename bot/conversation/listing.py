@@ -19,6 +19,8 @@ class Parts(Record):
     period: Period = "month"
     as_typed: tuple[Decimal, Period] | None = None
     """The rent before it was converted, if it was."""
+    queried_rent: Decimal | None = None
+    """It looked like a slip, and is taken if it is given again."""
     rooms: tuple[Room, ...] = ()
     link: str | None = None
 

@@ -1,5 +1,6 @@
 """Making an offer in /trade: typed in one line, or put together with buttons."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 
@@ -42,7 +43,8 @@ def _typed_parts(text: str) -> list[str]:
     for parts in (parts_of(text), text.split(", "), text.split()):
         if len(parts) == len(OFFER_PARTS):
             return parts
-    if len(parts := parts_of(text)) > len(OFFER_PARTS):
+    parts = parts_of(text)
+    if len(parts) > len(OFFER_PARTS) or (len(parts) == 1 and re.search(r" \W?\d", text)):
         raise Refusal(says.HOW_TO_OFFER)
     return parts
 

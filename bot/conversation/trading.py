@@ -5,7 +5,7 @@ from bot.conversation import changes, results
 from bot.conversation.turn import Refusal, Turn
 from bot.conversation.work import Work
 from bot.wording import trading as says
-from storage.records import Deal, Hunt, Job, Member, Negotiation, Offer
+from storage.records import Deal, Hunt, Job, Member, Negotiation, Offer, Result
 
 
 async def at_the_table(turn: Turn) -> tuple[Hunt, Member, Negotiation]:
@@ -100,6 +100,16 @@ def offer_hint(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
         put_forward(work, hunt, negotiation, deal, awaiting=(deal.payer, deal.payee))
     else:
         changes.schedule(hunt, Job(kind="settle"))
+
+
+def concluded(work: Work, hunt: Hunt, agreed: Result) -> None:
+    """Rents that nobody has accepted never override a budget."""
+    if agreed.over_budget and not (hunt.negotiation and hunt.negotiation.accepted):
+        hunt.negotiation = None
+        work.tell_group(hunt.chat, says.starts_over_budget(hunt))
+        changes.touch(work, hunt)
+    else:
+        results.announce(work, hunt, agreed)
 
 
 async def stop(turn: Turn) -> None:

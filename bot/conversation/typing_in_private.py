@@ -2,7 +2,7 @@
 
 from bot import household
 from bot.actions import Action
-from bot.conversation import answers, budgets, questions
+from bot.conversation import answers, budgets, corrections, questions
 from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
 from bot.reading import name_key
@@ -37,10 +37,18 @@ async def typed(turn: Turn, event: Text) -> None:
     elif dialogue.question:
         turn.action = _action_for(dialogue.question)
         is_sure = event.reply_to is None and _has_seen_question(dialogue, event.sent_at)
+        is_sure = is_sure and not corrections.may_be_one(event.text)
+    elif await corrections.take_if_named(turn, event.text):
+        return
     else:
         raise Refusal(says.NOTHING_OPEN if dialogue.hunts else says.welcome())
     take = budgets.take if turn.action.name == "budget" else answers.take
-    await take(turn, is_sure=is_sure)
+    try:
+        await take(turn, is_sure=is_sure)
+    except Refusal:
+        # Only now, since a room may be called as an apartment is.
+        if not await corrections.take_if_named(turn, event.text):
+            raise
 
 
 async def chatter(turn: Turn, *, is_edit: bool) -> None:

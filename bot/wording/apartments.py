@@ -27,6 +27,7 @@ from storage.records import Apartment, Hunt, Member, Period, Room
 TOO_MANY = f"The list is full at {MAX_APARTMENTS} apartments. Make room with /removeapartment."
 WHICH_TO_EDIT = "Which apartment do you want to change?"
 WHICH_TO_REMOVE = "Which apartment should I take off the list?"
+NAME_THE_PART = "I cannot tell what that changes. Name the part, as in “rent 2600” or “name Oak”."
 SAME_AS_BEFORE = "That is how it was already, so nothing has changed."
 
 _FIELDS = {
@@ -78,6 +79,10 @@ def other_terms(hunt: Hunt) -> str:
         f"This hunt now counts in {hunt.currency or 'plain amounts'} per {hunt.period}, so I "
         "need the rent again."
     )
+
+
+def far_rent(hunt: Hunt, rent: Decimal) -> str:
+    return f"{rate(hunt, rent)} is far from the other rents. If it is right, give it again."
 
 
 def added(

@@ -11,6 +11,10 @@ from bot.wording.words import hunt_name, money, rate
 from storage.records import Hunt, Member
 
 TOO_EARLY = "Wait until the first apartment is on the list: its rent tells me the currency."
+_WHAT_SHOWS = (
+    "I never name a budget or its owner. But if yours holds your rent down, your rent will equal "
+    "it, and the others may guess."
+)
 _HOW = "Reply with one amount, or “none”."
 
 
@@ -21,8 +25,7 @@ def question(hunt: Hunt, member: Member) -> Message:
         now = f"Your budget for {hunt_name(hunt)} is {rate(hunt, member.budget)}."
         buttons = [Button(label="Clear my budget", action=action("nobudget", hunt.id))]
     return Message(
-        text=f"{now} What is the most you can pay per {hunt.period}? The group may learn that a "
-        f"place did not fit a budget, but never whose.\n{_HOW}",
+        text=f"{now} What is the most you can pay per {hunt.period}? {_WHAT_SHOWS}\n{_HOW}",
         buttons=buttons,
         awaits=action("budget", hunt.id),
     )
@@ -65,4 +68,4 @@ def confirm(hunt: Hunt, reading: Reading, token: str) -> Message:
 def saved(hunt: Hunt, amount: Decimal | None) -> str:
     if amount is None:
         return f"Saved: you have no budget for {hunt_name(hunt)}."
-    return f"Saved: your budget for {hunt_name(hunt)} is {rate(hunt, amount)}."
+    return f"Saved: your budget for {hunt_name(hunt)} is {rate(hunt, amount)}. {_WHAT_SHOWS}"

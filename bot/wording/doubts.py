@@ -25,8 +25,9 @@ _CAUSES = {
     Cause.OTHER_CURRENCY: "This hunt is in {currency}, and I don't convert currencies.",
     Cause.MIXED_CURRENCIES: "That has more than one currency, and I don't convert currencies.",
     Cause.OTHER_PERIOD: "I only take amounts per month or per week, like 900 a month.",
-    Cause.MIXED_PERIODS: "That seems to mix weekly and monthly amounts. Use one or the other.",
-    Cause.UNKNOWN_ROOM: "I can't tell which room {quote} is.",
+    Cause.MIXED_PERIODS: "I can't tell which of those are weekly and which monthly. "
+    "Mark every amount alike, as in 230pw 200pw.",
+    Cause.UNKNOWN_ROOM: "I know no room or word {quote} here. I only need rooms and amounts.",
     Cause.ROOM_TWICE: "{quote} is in there twice. Give each room one amount.",
     Cause.ROOM_MISSING: "I see no amount for {quote}. Name every room, or none.",
     Cause.ROOMS_UNPAIRED: "I can't tell which amount goes with which room. "
@@ -35,6 +36,7 @@ _CAUSES = {
     Cause.FAR_FROM_OTHER_RENTS: "That is far from the other rents, so I may have misread it. "
     "Write it in plain digits, like 2700.",
     Cause.NO_ROOMS: "A place needs at least one room.",
+    Cause.NOT_ONLY_ROOMS: "That seems to list more than the bedrooms.",
     Cause.TOO_MANY_BEDS: f"I can take up to {MAX_BEDS} beds in one place.",
     Cause.BEDS_UNCLEAR: "I can't tell how many that sleeps. "
     "List each room once, and write Loft x2 for one that sleeps two.",

@@ -26,8 +26,10 @@ from storage.records import Apartment, Hunt, Member, Period
 NEW_QUESTION = "The list has changed, so this replaces my last question."
 NOT_SAVED = "All right, I have not saved that."
 NOTHING_OPEN = (
-    "I have no question open for you. /values shows your answers and lets you change them."
+    "I have no question open for you. /values shows your answers and lets you change them, and "
+    "/budget sets the most you can pay."
 )
+NOT_AFTER_VALUES = "I have not taken what followed /values. Send amounts in a message of their own."
 ONLY_TEXT = "I can only read typed amounts. /values repeats my question."
 EDITS_DO_NOT_COUNT = "Editing a message changes nothing here. To correct an answer, use /values."
 
@@ -76,9 +78,10 @@ def question(
 
 def not_understood(hunt: Hunt, apartment: Apartment, unclear: Unclear) -> Message:
     reason = "" if unclear.chatter else f"Not saved. {doubts.explain(unclear)}"
+    dislike = "If you do not want this place, give low amounts." if unclear.chatter else ""
     waiting = f"I am asking about {named(apartment)}, for {hunt_name(hunt)}."
     return Message(
-        text=paragraphs(reason, lines(waiting, _how_to_reply(apartment))),
+        text=paragraphs(reason, lines(waiting, dislike, _how_to_reply(apartment))),
         awaits=_answering(hunt, apartment),
     )
 
@@ -87,7 +90,7 @@ def confirm_values(hunt: Hunt, apartment: Apartment, reading: Reading, token: st
     doubt = (
         doubts.explain_slip(reading.slip)
         if reading.slip
-        else "I want to be sure which place you mean."
+        else "I want to be sure which place you mean. For another one, start with its name."
     )
     understood = _amounts(hunt, apartment, reading.amounts)
     return Message(
@@ -118,9 +121,10 @@ def saved(hunt: Hunt, apartment: Apartment, amounts: Sequence[Decimal]) -> str:
         for _ in range(room.beds)
     ]
     gap = sum(beds) - apartment.rent
-    if not gap or len(beds) != len(hunt.members) + household.vacancies(hunt):
+    is_small = abs(gap) * 20 < apartment.rent
+    if is_small or len(beds) != len(hunt.members) + household.vacancies(hunt):
         return text
-    side, verdict = ("over", "good value") if gap > 0 else ("under", "dear")
+    side, verdict = ("over", "good value") if gap > 0 else ("under", "pricey")
     return f"{text} That is {money(hunt, abs(gap))} {side} the rent, so it looks {verdict} to you."
 
 
@@ -203,4 +207,6 @@ def _how_to_reply(apartment: Apartment) -> str:
 
 def _amounts(hunt: Hunt, apartment: Apartment, amounts: Sequence[Decimal]) -> str:
     pairs = zip(apartment.rooms, amounts, strict=True)
-    return ", ".join(f"{named(room)} {money(hunt, amount)}" for room, amount in pairs)
+    # "Room 1 600" could be misread.
+    colon = ":" * any(room.name[-1].isdigit() for room in apartment.rooms)
+    return ", ".join(f"{named(room)}{colon} {money(hunt, amount)}" for room, amount in pairs)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from bot import household
 from bot.actions import Action, action
 from bot.limits import MAX_EVENTS_PER_MINUTE, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.messages import Button, Message
@@ -67,6 +68,8 @@ def no_apartments() -> Message:
 
 
 def not_a_member(hunt: Hunt, *, is_here: bool) -> Message:
+    if is_here and household.is_full(hunt):
+        return Message(text="That is for members of the hunt, and the household is full.")
     if is_here:
         return Message(
             text="That is for members of the hunt. Moving in too? Tap Join.",

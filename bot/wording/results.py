@@ -54,14 +54,16 @@ def result(hunt: Hunt, found: Result) -> Message:
 
 def _on_rents(hunt: Hunt, found: Result) -> Iterator[str]:
     if found.rule == "traded":
-        yield "You all prefer this place at the rents that you traded your way to."
+        rents = "the rents that you traded your way to" if found.deals else "its starting rents"
+        yield f"You all prefer this place at {rents}."
     if not found.has_envy:
         anywhere = ", or move to any room on the list" if found.rule == "universal" else ""
         yield f"By your own answers, nobody would swap rooms at these rents{anywhere}."
     elif found.rule in _RULES_THAT_SPARE_ENVY:
         yield (
-            "Someone would rather have another's room at its rent. That is the price of agreeing "
-            "on one place: each of you still does at least as well as on average across the list."
+            "Someone would rather have another's room at its rent. That is the price of one place "
+            "that suits everyone's wishes and budgets. Each of you still does at least as well as "
+            "on average across the list."
         )
     else:
         yield (
@@ -95,7 +97,7 @@ def _on_places(hunt: Hunt, found: Result) -> Iterator[str]:
     elif found.tied_with:
         yield f"It tied with {listed(names(found.tied_with))}: as a group you like them equally."
     if others := [number for number in found.runners_up if number not in found.tied_with]:
-        yield f"Then: {', '.join(names(others))}."
+        yield f"Next best: {', '.join(names(others))}."
     if found.unaffordable:
         yield f"Set aside, as fair rents did not fit a budget: {listed(names(found.unaffordable))}."
     if small := household.too_small(hunt):

@@ -98,5 +98,6 @@ def keep_or_convert(hunt: Hunt, period: Period) -> Message:
 
 def changed(hunt: Hunt, member: Member, names: Sequence[str]) -> Message:
     values = _values(hunt)
-    news = "; ".join(f"{_LABELS[name].lower()}: {values[name]}" for name in names)
-    return Message(text=f"{named(member)} changed the settings. Now {news}.")
+    news = ". ".join(f"{_LABELS[name]}: {values[name]}" for name in names)
+    same = " No amount was converted." if "currency" in names and hunt.apartments else ""
+    return Message(text=f"{named(member)} changed the settings. {news}.{same}")

@@ -122,8 +122,17 @@ def declined(hunt: Hunt, member: Member) -> Message:
 
 
 def stopped(hunt: Hunt, member: Member) -> Message:
-    instead = "The last result stands." if hunt.result else "/solve works it out for you."
-    return Message(text=f"{named(member)} stopped the trading. {instead}")
+    return Message(text=f"{named(member)} stopped the trading. {_instead(hunt)}")
+
+
+def starts_over_budget(hunt: Hunt) -> Message:
+    return Message(
+        text=f"Those rents are over someone's budget, so they are no result. {_instead(hunt)}"
+    )
+
+
+def _instead(hunt: Hunt) -> str:
+    return "The last result stands." if hunt.result else "/solve works it out for you."
 
 
 def overtaken() -> Message:
@@ -158,9 +167,9 @@ def _tally(hunt: Hunt, negotiation: Negotiation) -> str:
     ranked = sorted(
         household.support(hunt, negotiation).items(), key=lambda count: (-count[1], count[0])
     )
-    return (
-        "Preferred: " + ", ".join(f"{named(places[at])} by {count}" for at, count in ranked) + "."
-    )
+    counts = ", ".join(f"{named(places[at])} by {count}" for at, count in ranked)
+    has_ties = sum(count for _, count in ranked) > len(hunt.members)
+    return f"Preferred: {counts}" + (" (a tie counts for both)." if has_ties else ".")
 
 
 def _awaited(hunt: Hunt, offer: Offer) -> list[Member]:

@@ -39,7 +39,7 @@ def why(hunt: Hunt, result: Result, member: Member) -> Message:
         footer=paragraphs(
             _against_rooms(hunt, result, member, deals),
             _against_places(hunt, result, deals[member.number], average),
-            *_caveats(hunt, member, own.rent, deals[member.number]),
+            *_caveats(hunt, result, member, deals[member.number]),
         ),
         chart=charts.of_deals(hunt, result, member, deals, average),
     )
@@ -58,8 +58,8 @@ def _against_rooms(hunt: Hunt, result: Result, member: Member, deals: dict[int, 
         "equitable": "The equitable rule allows that, to make everyone's deal about equally good.",
     }.get(
         result.rule,
-        "That is the price of one place that works for everyone; I kept the largest such "
-        "gap as small as I could.",
+        "That is the price of one place that suits everyone's wishes and budgets; I kept the "
+        "largest such gap as small as I could.",
     )
     return (
         f"{literal(result.seats[best].room)} would be {money(hunt, envy)} better for you. {reason}"
@@ -71,7 +71,7 @@ def _against_places(hunt: Hunt, result: Result, deal: Decimal, average: Decimal 
         return "Every other place can be priced so that none of its rooms would be better for you."
     if average is None:
         return ""
-    lead = household.terms(hunt).rounded(deal - average)
+    lead = deal - household.terms(hunt).rounded(average)
     verdict = f"{money(hunt, lead)} better" if lead > household.slack(hunt) else "just as well"
     return (
         f"At fair rents, your deal across the {len(result.start)} places would average "
@@ -79,7 +79,8 @@ def _against_places(hunt: Hunt, result: Result, deal: Decimal, average: Decimal 
     )
 
 
-def _caveats(hunt: Hunt, member: Member, rent: Decimal, deal: Decimal) -> Iterator[str]:
+def _caveats(hunt: Hunt, result: Result, member: Member, deal: Decimal) -> Iterator[str]:
+    rent = result.seats[member.number].rent
     if deal < 0:
         yield (
             f"You pay {money(hunt, -deal)} more than you said the room is worth. The whole rent "
@@ -89,9 +90,14 @@ def _caveats(hunt: Hunt, member: Member, rent: Decimal, deal: Decimal) -> Iterat
     if rent < 0:
         yield f"Your rent is below zero: the others pay you {rate(hunt, -rent)} to take this room."
     if member.budget is not None and rent > member.budget:
+        remedy = (
+            "/solve in the group takes budgets into account."
+            if result.rule == "traded"
+            else "A cheaper place on the list would help."
+        )
         yield (
             f"This is {money(hunt, rent - member.budget)} over your budget. The group knows only "
-            "that the rents do not fit someone's budget. A cheaper place on the list would help."
+            f"that the rents do not fit someone's budget. {remedy}"
         )
 
 

@@ -160,3 +160,40 @@ async def test_the_group_learns_that_a_place_did_not_fit_but_not_whose_budget(st
         assert said.place == "dm Ben" or not any(
             each in said.text for each in ("617", "413", "$87")
         )
+
+
+async def test_a_correction_is_not_taken_for_the_next_answer(stage):
+    await stage.say(
+        f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}", "Ana (dm): 1150 950 850"
+    )
+    await stage.play("""
+        Ana (dm): oops 1250 950 850
+            [dm Ana] Not saved yet … start with its name … Oak Avenue
+        Ana (dm): elm: 1250 950 850
+            [dm Ana] Saved for Elm Street: Master $1,250 … Front, Back, Attic
+        Ana (dm): Oak Avenue 900 900 900
+            [dm Ana] Saved for Oak Avenue
+        Ana (dm): Elm 1300 900
+            [dm Ana] Not saved. I see 2 amounts … Elm Street
+        Ana (dm): Elm Street box 800, master 1300, middle 900
+            [dm Ana] Saved for Elm Street: Master $1,300, Middle $900, Box room $800
+        Ana (dm): Birch 900 900 900
+            [dm Ana] no question open
+        Ana (dm): /values Elm 900 900 900
+            [dm Ana] not taken what followed
+            [dm Ana] Your answers
+    """)
+
+
+async def test_a_room_that_is_called_as_an_apartment_stays_a_room(stage):
+    await stage.say(
+        "Ana: /addapartment Elm; $1800; Garden, Box", "Ana: /addapartment Garden Flat; 1800; 2"
+    )
+    await stage.play("""
+        Ana (dm): Garden 1000 Box 800
+            [dm Ana] Saved for Elm: Garden $1,000
+        Ana (dm): 1000 800
+            [dm Ana] Room 1: $1,000, Room 2: $800
+        Ana (dm): /budget 950
+            [dm Ana] your rent will equal it, and the others may guess
+    """)

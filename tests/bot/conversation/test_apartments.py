@@ -130,3 +130,35 @@ async def test_a_bigger_place_makes_room_for_whoever_adds_it(stage):
             [dm Cy] Oak Avenue
     """)
     assert [each.name for each in (await stage.hunt()).apartments] == ["Flat", "Oak Avenue"]
+
+
+async def test_a_rent_far_from_the_others_is_asked_again(stage):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    await stage.play("""
+        Ana: /addapartment Ash; 270; 3
+            [group] $270 a month is far from the other rents … What is the rent
+        Ana: 2700
+            [group] Added Ash: $2,700
+        Ana: /addapartment Palace; 27000; 3
+            [group] far from the other rents
+        Ana: 27000
+            [group] Added Palace: $27,000
+    """)
+
+
+async def test_a_draft_can_be_given_up_and_takes_no_rent_for_a_name(stage):
+    await stage.play("""
+        Ana: /addapartment https://example.org/1
+            [group] What do you call the place?
+        Ana: 3100
+            [group] What do you call the place?
+        Ana: Birch
+            [group] Which bedrooms does Birch have?
+        Ana: Never mind!
+            [group] nothing has changed
+        Ana: /addapartment
+            [group] What do you call the place?
+        Ana: /cancel
+            [group] nothing has changed
+        Ana: Birch
+    """)

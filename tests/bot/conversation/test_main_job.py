@@ -35,7 +35,9 @@ async def test_a_hunt_from_the_first_apartment_to_the_script(stage):
 
 async def test_the_script_tells_of_the_trade_that_was_needed(stage):
     (result,) = in_group(await stage.three_friends())
-    assert holds(result, "Ana Box room $750 Ben Middle $850 Cy Master $1,100 … Then: Oak Avenue")
+    assert holds(
+        result, "Ana Box room $750 Ben Middle $850 Cy Master $1,100 … Next best: Oak Avenue"
+    )
     await stage.play("""
         Dee: /script
             [group] Start from fair rents … Cy pays $50 more in Elm Street and $50 less in Oak Avenue; Ben the reverse … The rents end here

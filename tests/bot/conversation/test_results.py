@@ -21,7 +21,7 @@ async def test_a_rule_named_in_solve_holds_once(stage, rule):
 async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     replies = await stage.example_from_the_paper()
     assert holds(
-        in_group(replies)[-1], "Someone would rather have another's room … price of agreeing"
+        in_group(replies)[-1], "Someone would rather have another's room … price of one place"
     )
     await stage.play("""
         Ana (dm): /why

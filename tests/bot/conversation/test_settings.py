@@ -11,19 +11,19 @@ async def test_settings_by_buttons_and_by_typing(stage):
         Ana: 1
             [group] from 2, as that many have joined, to 16
         Ana: two
-            [group] household size: 2
+            [group] Household size: 2
         Cy: /join
             [group] The household is full
         Ben: [Rule]
             [group] maximin: If the worst-off
         Ben: [robust]
-            [group] rule: robust
+            [group] Rule: robust
         Ben: /settings script on
-            [group] script with each result: on
+            [group] Script with each result: on
         Ben: /settings colour blue
             [group] no setting “colour”
         Ben: /settings currency €
-            [group] currency: EUR
+            [group] Currency: EUR
         Ana (dm): 1500 1200 700
             [dm Ana] €1,500
         Ben (dm): 1400 1300 700
@@ -41,14 +41,14 @@ async def test_another_period_either_converts_or_keeps_the_figures(stage):
         Ana: /settings period weekly
             [group] Should that become $600 a week, or did you mean $2,600 a week
         Ana: [Convert the figures]
-            [group] period: weekly
+            [group] Period: weekly
             [dm Ben] Elm, $600 a week
         Ana (dm): /values
-            [dm Ana] Room 1 $300
+            [dm Ana] Room 1: $300
         Ana: /settings period monthly
             [group] [Keep the figures]
         Ana: [Keep the figures]
-            [group] period: monthly
+            [group] Period: monthly
     """)
     assert holds(await stage.board(), "$600 a month")
 

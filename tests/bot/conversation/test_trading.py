@@ -86,3 +86,25 @@ async def test_following_the_hints_always_ends_in_a_result(stage, seed):
         await stage.say(*(f"{person}: [Accept]" for person in people))
     assert hints
     assert (await stage.hunt()).result.rule == "traded"
+
+
+async def test_rents_that_nobody_accepted_never_override_a_budget(stage):
+    await stage.say(
+        "Ana: /addapartment Elm; $2000; A, B", "Ana: /addapartment Oak; 2000; A, B", "Ben: /join"
+    )
+    await stage.say("Ben (dm): /budget 950")
+    await stage.say(
+        *(f"{name} (dm): {text}" for name in ("Ana", "Ben") for text in ("1300 1300", "800 800"))
+    )
+    before = (await stage.hunt()).result
+    await stage.play("""
+        Ana: /trade
+            [group] no more trades are needed
+            [group] over someone's budget … The last result stands
+    """)
+    assert (await stage.hunt()).result == before and not before.over_budget
+
+
+async def test_half_an_offer_gets_an_example(stage):
+    await stage.example_from_the_paper()
+    assert "four parts" in in_group(await stage.say("Ana: /trade", "Ana: /trade Ben 50"))[-1]
