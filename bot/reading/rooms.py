@@ -36,7 +36,8 @@ _AREA = r"(?:m2|m²|qm|sq\.? ?(?:m|ft|feet)|ft²)"
 _SEPARATOR = re.compile(rf"(?:(?<!\d),|,(?!\d{{1,3}} ?{_AREA}))|[\n;|、，،；؛]", re.IGNORECASE)
 _BRACKETED = re.compile(r"[^,;|\n(]{1,60}\([^()\n]{1,60}\)")
 _FACT_OF_A_LISTING = re.compile(
-    rf"\d[\d.,]{{0,8}}[ -]?(?:{ROOM_NOUN}|bath ?rooms?|baths?|ba|wcs?|toilets?|(?P<area>{_AREA}))\.?",
+    rf"\d[\d.,]{{0,8}}[ -]?(?:{ROOM_NOUN}|bath ?rooms?|baths?|ba|wcs?|toilets?"
+    rf"|(?P<area>{_AREA}))\.?",
     re.IGNORECASE,
 )
 _DIMENSIONS = re.compile(r"\d(?: [x×] |×)\d+$", re.IGNORECASE)
