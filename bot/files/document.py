@@ -33,6 +33,7 @@ def parse_document(text: str) -> Any:
             parse_constant=Decimal,
         )
     except json.JSONDecodeError as error:
+        error = _at_trailing_comma(error)
         where = f"line {error.lineno}, column {error.colno}"
         raise Mistake((), f"{where}: not valid JSON: {_syntax_complaint(error)}") from None
     except RecursionError:
@@ -47,12 +48,20 @@ def _number(digits: str) -> Decimal:
         return Decimal("Infinity")
 
 
+def _at_trailing_comma(error: json.JSONDecodeError) -> json.JSONDecodeError:
+    """Before Python 3.13, the error is placed at the bracket that follows."""
+    before = error.doc[: error.pos].rstrip()
+    if before.endswith(",") and error.doc.startswith(("]", "}"), error.pos):
+        return json.JSONDecodeError(error.msg, error.doc, len(before) - 1)
+    return error
+
+
 def _syntax_complaint(error: json.JSONDecodeError) -> str:
     found = error.doc[error.pos : error.pos + 1]
     if found in ("'", "“", "”", "‘", "’"):
         return 'use straight double quotes (")'
-    if found in ("]", "}") and error.doc[: error.pos].rstrip().endswith(","):
-        return f"remove the comma before {found}"
+    if found == "," and (after := error.doc[error.pos + 1 :].lstrip()[:1]) in ("]", "}"):
+        return f"remove the comma before {after}"
     if found in ("/", "#"):
         return "comments are not allowed"
     if found == "`":

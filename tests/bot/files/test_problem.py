@@ -79,7 +79,7 @@ def test_another_spelling_gives_the_same_problem(old, new):
         ('"rent": 1200,', '"rent": 1200, "rent": 1,', "apartments[0].rent: appears twice"),
         ('"Ana": 800', '"Ana": 800, "ana": 1', "budgets.ana: appears twice"),
         ('["Front", "Back"]', '"Front"', "apartments[0].rooms: should be a list"),
-        ('"maximin"}', '"maximin",}', "line 4, column 45: not valid JSON: remove the comma"),
+        ('"maximin"}', '"maximin",}', "line 4, column 44: not valid JSON: remove the comma"),
         ('"people"', "“people”", "line 1, column 2: not valid JSON: use straight double quotes"),
         ('"Ana", ', '"Ana", ' + '"x", ' * 15, "people: has 17 entries; the limit is 16"),
         pytest.param("800", "[" * 30 + "]" * 30, "budgets.Ana[0]: nested deeper", id="deep"),
