@@ -17,8 +17,11 @@ def may_be_one(text: str) -> bool:
     return _SECOND_THOUGHTS.search(text) is not None
 
 
-async def take_if_named(turn: Turn, text: str) -> bool:
-    """Whether the text starts with the name of exactly one of their apartments, and goes on."""
+async def take_if_named(turn: Turn, text: str, seen: Action | None = None) -> bool:
+    """Whether the text starts with the name of exactly one of their apartments, and goes on.
+
+    It is confirmed first unless they have answered for those rooms, or have `seen` that question.
+    """
     hunts = await turn.session.hunts_of(turn.person)
     words = list(re.finditer(r"\S+", text))[:_LONGEST_NAME_IN_WORDS]
     for last in reversed(words[:-1]):
@@ -33,6 +36,8 @@ async def take_if_named(turn: Turn, text: str) -> bool:
             ((hunt, apartment),) = named
             turn.action = Action("value", hunt.id, (str(apartment.edition),))
             turn.text = text[last.end() :]
-            await answers.take(turn)
+            member = hunt.member(turn.person)
+            has_answered = member is not None and apartment.number in member.answers
+            await answers.take(turn, is_sure=has_answered or turn.action == seen)
             return True
     return False

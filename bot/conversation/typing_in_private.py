@@ -47,7 +47,7 @@ async def typed(turn: Turn, event: Text) -> None:
         await take(turn, is_sure=is_sure)
     except Refusal:
         # Only now, since a room may be called as an apartment is.
-        if not await corrections.take_if_named(turn, event.text):
+        if not await corrections.take_if_named(turn, event.text, turn.action if is_sure else None):
             raise
 
 

@@ -197,3 +197,11 @@ async def test_a_room_that_is_called_as_an_apartment_stays_a_room(stage):
         Ana (dm): /budget 950
             [dm Ana] your rent will equal it, and the others may guess
     """)
+
+
+async def test_naming_a_place_whose_rooms_have_just_changed_is_confirmed_first(stage):
+    await stage.say(
+        f"Ana: /addapartment {ELM}", "Ben: /join", "Ana: /editapartment Elm; rooms A, B, C"
+    )
+    (reply,) = await stage.say("Ben (dm): Elm 1000 900 800")
+    assert reply.text.startswith("Not saved yet") and "A $1,000" in reply.text
