@@ -27,7 +27,7 @@ No token is set. Put one or both in the environment, or in a file named .env:
   FAIRFLAT_TELEGRAM_TOKEN=...   send /newbot to @BotFather on Telegram
   FAIRFLAT_DISCORD_TOKEN=...    at https://discord.com/developers/applications, choose
                                 New Application, then Bot, then Reset Token
-To try the bot without an account, run `fairflat demo` or `fairflat chat`."""
+To try the bot without an account, run `fairflat demo` or, in a clone, `make demo`."""
 _WRAPPING = " \t\r\n\u00a0\u200b\ufeff\"'“”‘’"
 
 

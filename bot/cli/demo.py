@@ -23,7 +23,7 @@ def run(arguments: argparse.Namespace) -> int:
     with TemporaryDirectory() as scratch:
         database = Path(scratch, "demo.db")
         run_on(database, _play(database, picture_folder(arguments)))
-    print("\nNow try it yourself, with `fairflat chat`.")
+    print("\nNow try it yourself, with `fairflat chat` or, in a clone, `make chat`.")
     return 0
 
 
