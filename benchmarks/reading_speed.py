@@ -10,6 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from decimal import Decimal
 
+from benchmarks.tables import print_table
 from bot.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
 from bot.money import Terms
 from bot.reading import Unclear, read_apartment, read_name, read_rent, read_rooms, read_values
@@ -64,16 +65,19 @@ def slowest_pattern(read: Reader) -> str:
 
 
 def main() -> None:
-    print("| Typical message | Median ms |\n|---|---:|")
-    for text, read in _TYPICAL.items():
-        print(f"| `{text}` | {milliseconds(read, text, 501):.2f} |")
+    print_table(
+        ["Typical message", "Median ms"],
+        [[f"`{text}`", f"{milliseconds(read, text, 501):.2f}"] for text, read in _TYPICAL.items()],
+    )
     lengths = [MAX_MESSAGE_LENGTH // part for part in (4, 2, 1)]
-    headings = " | ".join(f"ms at {length:,} characters" for length in lengths)
-    print(f"\n| Slowest input found for | {headings} |\n|---|---:|---:|---:|")
+    rows = []
     for name, read in _SEARCHED.items():
         pattern = slowest_pattern(read)
         times = (milliseconds(read, repeated(pattern, length), 5) for length in lengths)
-        print(f"| {name} | {' | '.join(f'{taken:.1f}' for taken in times)} |")
+        rows.append([name, *(f"{taken:.1f}" for taken in times)])
+    print()
+    headings = (f"ms at {length:,} characters" for length in lengths)
+    print_table(["Slowest input found for", *headings], rows)
 
 
 if __name__ == "__main__":

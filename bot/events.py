@@ -26,6 +26,10 @@ class Sender:
     def person(self) -> str:
         return f"{self.platform}:{self.account}"
 
+    @property
+    def is_seen_by_group(self) -> bool:
+        return self.chat is not None and not self.is_discreet
+
 
 def account_of(person: str) -> str:
     return person.partition(":")[2]

@@ -1,12 +1,14 @@
 """Facts that follow from a hunt. Nothing here changes one."""
 
 from collections import Counter
+from collections.abc import Iterable
 from decimal import Decimal
+from statistics import median_high
 
 from bot.limits import MAX_PEOPLE
 from bot.money import Terms
 from solver.solution import CONSENSUS_SLACK
-from storage.records import Apartment, Hunt, Member, Negotiation, Seat, Seats
+from storage.records import Apartment, Deal, Hunt, Member, Negotiation, Seat, Seats
 
 
 def terms(hunt: Hunt) -> Terms:
@@ -63,8 +65,8 @@ def is_answered(hunt: Hunt) -> bool:
 
 
 def even_share(hunt: Hunt) -> Decimal | None:
-    shares = sorted(each.rent / each.beds for each in hunt.apartments)
-    return shares[len(shares) // 2] if shares else None
+    shares = [each.rent / each.beds for each in hunt.apartments]
+    return median_high(shares) if shares else None
 
 
 def worth(member: Member, apartment: Apartment, room: str) -> Decimal:
@@ -81,8 +83,12 @@ def gains(hunt: Hunt, member: Member, splits: dict[int, Seats]) -> dict[int, Dec
 
 
 def traded_splits(negotiation: Negotiation) -> dict[int, Seats]:
-    splits = {number: dict(seats) for number, seats in negotiation.start.items()}
-    for deal in (offer.deal for offer in negotiation.accepted):
+    return after_deals(negotiation.start, (offer.deal for offer in negotiation.accepted))
+
+
+def after_deals(start: dict[int, Seats], deals: Iterable[Deal]) -> dict[int, Seats]:
+    splits = {number: dict(seats) for number, seats in start.items()}
+    for deal in deals:
         for number, change in ((deal.more_in, deal.amount), (deal.less_in, -deal.amount)):
             for member, sign in ((deal.payer, 1), (deal.payee, -1)):
                 seat = splits[number][member]

@@ -28,6 +28,14 @@ def width_in_utf16(text: str) -> int:
     return len(text.encode("utf-16-le")) // 2
 
 
+def width_in_cells(text: str) -> int:
+    """In a terminal."""
+    if text.isascii():
+        return len(text)
+    visible = (each for each in text if unicodedata.category(each) not in ("Mn", "Me", "Cf"))
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in visible)
+
+
 def shortened(text: str, limit: int) -> str:
     """For a label, in which no markup is read. `limit` is in UTF-16 units."""
     text = unmarked(text)

@@ -12,6 +12,7 @@ from pathlib import Path
 from bot.errors import SetupError
 from bot.files.decoding import read_stream, read_text
 from bot.files.problem import parse_problem
+from bot.text import width_in_cells
 from bot.wording.rules import RULE_HELP
 from solver import CheckError, Problem, Script, Solution, SolverError, check, negotiate, solve
 
@@ -155,9 +156,9 @@ def _table(heading: Sequence[str], rows: Sequence[Sequence[str | Decimal]]) -> I
         [_printable(cell) if isinstance(cell, str) else f"{cell:,}" for cell in row]
         for row in (heading, *rows)
     ]
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(width_in_cells, column)) for column in zip(*cells, strict=True)]
     for *names, amount in cells:
-        padded = (name + " " * (widths[at] - _width(name)) for at, name in enumerate(names))
+        padded = (name + " " * (widths[at] - width_in_cells(name)) for at, name in enumerate(names))
         yield "  ".join(["", *padded, amount.rjust(widths[-1])])
 
 
@@ -167,13 +168,4 @@ def _printable(text: str) -> str:
         for each in text
         if unicodedata.category(each) not in ("Cc", "Cs", "Zl", "Zp")
         and unicodedata.bidirectional(each) not in _DIRECTION_CONTROLS
-    )
-
-
-def _width(text: str) -> int:
-    """In terminal cells."""
-    return sum(
-        2 if unicodedata.east_asian_width(each) in "WF" else 1
-        for each in text
-        if unicodedata.category(each) not in ("Mn", "Me", "Cf")
     )

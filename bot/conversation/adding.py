@@ -41,7 +41,7 @@ async def _go_on(turn: Turn, parts: Parts, wanted: str) -> None:
     doubt = _read(turn, hunt, parts, wanted)
     if hunt and parts.name and is_taken(hunt, parts.name):
         doubt, parts.name = says.name_taken(parts.name), None
-    if hunt and parts.rent and not _suits(parts, _terms_so_far(hunt)):
+    if hunt and parts.rent and not parts.suits(_terms_so_far(hunt)):
         doubt, parts.rent = says.other_terms(hunt), None
     near = typical_rent(hunt)
     if (
@@ -83,13 +83,6 @@ def _terms_so_far(hunt: Hunt | None) -> Terms | None:
     if hunt is None or (not hunt.apartments and household.terms(hunt) == Terms()):
         return None
     return household.terms(hunt)
-
-
-def _suits(parts: Parts, terms: Terms | None) -> bool:
-    """The hunt's terms may have been set while this apartment was still a draft."""
-    return terms is None or (
-        parts.period == terms.period and terms.currency in (None, parts.currency)
-    )
 
 
 def _require_room_for_more(turn: Turn, hunt: Hunt) -> None:

@@ -82,8 +82,6 @@ async def save(
         change = Change(kind="answers", subject=member.name, person=member.person)
         changes.record(turn, hunt, change if before else None)
 
-    dialogue = await turn.dialogue()
-    dialogue.question = dialogue.unconfirmed = None
     saved = says.saved(hunt, apartment, amounts) + note
     if not household.unanswered(hunt, member):
         saved += says.that_is_all(hunt, mention_budget=not member.knows_of_budget)
@@ -92,7 +90,9 @@ async def save(
 
 
 async def go_on(turn: Turn, hunt: Hunt, saved: str, about: Apartment | None) -> None:
-    """One message: what was saved, and then the next question if there is one."""
+    """Close the open question. One message says what was saved, and asks the next if any."""
+    dialogue = await turn.dialogue()
+    dialogue.question = dialogue.unconfirmed = None
     change = says.change_button(hunt, about)
     if found := await questions.next_for(turn, turn.person, hunt):
         next_hunt, apartment = found

@@ -65,6 +65,4 @@ async def save(
     if amount != member.budget:
         member.budget = amount
         changes.record(turn, hunt, Change(kind="budget"))
-    dialogue = await turn.dialogue()
-    dialogue.question = dialogue.unconfirmed = None
     await answers.go_on(turn, hunt, says.saved(hunt, amount) + note, None)

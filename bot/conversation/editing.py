@@ -131,7 +131,7 @@ async def _apply(turn: Turn, hunt: Hunt, apartment: Apartment, parts: Parts) -> 
         raise Refusal(says.name_taken(parts.name))
     apartment.name = parts.name or before.name
     if parts.rent:
-        if parts.period != hunt.period or hunt.currency not in (None, parts.currency):
+        if not parts.suits(household.terms(hunt)):
             raise Refusal(says.other_terms(hunt))
         parts.set_terms_of(hunt)
         apartment.rent = parts.rent

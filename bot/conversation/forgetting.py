@@ -13,7 +13,7 @@ async def forget(turn: Turn) -> None:
     if turn.action.word(0) != "yes":
         turn.reply_privately(says.confirm_forgetting(hunts))
         return
-    if turn.sender.chat and not turn.sender.is_discreet:
+    if turn.sender.is_seen_by_group:
         raise Refusal(refusals.STALE_BUTTON)
     transaction = turn.session.transaction
     for hunt_id in await upkeep.hunts_recalling(transaction, turn.person):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from statistics import median_high
 
 from bot.conversation.terms import restate
 from bot.money import Terms
@@ -27,6 +28,12 @@ class Parts(Record):
     @property
     def missing(self) -> str:
         return "name" if not self.name else "rent" if not self.rent else "rooms"
+
+    def suits(self, terms: Terms | None) -> bool:
+        """The hunt's terms may have changed while this was still a draft."""
+        return terms is None or (
+            self.period == terms.period and terms.currency in (None, self.currency)
+        )
 
     def take_listing(self, listing: Listing) -> None:
         self.name = listing.name or self.name
@@ -69,5 +76,5 @@ def absorb(
 
 
 def typical_rent(hunt: Hunt | None) -> Decimal | None:
-    rents = sorted(each.rent for each in hunt.apartments) if hunt else []
-    return rents[len(rents) // 2] if rents else None
+    rents = [each.rent for each in hunt.apartments] if hunt else []
+    return median_high(rents) if rents else None

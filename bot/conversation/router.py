@@ -143,7 +143,7 @@ async def _command(turn: Turn, name: str) -> None:
     if turn.sender.is_anonymous and not spec.needs_no_name:
         raise Refusal(refusals.anonymous())
     turn.action = Action(name)
-    if spec.place == "private" and turn.sender.chat and not turn.sender.is_discreet:
+    if spec.place == "private" and turn.sender.is_seen_by_group:
         if name == "start":
             raise Refusal(guide.greeting())
         if turn.text:
@@ -155,9 +155,8 @@ async def _command(turn: Turn, name: str) -> None:
 
 def _point_to_private_chat(turn: Turn) -> None:
     """A command that the group saw must not seem to go unanswered."""
-    is_public = turn.sender.chat and not turn.sender.is_discreet
     audiences = {parcel.audience for parcel in turn.parcels}
-    if is_public and audiences == {"private-reply"}:
+    if turn.sender.is_seen_by_group and audiences == {"private-reply"}:
         turn.reply(guide.ANSWERED_IN_PRIVATE)
 
 

@@ -1,13 +1,12 @@
 """The terminal as a platform: it prints messages, and remembers their buttons."""
 
-import unicodedata
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from bot.events import account_of
 from bot.messages import Button, Message
 from bot.reading import name_key
-from bot.text import unmarked
+from bot.text import unmarked, width_in_cells
 from storage.outbox import Parcel
 
 _LEAD = 11
@@ -90,17 +89,11 @@ def _body(message: Message) -> str:
 
 
 def _table(rows: Sequence[tuple[str, ...]]) -> str:
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    widths = [max(map(width_in_cells, column)) for column in zip(*rows, strict=True)]
     return "\n".join(
         "   ".join(
-            cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)
+            cell + " " * (width - width_in_cells(cell))
+            for cell, width in zip(row, widths, strict=True)
         ).rstrip()
         for row in rows
     )
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    visible = (each for each in text if unicodedata.category(each) not in ("Mn", "Me", "Cf"))
-    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in visible)

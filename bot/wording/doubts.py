@@ -3,6 +3,7 @@
 from bot.limits import MAX_BEDS, MAX_LINK_LENGTH, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.reading import Cause, Slip, Unclear, clean
 from bot.text import literal
+from bot.wording.words import counted
 
 _LONGEST_QUOTE = 30
 
@@ -64,7 +65,7 @@ _SLIPS = {
 def explain(unclear: Unclear) -> str:
     return _CAUSES[unclear.cause].format(
         quote=_quoted(unclear.quote),
-        found="1 amount" if unclear.found == 1 else f"{unclear.found} amounts",
+        found=counted(unclear.found, "amount"),
         wanted="just one" if unclear.wanted == 1 else unclear.wanted,
         currency=unclear.currency,
     )

@@ -5,7 +5,7 @@ from itertools import groupby
 from bot import household
 from bot.messages import Message
 from bot.wording.words import lines, money, named, paragraphs, split_line
-from storage.records import Deal, Hunt, Negotiation, Offer, Result
+from storage.records import Deal, Hunt, Result
 
 
 def script(hunt: Hunt, result: Result) -> Message:
@@ -34,13 +34,11 @@ def script(hunt: Hunt, result: Result) -> Message:
         )
         for other, deals in groupby(result.deals, key=lambda deal: deal.less_in)
     ]
-    accepted = tuple(Offer(number=0, deal=deal, awaiting=()) for deal in result.deals)
-    ends = household.traded_splits(Negotiation(start=result.start, accepted=accepted))
     end = lines(
         "Each trade leaves both people's total over the list the same. The rents end here:",
         *(
             split_line(hunt, places[at], seats)
-            for at, seats in ends.items()
+            for at, seats in household.after_deals(result.start, result.deals).items()
             if seats != result.start[at]
         ),
     )
