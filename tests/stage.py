@@ -132,7 +132,7 @@ async def answer_everything(work, hunt):
     for member in hunt.members:
         for each in hunt.apartments:
             member.answers[each.number] = tuple(
-                each.rent / 16 + (member.number * each.number * room) % 97 for room in range(16)
+                each.rent // 16 + (member.number * each.number * room) % 97 for room in range(16)
             )
 
 

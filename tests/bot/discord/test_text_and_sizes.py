@@ -11,7 +11,7 @@ from bot.text import literal, unmarked, width_in_utf16
 from bot.wording.guide import help_text
 from bot.wording.trading import HOW_TO_OFFER
 from tests.simulators.discord_screens import boxes_of
-from tests.stage import AWKWARD_NAMES, ELM
+from tests.stage import AWKWARD_NAMES, ELM, answer_everything
 
 DISCORDS_OWN_MARKUP = ["||x||", "~~x~~", "-# x", "> x", "1. x", ":smile:", "<t:1>", "</why:1>"]
 
@@ -73,7 +73,7 @@ async def test_the_largest_hunt_fits_in_discords_messages(server, caplog):
     assert len(server.public("waiting for your answers")[0].pings) == MAX_PEOPLE
     assert (await first.open_form("Use a form")).modal
 
-    await answer_everything(server)
+    await server.engine.on_hunt((await server.hunt()).id, answer_everything)
     before = len(server.public())
     await first.command("solve")
     await first.command("script")
@@ -91,20 +91,6 @@ async def test_the_largest_hunt_fits_in_discords_messages(server, caplog):
         assert width_in_utf16(message.stored.content) <= 2000
         assert all(width_in_utf16(each["description"]) <= 4096 for each in message.stored.embeds)
     assert not refused(caplog)
-
-
-async def answer_everything(server):
-    """Straight into the database, since 800 replies would take a while."""
-
-    async def answer(_work, hunt):
-        for member in hunt.members:
-            for place in hunt.apartments:
-                member.answers[place.number] = tuple(
-                    place.rent // 16 + (member.number * place.number * (room + 3)) % 97
-                    for room in range(len(place.rooms))
-                )
-
-    await server.engine.on_hunt((await server.hunt()).id, answer)
 
 
 async def test_a_link_is_shown_whole_and_without_a_preview(server, ana):
