@@ -19,7 +19,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from benchmarks.tables import print_table
-from bot import household
+from bot.hunt import facts
 from bot.wording.refusals import STALE_BUTTON
 from bot.wording.words import money
 from storage.database import Database
@@ -89,7 +89,7 @@ class Group:
                 person.press(person.private, "Yes, save it" if is_right else "No")
 
     def damage(self, hunt: Hunt, undisturbed: Hunt) -> Iterator[str]:
-        names = {number: each.name for number, each in household.apartments(hunt).items()}
+        names = {number: each.name for number, each in facts.apartments(hunt).items()}
         for person, member in zip(self.people, hunt.members, strict=True):
             stored = {names[number]: amounts for number, amounts in member.answers.items()}
             for place in APARTMENTS:

@@ -25,12 +25,12 @@ from benchmarks.hunts import as_arrays, plausible_hunt
 from benchmarks.solver_speed import RULES
 from benchmarks.tables import Result, peak_megabytes, report
 from benchmarks.traffic import Traffic, chat_of
-from bot.conversation.work import Work, new_token
-from bot.limits import MAX_APARTMENTS, MAX_PEOPLE
+from bot.conversation.unit_of_work import Work, new_token
+from bot.hunt.limits import MAX_APARTMENTS, MAX_PEOPLE
 from bot.pictures import Painter
 from bot.service.engine import Engine
-from bot.service.interpreter import favour_latency
-from bot.wording import charts
+from bot.service.runtime_tuning import favour_latency
+from bot.wording.results import charts
 from storage.records import Apartment, Hunt, Job, Member, Room
 from storage.session import Session
 

@@ -11,8 +11,8 @@ from contextlib import suppress
 from decimal import Decimal
 
 from benchmarks.tables import print_table
-from bot.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
-from bot.money import Terms
+from bot.hunt.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
+from bot.hunt.money import Terms
 from bot.reading import Unclear, read_apartment, read_name, read_rent, read_rooms, read_values
 
 Reader = Callable[[str], object]

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from random import Random
 
 from benchmarks.hunts import as_arrays, plausible_hunt
-from bot.conversation.work import new_token
+from bot.conversation.unit_of_work import new_token
 from bot.events import PersonEvent
 from bot.service.engine import Engine
 from bot.telegram.sending import TelegramSender

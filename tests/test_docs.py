@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from bot import limits
 from bot.cli import SUBCOMMANDS, main
 from bot.conversation.commands import COMMANDS
+from bot.hunt import limits
 from bot.wording.rules import RULE_HELP
 from tests.stage import holds, in_group
 
@@ -52,7 +52,7 @@ def test_links_and_paths_lead_somewhere(path):
 
 
 def test_the_readmes_conversation_is_from_the_demo(capsys, monkeypatch):
-    monkeypatch.setattr("bot.logs.configure", lambda *_: None)
+    monkeypatch.setattr("bot.cli.logs.configure", lambda *_: None)
     main(["demo"])
     lines = re.search(r"```text\n(.*?)```", page("README.md"), re.DOTALL)[1].splitlines()
     assert holds(capsys.readouterr().out, "…".join(line[11:] for line in lines))

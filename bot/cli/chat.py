@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from threading import Thread
 
-from bot import logs
+from bot.cli import logs
 from bot.cli.opening import run_on
 from bot.errors import SetupError
 from bot.service.engine import Engine

@@ -5,7 +5,7 @@ import logging
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from bot import logs
+from bot.cli import logs
 from bot.cli.chat import add_picture_folder, picture_folder
 from bot.cli.opening import run_on
 from bot.service.engine import Engine

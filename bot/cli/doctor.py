@@ -8,7 +8,7 @@ import shutil
 from collections.abc import Awaitable, Iterator
 from pathlib import Path
 
-from bot import logs
+from bot.cli import logs
 from bot.discord import front as discord_front
 from bot.errors import SetupError
 from bot.settings import NO_TOKEN, Settings

@@ -2,7 +2,7 @@
 
 import argparse
 
-from bot.health import heartbeat_file, read_troubles
+from bot.service.heartbeat import heartbeat_file, read_troubles
 from bot.settings import Settings
 
 

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from bot import logs
+from bot.cli import logs
 from bot.cli.opening import run_on
 from bot.errors import SetupError
 from bot.service import runner

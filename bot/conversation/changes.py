@@ -1,8 +1,8 @@
 """What follows from any change to a hunt: the result lapses, and a new one falls due."""
 
-from bot import household
-from bot.conversation.work import Work
-from bot.wording import trading as says
+from bot.conversation.unit_of_work import Work
+from bot.hunt import facts
+from bot.wording.trading import negotiation as says
 from storage.records import Change, Hunt, Job
 
 
@@ -14,7 +14,7 @@ def record(work: Work, hunt: Hunt, change: Change | None) -> None:
     if hunt.negotiation:
         hunt.negotiation = None
         work.tell_group(hunt.chat, says.overtaken())
-    still_possible = ("solve", "open-trading") if household.is_answered(hunt) else ()
+    still_possible = ("solve", "open-trading") if facts.is_answered(hunt) else ()
     hunt.jobs = [job for job in hunt.jobs if job.kind in still_possible]
     solve_if_ready(hunt)
     touch(work, hunt)
@@ -27,7 +27,7 @@ def touch(work: Work, hunt: Hunt) -> None:
 
 
 def solve_if_ready(hunt: Hunt) -> None:
-    is_ready = household.is_answered(hunt) and not household.vacancies(hunt)
+    is_ready = facts.is_answered(hunt) and not facts.vacancies(hunt)
     is_due = any(job.kind == "solve" for job in hunt.jobs)
     if hunt.solves_itself and is_ready and hunt.result is None and not is_due:
         hunt.jobs.append(Job(kind="solve"))

@@ -4,21 +4,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from bot.conversation import (
-    adding,
-    answers,
-    budgets,
-    drafts,
-    editing,
-    forgetting,
-    membership,
-    offering,
-    results,
-    settings,
-    status,
-)
+from bot.conversation import drafts
+from bot.conversation.answers import budgets, values
+from bot.conversation.apartments import add, edit
+from bot.conversation.board import status
+from bot.conversation.members import forget, membership
+from bot.conversation.results import solve
+from bot.conversation.settings import settings
+from bot.conversation.trading import offers
 from bot.conversation.turn import Handler, Turn
-from bot.wording import guide
+from bot.wording.guide import guide
 from bot.wording.rules import RULE_HELP
 
 Subject = Literal["apartment", "member"]
@@ -86,25 +81,25 @@ _SPECS = (
     CommandSpec(
         "addapartment",
         "Add a place: name; rent; rooms",
-        adding.add_apartment,
+        add.add_apartment,
         _parts(are_required=True),
     ),
     CommandSpec("join", "Join the hunt", membership.join),
     CommandSpec("status", "Show the board and the next step", status.status, needs_no_name=True),
-    CommandSpec("solve", "Post the result now", results.solve, (_RULE,)),
+    CommandSpec("solve", "Post the result now", solve.solve, (_RULE,)),
     CommandSpec(
-        "script", "Show the negotiation behind the result", results.script, needs_no_name=True
+        "script", "Show the negotiation behind the result", solve.script, needs_no_name=True
     ),
-    CommandSpec("trade", "Negotiate it yourselves", offering.trade, _OFFER),
+    CommandSpec("trade", "Negotiate it yourselves", offers.trade, _OFFER),
     CommandSpec("remind", "Nudge those who have not answered", status.remind),
     CommandSpec(
         "editapartment",
         "Change a place's rent, name, rooms or link",
-        editing.edit_apartment,
+        edit.edit_apartment,
         (_APARTMENT, *_parts(are_required=False)),
     ),
     CommandSpec(
-        "removeapartment", "Take a place off the list", editing.remove_apartment, (_APARTMENT,)
+        "removeapartment", "Take a place off the list", edit.remove_apartment, (_APARTMENT,)
     ),
     CommandSpec("leave", "Leave the hunt", membership.leave),
     CommandSpec(
@@ -120,8 +115,8 @@ _SPECS = (
     CommandSpec(
         "newhunt", "Delete this hunt and start over", membership.start_over, is_for_admins_too=True
     ),
-    CommandSpec("start", "Go to my next question", answers.start, place="private"),
-    CommandSpec("values", "Answer, or see and change my answers", answers.start, place="private"),
+    CommandSpec("start", "Go to my next question", values.start, place="private"),
+    CommandSpec("values", "Answer, or see and change my answers", values.start, place="private"),
     CommandSpec(
         "budget",
         "Set the most I can pay",
@@ -129,8 +124,8 @@ _SPECS = (
         (Option("amount", "The most you can pay, or none. Only you see it"),),
         place="private",
     ),
-    CommandSpec("why", "Why the result is fair to me", results.why, place="private"),
-    CommandSpec("forget", "Delete everything stored about me", forgetting.forget, place="private"),
+    CommandSpec("why", "Why the result is fair to me", solve.why, place="private"),
+    CommandSpec("forget", "Delete everything stored about me", forget.forget, place="private"),
     CommandSpec("cancel", "Drop a half-finished command", drafts.cancel),
     CommandSpec(
         "help", "How it works, and what stays private", _help, place="anywhere", needs_no_name=True

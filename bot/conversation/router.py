@@ -4,28 +4,23 @@ from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
 from bot.actions import Action
-from bot.conversation import (
-    adding,
-    answers,
-    budgets,
-    drafts,
-    editing,
-    lifetime,
-    membership,
-    offering,
-    settings,
-    status,
-    trading,
-    typing_in_private,
-)
+from bot.conversation import drafts
+from bot.conversation.answers import budgets, private_text, values
+from bot.conversation.apartments import add, edit
+from bot.conversation.board import status
 from bot.conversation.commands import COMMANDS
+from bot.conversation.members import lifetime, membership
+from bot.conversation.settings import settings
+from bot.conversation.trading import negotiation as trading
+from bot.conversation.trading import offers
 from bot.conversation.turn import Handler, Refusal, Turn
-from bot.conversation.work import Work
+from bot.conversation.unit_of_work import Work
 from bot.events import Chatter, Command, Event, PersonEvent, Press, Submission, Text
-from bot.limits import MAX_MESSAGE_LENGTH
+from bot.hunt.limits import MAX_MESSAGE_LENGTH
 from bot.messages import Form
 from bot.reading import clean, name_key
-from bot.wording import guide, refusals
+from bot.wording import refusals
+from bot.wording.guide import guide
 from storage.session import Session
 from storage.transactions import Transaction
 
@@ -34,13 +29,13 @@ _GIVING_UP = {"cancel", "never mind", "nevermind", "nvm", "forget it"}
 # A button named after a command runs that command.
 BUTTONS: dict[str, Handler] = {name: spec.handler for name, spec in COMMANDS.items()} | {
     "page": status.turn_page,
-    "value": answers.ask_again,
-    "answers": answers.show,
-    "save": typing_in_private.confirm,
-    "retype": typing_in_private.decline,
+    "value": values.ask_again,
+    "answers": values.show,
+    "save": private_text.confirm,
+    "retype": private_text.decline,
     "nobudget": budgets.clear,
-    "rooms": editing.confirm_rooms,
-    "offer": offering.offer,
+    "rooms": edit.confirm_rooms,
+    "offer": offers.offer,
     "accept": trading.accept,
     "decline": trading.decline,
     "undo": trading.undo,
@@ -48,21 +43,21 @@ BUTTONS: dict[str, Handler] = {name: spec.handler for name, spec in COMMANDS.ite
     "stop": trading.stop,
 }
 REPLIES: dict[str, Handler] = {
-    "value": answers.take,
+    "value": values.take,
     "budget": budgets.take,
-    "addapartment": adding.take_part,
-    "editapartment": editing.take_part,
+    "addapartment": add.take_part,
+    "editapartment": edit.take_part,
     "settings": settings.settings,
-    "offer": offering.offer,
+    "offer": offers.offer,
 }
 FORMS: dict[str, Callable[[Turn], Awaitable[Form | None]]] = {
     "join": membership.next_form,
-    "value": answers.form,
+    "value": values.form,
     "budget": budgets.form,
-    "addapartment": adding.form,
-    "editapartment": editing.form,
+    "addapartment": add.form,
+    "editapartment": edit.form,
     "settings": settings.form,
-    "offer": offering.form,
+    "offer": offers.form,
 }
 
 
@@ -125,9 +120,9 @@ async def _route(turn: Turn, event: PersonEvent) -> None:
             await _typed_in_group(turn, event)
         case Text():
             _hear(turn, event.text, {})
-            await typing_in_private.typed(turn, event)
+            await private_text.typed(turn, event)
         case Chatter() if event.sender.chat is None:
-            await typing_in_private.chatter(turn, is_edit=event.is_edit)
+            await private_text.chatter(turn, is_edit=event.is_edit)
 
 
 def _hear(turn: Turn, text: str, fields: dict[str, str]) -> None:
@@ -165,5 +160,5 @@ async def _typed_in_group(turn: Turn, event: Text) -> None:
     if handler := REPLIES.get(turn.action.name):
         _hear(turn, event.text, {})
         await (drafts.cancel if name_key(event.text).strip(".!") in _GIVING_UP else handler)(turn)
-    elif await answers.look_like_values(turn, event.text):
+    elif await values.look_like_values(turn, event.text):
         turn.reply_privately(refusals.VALUES_IN_THE_GROUP)

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field
 
 from bot.actions import Action
-from bot.conversation.work import Work
+from bot.conversation.unit_of_work import Work
 from bot.events import Sender
 from bot.messages import Message
 from bot.wording import refusals

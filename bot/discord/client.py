@@ -8,7 +8,7 @@ from functools import partial
 import discord
 
 from bot.conversation.commands import COMMANDS, CommandSpec
-from bot.conversation.work import new_token
+from bot.conversation.unit_of_work import new_token
 from bot.discord import direct_messages, permissions, responding
 from bot.discord.interactions import PLATFORM, event_id
 from bot.discord.sending import DiscordSender

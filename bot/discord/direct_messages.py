@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 
 import discord
 
-from bot.conversation.lifetime import DAY
+from bot.conversation.members.lifetime import DAY
 from bot.discord.failures import delivery_errors
 from bot.discord.interactions import PLATFORM, event_id, user_of
 from bot.events import Chatter, Command, Event, Sender, Text, typed_command

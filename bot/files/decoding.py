@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from bot.errors import SetupError
-from bot.limits import MAX_FILE_BYTES
+from bot.hunt.limits import MAX_FILE_BYTES
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = {

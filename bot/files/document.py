@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from bot.limits import MAX_FILE_NESTING
+from bot.hunt.limits import MAX_FILE_NESTING
 
 Place = Sequence[str | int]
 

@@ -4,16 +4,16 @@ Where exactly one reading is believable it is returned; otherwise `Unclear` is r
 reading carries a `Slip` for the person to confirm. `bot.wording.doubts` puts both into words.
 """
 
-from bot.reading.apartments import Listing, read_apartment
-from bot.reading.counts import read_count
-from bot.reading.currencies import read_currency
+from bot.reading.amounts.counts import read_count
+from bot.reading.amounts.currencies import read_currency
+from bot.reading.amounts.periods import read_period
+from bot.reading.amounts.values import Reading, read_amount, read_trade_amount, read_values
 from bot.reading.doubts import Cause, Slip, Unclear
-from bot.reading.links import read_link
+from bot.reading.listings.apartments import Listing, read_apartment
+from bot.reading.listings.links import read_link
+from bot.reading.listings.rents import Rent, is_far_from, read_rent
+from bot.reading.listings.rooms import read_rooms, rooms_as_typed
 from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
-from bot.reading.periods import read_period
-from bot.reading.rents import Rent, is_far_from, read_rent
-from bot.reading.rooms import read_rooms, rooms_as_typed
-from bot.reading.values import Reading, read_amount, read_trade_amount, read_values
 
 __all__ = [
     "Cause",

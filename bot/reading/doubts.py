@@ -2,7 +2,7 @@
 
 from enum import Enum, auto
 
-from bot.limits import MAX_MESSAGE_LENGTH
+from bot.hunt.limits import MAX_MESSAGE_LENGTH
 
 
 class Cause(Enum):

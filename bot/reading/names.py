@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import count
 
-from bot.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 
 QUOTES = {'"': '"', "“": "”", "„": "“", "”": "”", "«": "»", "‘": "’", "'": "'", "「": "」"}

@@ -18,12 +18,12 @@ from bot.service.platform import (
     Undeliverable,
 )
 from bot.service.workers import SECONDS_AFTER_FAILURE, Workers
-from bot.wording.board import BOARD_IS_BELOW, board
+from bot.wording.board.board import BOARD_IS_BELOW, board
 from storage import outbox
+from storage.batching import Pooled
 from storage.database import Database
 from storage.errors import StorageError
 from storage.outbox import Parcel, Receipt
-from storage.pooling import Pooled
 from storage.records import Hunt
 from storage.session import snapshot
 

@@ -11,7 +11,7 @@ from typing import Self
 from bot.conversation import router
 from bot.conversation.commands import Subject
 from bot.conversation.turn import Turn
-from bot.conversation.work import Work
+from bot.conversation.unit_of_work import Work
 from bot.events import ChatMoved, Command, Event, PersonEvent, Press, Text
 from bot.messages import Form
 from bot.service.courier import Courier

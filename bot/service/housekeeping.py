@@ -4,8 +4,8 @@ import asyncio
 import logging
 from functools import partial
 
-from bot.conversation import lifetime
-from bot.conversation.lifetime import DAY, DAYS_AFTER_REMOVAL, DAYS_AFTER_WARNING
+from bot.conversation.members import lifetime
+from bot.conversation.members.lifetime import DAY, DAYS_AFTER_REMOVAL, DAYS_AFTER_WARNING
 from bot.service.engine import Engine
 from storage import upkeep
 from storage.errors import StorageError

@@ -5,8 +5,8 @@ import logging
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 
-from bot.conversation import computing
-from bot.conversation.work import Work
+from bot.conversation.results import jobs
+from bot.conversation.unit_of_work import Work
 from bot.service.workers import Workers
 from storage.database import Database
 from storage.errors import StorageError
@@ -39,19 +39,17 @@ class Jobs:
             return False
         job, loop = hunt.jobs[0], asyncio.get_running_loop()
         try:
-            conclusion = await loop.run_in_executor(self._threads, computing.compute, hunt, job)
+            conclusion = await loop.run_in_executor(self._threads, jobs.compute, hunt, job)
             await self._conclude(hunt, job, conclusion)
         except StorageError:
             raise
         except Exception:
             log.exception("The job %r of hunt %s failed", job.kind, hunt_id)
-            await self._conclude(hunt, job, computing.failed)
+            await self._conclude(hunt, job, jobs.failed)
         # If the hunt still has jobs, storing it has woken this worker again.
         return False
 
-    async def _conclude(
-        self, computed_on: Hunt, job: Job, conclusion: computing.Conclusion
-    ) -> None:
+    async def _conclude(self, computed_on: Hunt, job: Job, conclusion: jobs.Conclusion) -> None:
         async def if_unchanged(work: Work, hunt: Hunt) -> None:
             if hunt.revision == computed_on.revision and job in hunt.jobs:
                 hunt.jobs.remove(job)

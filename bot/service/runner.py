@@ -7,12 +7,12 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from bot.errors import SetupError
-from bot.health import heartbeat_file
 from bot.service.engine import Engine
 from bot.service.front import Front
+from bot.service.health_monitor import keep_watch
+from bot.service.heartbeat import heartbeat_file
 from bot.service.housekeeping import keep_house
-from bot.service.interpreter import favour_latency
-from bot.service.watchman import keep_watch
+from bot.service.runtime_tuning import favour_latency
 from bot.settings import Settings
 
 log = logging.getLogger(__name__)

@@ -3,7 +3,7 @@
 from collections import Counter
 from enum import Enum, auto
 
-from bot.limits import MAX_EVENTS_PER_MINUTE
+from bot.hunt.limits import MAX_EVENTS_PER_MINUTE
 
 _SKIPS_PER_NOTICE = 30
 

@@ -9,7 +9,7 @@ from typing import Any
 from telegram import Bot, CallbackQuery, ChatMember, Message, Update
 from telegram.error import Conflict, EndPointNotFound, InvalidToken, RetryAfter, TelegramError
 
-from bot.conversation.answers import CAME_BY_BUTTON
+from bot.conversation.answers.values import CAME_BY_BUTTON
 from bot.conversation.router import asks_who_is_admin
 from bot.events import Event, PersonEvent
 from bot.service import workers
@@ -17,7 +17,7 @@ from bot.service.engine import Engine, Handled
 from bot.telegram.account import set_menus, signed_in
 from bot.telegram.sending import TelegramSender, seconds_of
 from bot.telegram.updates import KINDS, PLATFORM, event_of
-from bot.wording.guide import ANSWERED_IN_PRIVATE
+from bot.wording.guide.guide import ANSWERED_IN_PRIVATE
 
 log = logging.getLogger(__name__)
 

@@ -1,6 +1,6 @@
 """What the bot says when it could not read a message, or wants it confirmed."""
 
-from bot.limits import MAX_BEDS, MAX_LINK_LENGTH, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt.limits import MAX_BEDS, MAX_LINK_LENGTH, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.reading import Cause, Slip, Unclear, clean
 from bot.text import literal
 from bot.wording.words import counted

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from bot import household
 from bot.actions import Action, action
-from bot.limits import MAX_EVENTS_PER_MINUTE, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt import facts
+from bot.hunt.limits import MAX_EVENTS_PER_MINUTE, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt.money import Terms
 from bot.messages import Button, Message
-from bot.money import Terms
 from bot.reading import clean
 from bot.text import literal
 from bot.wording.words import add_button, hunt_name, join_button, lines, named, paged
@@ -68,7 +68,7 @@ def no_apartments() -> Message:
 
 
 def not_a_member(hunt: Hunt, *, is_here: bool) -> Message:
-    if is_here and household.is_full(hunt):
+    if is_here and facts.is_full(hunt):
         return Message(text="That is for members of the hunt, and the household is full.")
     if is_here:
         return Message(

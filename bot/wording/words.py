@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from bot import household
 from bot.actions import action, on_page
+from bot.hunt import facts
 from bot.messages import Button
 from bot.text import literal
 from storage.records import Apartment, Hunt, Member, Room, Seats
@@ -41,16 +41,16 @@ def paragraphs(*parts: str) -> str:
 
 
 def money(hunt: Hunt, amount: Decimal) -> str:
-    return household.terms(hunt).show(amount)
+    return facts.terms(hunt).show(amount)
 
 
 def signed(hunt: Hunt, amount: Decimal) -> str:
-    rounded = household.terms(hunt).rounded(amount)
+    rounded = facts.terms(hunt).rounded(amount)
     return ("+" if rounded > 0 else "") + money(hunt, rounded)
 
 
 def rate(hunt: Hunt, amount: Decimal) -> str:
-    return household.terms(hunt).show_rate(amount)
+    return facts.terms(hunt).show_rate(amount)
 
 
 def hunt_name(hunt: Hunt) -> str:

@@ -7,7 +7,7 @@ import time
 import pytest
 
 from bot.cli import main
-from bot.health import heartbeat_file, write_heartbeat
+from bot.service.heartbeat import heartbeat_file, write_heartbeat
 from tests.simulators.process import BotProcess
 from tests.simulators.telegram import BotApi, Refused
 from tests.stage import Stage, holds, in_group

@@ -1,6 +1,6 @@
 import pytest
 
-from bot import mathematics
+from bot.hunt import solver_bridge
 from tests.stage import ELM, OAK, holds, in_group
 
 
@@ -167,13 +167,13 @@ async def test_values_typed_in_the_group_are_not_taken(stage):
 
 
 async def test_a_result_that_fails_its_check_is_not_posted(stage, monkeypatch, errors):
-    def lopsided(problem, honest=mathematics.solve):
+    def lopsided(problem, honest=solver_bridge.solve):
         solution = honest(problem)
         first, second = solution.rents
         rents = {first: solution.rents[first] + 10, second: solution.rents[second] - 10}
         return solution.model_copy(update={"rents": rents})
 
-    monkeypatch.setattr(mathematics, "solve", lopsided)
+    monkeypatch.setattr(solver_bridge, "solve", lopsided)
     assert "posting none" in in_group(await stage.example_from_the_paper())[-1]
     assert (await stage.hunt()).result is None
     assert len(errors.take()) == 1

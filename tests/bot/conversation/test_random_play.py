@@ -13,8 +13,8 @@ from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
-from bot import household, mathematics
 from bot.events import Press
+from bot.hunt import facts, solver_bridge
 from bot.wording.words import money
 from solver import Script, Solution, Split, Trade, check
 from tests.stage import Stage
@@ -147,13 +147,13 @@ class Play(RuleBasedStateMachine):
 def assert_answers_in_place(hunt):
     for member in hunt.members:
         for number, amounts in member.answers.items():
-            place = int(re.match(r"P(\d+)", household.apartments(hunt)[number].rooms[0].name)[1])
+            place = int(re.match(r"P(\d+)", facts.apartments(hunt)[number].rooms[0].name)[1])
             assert {amount % 1 * 100 for amount in amounts} == {place}
             assert {amount // 1000 for amount in amounts} == {3 + PEOPLE.index(member.name)}
 
 
 def assert_posted_result_is_fair(hunt, text):
-    result, problem = hunt.result, mathematics.problem_of(hunt)
+    result, problem = hunt.result, solver_bridge.problem_of(hunt)
     for member in hunt.members:
         seat = result.seats[member.number]
         assert re.search(f"{member.name} +{seat.room} +{re.escape(money(hunt, seat.rent))}\n", text)
@@ -164,12 +164,12 @@ def assert_posted_result_is_fair(hunt, text):
             rents={str(number): seat.rent for number, seat in seats.items()},
         )
 
-    chosen = household.apartments(hunt)[result.apartment]
+    chosen = facts.apartments(hunt)[result.apartment]
     deals = [
         (
             each,
             {
-                at: household.worth(each, chosen, seat.room) - seat.rent
+                at: facts.worth(each, chosen, seat.room) - seat.rent
                 for at, seat in result.seats.items()
             },
         )

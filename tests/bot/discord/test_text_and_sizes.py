@@ -6,10 +6,10 @@ from simcord.backend.models import MessageSticker
 
 from bot.conversation.commands import COMMANDS
 from bot.discord.rendering import markdown
-from bot.limits import MAX_APARTMENTS, MAX_LINK_LENGTH, MAX_NAME_LENGTH, MAX_PEOPLE
+from bot.hunt.limits import MAX_APARTMENTS, MAX_LINK_LENGTH, MAX_NAME_LENGTH, MAX_PEOPLE
 from bot.text import literal, unmarked, width_in_utf16
-from bot.wording.guide import help_text
-from bot.wording.trading import HOW_TO_OFFER
+from bot.wording.guide.guide import help_text
+from bot.wording.trading.negotiation import HOW_TO_OFFER
 from tests.simulators.discord_screens import boxes_of
 from tests.stage import AWKWARD_NAMES, ELM, answer_everything
 

@@ -2,7 +2,7 @@ import pytest
 
 from bot.errors import SetupError
 from bot.files.decoding import read_text
-from bot.limits import MAX_FILE_BYTES
+from bot.hunt.limits import MAX_FILE_BYTES
 
 TEXT = "NAME=Zoë\nRENT=€900\n"
 

@@ -3,9 +3,9 @@ from decimal import Decimal
 
 import pytest
 
-from bot import limits
 from bot.errors import SetupError
 from bot.files.problem import parse_problem
+from bot.hunt import limits
 from solver import problem as solver_limits
 
 CLEAN = """{"people": ["Ana", "Zoë"],

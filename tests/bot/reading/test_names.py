@@ -1,6 +1,6 @@
 import pytest
 
-from bot.limits import MAX_NAME_LENGTH
+from bot.hunt.limits import MAX_NAME_LENGTH
 from bot.reading import Unclear, clean, distinct_name, match_name, name_key, read_name
 
 

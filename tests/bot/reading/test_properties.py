@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot import reading
-from bot.limits import MAX_BEDS, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
-from bot.money import Terms
-from bot.reading import Cause, Slip, Unclear, splitting
+from bot.hunt.limits import MAX_BEDS, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt.money import Terms
+from bot.reading import Cause, Slip, Unclear
+from bot.reading.amounts import splitting
 from bot.text import pieces
 from bot.wording.doubts import explain, explain_slip
 from storage.records import Room

@@ -2,8 +2,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from bot.conversation.lifetime import DAY
-from bot.service import watchman
+from bot.conversation.members.lifetime import DAY
+from bot.service import health_monitor
 from bot.service.housekeeping import tidy
 from bot.service.platform import TryLater
 from tests.stage import ELM, OAK
@@ -70,13 +70,13 @@ async def test_a_message_that_breaks_the_sender_is_dropped_after_three_tries(sta
 async def test_delivery_counts_as_stuck_only_when_nothing_at_all_goes_out(stage, outage):
     await stage.say("Ana: /help")
     await after(stage, 500)
-    assert await watchman.troubles(stage.engine, [TERMINAL]) == []
+    assert await health_monitor.troubles(stage.engine, [TERMINAL]) == []
     await after(stage, 200)
-    assert await watchman.troubles(stage.engine, [TERMINAL]) == [
+    assert await health_monitor.troubles(stage.engine, [TERMINAL]) == [
         "terminal: messages are waiting, and none is going out"
     ]
     await stage.say("Ben (group 2): /help")
-    assert await watchman.troubles(stage.engine, [TERMINAL]) == []
+    assert await health_monitor.troubles(stage.engine, [TERMINAL]) == []
 
 
 async def test_old_event_ids_and_questions_are_pruned_but_not_an_open_question(stage):

@@ -4,9 +4,10 @@ import asyncio
 import sqlite3
 from contextlib import closing
 
-from bot.conversation import computing, router
-from bot.limits import MAX_EVENTS_PER_MINUTE
-from bot.service import watchman
+from bot.conversation import router
+from bot.conversation.results import jobs as computing
+from bot.hunt.limits import MAX_EVENTS_PER_MINUTE
+from bot.service import health_monitor
 from tests.stage import ELM, Stage, holds, in_group
 
 
@@ -39,11 +40,11 @@ async def test_a_full_disk_gives_an_error_and_never_a_false_saved(stage, errors)
     (reply,) = await stage.say("Ana (dm): 1000 900 800")
     assert holds(reply.text, "was not saved") and stage.dump() == before
     assert errors.take() == ["An event was not stored: database or disk is full"]
-    assert await watchman.troubles(stage.engine, []) == ["database: database or disk is full"]
+    assert await health_monitor.troubles(stage.engine, []) == ["database: database or disk is full"]
 
     await pragma(stage, "max_page_count = 100000")
     assert (await stage.say("Ana (dm): 1000 900 800"))[0].text.startswith("Saved")
-    assert await watchman.troubles(stage.engine, []) == []
+    assert await health_monitor.troubles(stage.engine, []) == []
 
 
 async def test_a_locked_file_gives_an_error_and_never_a_false_saved(tmp_path, monkeypatch, errors):

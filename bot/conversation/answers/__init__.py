@@ -1,0 +1,1 @@
+"""Handlers for members' private answers: values for rooms, and budgets."""

@@ -1,0 +1,1 @@
+"""Handlers for adding, changing and removing apartments."""

@@ -1,0 +1,1 @@
+"""Handlers for the board, which shows where a hunt stands."""

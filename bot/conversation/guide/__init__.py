@@ -1,0 +1,1 @@
+"""Handlers for greetings and help."""

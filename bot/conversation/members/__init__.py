@@ -1,0 +1,1 @@
+"""Handlers for who is in a hunt."""

@@ -1,0 +1,1 @@
+"""Handlers for the result, and why it is fair."""

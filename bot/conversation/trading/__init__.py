@@ -1,0 +1,1 @@
+"""Handlers for trades that members make themselves."""

@@ -1,0 +1,1 @@
+"""What follows from a hunt: facts, money, limits, and the bridge to the solver."""

@@ -1,0 +1,60 @@
+"""A hunt's currency and period, and how amounts are shown in them."""
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cache, lru_cache
+
+from babel import Locale
+from babel.numbers import format_currency, format_decimal, get_currency_precision
+
+from bot.hunt.limits import MAX_MINOR_UNITS
+from storage.records import Period
+
+_PERIODS_IN_A_YEAR: dict[Period, int] = {"month": 12, "week": 52}
+_ENGLISH = Locale("en")
+
+
+@dataclass(frozen=True)
+class Terms:
+    """`currency` is an ISO 4217 code, or None while nobody has named one."""
+
+    currency: str | None = None
+    period: Period = "month"
+
+    @property
+    def decimals(self) -> int:
+        return _decimals_of(self.currency)
+
+    @property
+    def largest(self) -> Decimal:
+        return Decimal(MAX_MINOR_UNITS).scaleb(-self.decimals)
+
+    def rounded(self, amount: Decimal) -> Decimal:
+        return amount.quantize(Decimal(1).scaleb(-self.decimals), ROUND_HALF_UP)
+
+    def converted(self, amount: Decimal, period: Period) -> Decimal:
+        """An amount for each `period`, as one for each of this hunt's."""
+        return self.rounded(amount * _PERIODS_IN_A_YEAR[period] / _PERIODS_IN_A_YEAR[self.period])
+
+    def show(self, amount: Decimal) -> str:
+        """`$2,700` or `$899.50`."""
+        return _formatted(self.rounded(amount) + 0, self.currency, self.decimals)
+
+    def show_rate(self, amount: Decimal) -> str:
+        return f"{self.show(amount)} a {self.period}"
+
+
+@cache
+def _decimals_of(currency: str | None) -> int:
+    return get_currency_precision(currency) if currency else 2
+
+
+@lru_cache(maxsize=4096)
+def _formatted(amount: Decimal, currency: str | None, decimals: int) -> str:
+    digits = "#,##,##0" if currency == "INR" else "#,##0"
+    if amount != amount.to_integral_value():
+        digits += "." + "0" * decimals
+    if currency is None:
+        return format_decimal(amount, digits, locale=_ENGLISH)
+    shown = format_currency(amount, currency, f"¤{digits}", locale=_ENGLISH, currency_digits=False)
+    return shown.replace(currency, f"{currency}\u00a0")

@@ -1,0 +1,1 @@
+"""Reads typed amounts of money: values for rooms, budgets and trades."""

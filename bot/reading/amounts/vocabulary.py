@@ -1,0 +1,165 @@
+"""The words and signs that may stand beside an amount. Any other word stops the reading."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from functools import cache
+from typing import NamedTuple
+
+from bot.reading.amounts.currencies import Sign, signs
+from bot.reading.amounts.periods import AnyPeriod, period_phrases
+from bot.reading.amounts.tokens import Gap, Kind, Token, spelling
+
+
+class Role(Enum):
+    DIGITS = auto()
+    SCALE = auto()
+    CURRENCY = auto()
+    PERIOD = auto()
+    EACH = auto()
+    AND = auto()
+    OR = auto()
+    DASH = auto()
+    PLUS = auto()
+    MINUS = auto()
+    PERCENT = auto()
+    FILLER = auto()
+    ABOUT_RENT = auto()
+    PUNCTUATION = auto()
+    UNKNOWN = auto()
+    ROOM = auto()
+
+
+class Meaning(NamedTuple):
+    role: Role
+    scales: tuple[int, ...] = ()
+    """Powers of ten. There are two where languages disagree, as on "mil"."""
+    sign: Sign | None = None
+    period: AnyPeriod | None = None
+    room: int | None = None
+
+
+class Item(NamedTuple):
+    """One or more tokens with one meaning."""
+
+    meaning: Meaning
+    text: str
+    gap: Gap
+    start: int
+    end: int
+
+    @property
+    def role(self) -> Role:
+        return self.meaning.role
+
+
+_SCALES = {
+    (2,): "hundred, 百",
+    (3,): "k, thousand, grand, к, тыс, тысяч, tys, tsd, rb, ribu, bin, nghìn, ألف, 千, 천",
+    (4,): "万, 萬, 만",
+    (5,): "l, lakh, lakhs, lac, lacs, लाख",
+    (6,): "m, mn, mm, million, millions, mio, mln, млн, millones, millón, jt, juta, tr, triệu",
+    (7,): "cr, crore",
+    (3, 6): "mil",
+}
+_PHRASES = {
+    Role.EACH: "each, ea, apiece, a piece, all, both, every, same, per room, a room, /room, pp, "
+    "p/p, p.p, per person, a person, /person, per head, a head, per bed, /bed, per bedroom, "
+    "per tenant, pro person, por persona, par personne, chacun, chacune, cada, je, jeweils",
+    Role.AND: "and, &, und, et, y, e, en, och, og, и, و, 和, と",
+    Role.OR: "or, to, between, oder, bis, ou, à",
+    Role.DASH: "-",
+    Role.PLUS: "+, plus, ±, ×, ÷, ^",
+    Role.MINUS: "minus, negative",
+    Role.PERCENT: "%, ‰, percent, per cent, pct",
+    Role.PUNCTUATION: "->, -->, =>, .-, .--, /-, /=, :-",
+    Role.ABOUT_RENT: "total, in total, altogether, all in, all-in, all inclusive, inclusive, incl, "
+    "inc, including, included, excl, excluding, bills, utilities, plus bills, + bills, "
+    "all bills, plus utilities, + utilities, warm, kalt, cc, asking, costs, cost, whole, "
+    "place, negotiable, ono, obo, furnished, unfurnished",
+    Role.FILLER: "a, about, abt, actually, ah, alright, also, am, amount, amounts, an, answer, "
+    "answers, approx, approximately, are, around, at, at most, be, bed, bedroom, bedrooms, beds, "
+    "budget, but, ca, can, cheers, circa, cool, could, d, do, fine, for, give, go, going, good, "
+    "got, great, guess, haha, happy to, hello, here, hey, hi, hm, hmm, hmmm, honestly, i, i'd, id, "
+    "i'll, ill, i'm, im, imo, in, in order, in that order, is, ish, it, it's, its, just, k thx, "
+    "let's, lets, like, limit, lol, make, max, maximum, maybe, me, mine, most, my, no more than, "
+    "now, of, offer, oh, ok, okay, on, only, oops, pay, perhaps, please, pls, plz, price, prices, "
+    "prob, probably, put, really, reckon, rent, resp, respectively, right, room, rooms, roughly, "
+    "say, should, so, sorry, spend, afford, sure, thank you, thanks, thanx, that, that's, the, "
+    "them, then, there, these, they, think, this, those, thx, to me, ty, uh, um, umm, under, "
+    "up to, us, value, values, well, will, willing to, with, worth, would, yeah, yep, yes, 's, "
+    "can't go over, can't go above, not more than, not over, tops, cap, a lot, very much, sir, "
+    "mate, bro, dear, morning, afternoon, evening, sorry for the delay, sorry for the wait, bye, "
+    "here you go, you, done, final, fair, sounds, seems, feel, reply, pick, choose, 've, 're, "
+    "one, ones, danke, bitte, etwa, für, merci, environ, pour, gracias, hola, para, unos, "
+    "por favor, grazie, obrigado, obrigada, bedankt, tack, спасибо, примерно, です",
+}
+_PER_PERSON_AND_PERIOD: dict[AnyPeriod, str] = {"week": "pppw, ppw", "month": "pppm, ppm, pppcm"}
+_UNLISTED = {
+    Kind.DIGITS: Meaning(Role.DIGITS),
+    Kind.WORD: Meaning(Role.UNKNOWN),
+    Kind.SYMBOL: Meaning(Role.PUNCTUATION),
+}
+
+
+def items_of(tokens: Sequence[Token], currency: str | None) -> list[Item]:
+    items = []
+    at = 0
+    while at < len(tokens):
+        meaning, length = phrase_at(tokens, at, currency)
+        items.append(item_of(tokens[at : at + length], meaning))
+        at += length
+    return items
+
+
+def item_of(tokens: Sequence[Token], meaning: Meaning) -> Item:
+    first, last = tokens[0], tokens[-1]
+    text = first.text if len(tokens) == 1 else "".join(token.text for token in tokens)
+    return Item(meaning, text, first.gap, first.start, last.end)
+
+
+def phrase_at(tokens: Sequence[Token], at: int, currency: str | None) -> tuple[Meaning, int]:
+    """The meaning and the length of the longest known phrase that starts here."""
+    first = tokens[at]
+    if first.kind is Kind.DIGITS:
+        return _UNLISTED[Kind.DIGITS], 1
+    if first.text.upper() == currency:  # Lek are "ALL".
+        return Meaning(Role.CURRENCY, sign=Sign(frozenset([currency]), currency)), 1
+    meanings, beginnings = _dictionary()
+    best = _UNLISTED[first.kind], 1
+    phrase: tuple[str, ...] = ()
+    for end in range(at, len(tokens)):
+        phrase += (tokens[end].text,)
+        if phrase not in beginnings or (end > at and tokens[end].gap is Gap.LINE):
+            break
+        if end > at and "$" in phrase and tokens[end].gap is not Gap.NONE:
+            break  # "Room C $900" is not in Canadian dollars.
+        if phrase in meanings and not _hides_a_minus(tokens, at, end):
+            best = meanings[phrase], len(phrase)
+    return best
+
+
+def _hides_a_minus(tokens: Sequence[Token], at: int, end: int) -> bool:
+    """In "900/-100" the dash belongs to the next amount, not to the Indian "900/-"."""
+    if end == at or tokens[end].text != "-":
+        return False
+    attached_to_next = end + 1 < len(tokens) and tokens[end + 1].gap is Gap.NONE
+    return tokens[end].gap is not Gap.NONE or (
+        attached_to_next and tokens[end + 1].text not in ",;"
+    )
+
+
+@cache
+def _dictionary() -> tuple[dict[tuple[str, ...], Meaning], frozenset[tuple[str, ...]]]:
+    meanings = {phrase: Meaning(Role.CURRENCY, sign=sign) for phrase, sign in signs().items()}
+    for phrase, period in period_phrases().items():
+        meanings[phrase] = Meaning(Role.PERIOD, period=period)
+    lists = [
+        *((Meaning(role), phrases) for role, phrases in _PHRASES.items()),
+        *((Meaning(Role.SCALE, scales), phrases) for scales, phrases in _SCALES.items()),
+        *((Meaning(Role.EACH, period=per), each) for per, each in _PER_PERSON_AND_PERIOD.items()),
+    ]
+    for meaning, phrases in lists:
+        meanings.update(dict.fromkeys(map(spelling, phrases.split(", ")), meaning))
+    meanings[",", "-"] = meanings[",", "-", "-"] = Meaning(Role.PUNCTUATION)
+    beginnings = {phrase[:length] for phrase in meanings for length in range(1, len(phrase) + 1)}
+    return meanings, frozenset(beginnings)

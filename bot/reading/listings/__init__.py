@@ -1,0 +1,1 @@
+"""Reads an apartment from a typed line or a pasted listing."""

@@ -1,0 +1,42 @@
+"""Web addresses, which are shown and never fetched."""
+
+import re
+
+from bot.hunt.limits import MAX_LINK_LENGTH
+from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
+from bot.reading.names import unquoted
+
+_ADDRESS = re.compile(r"(?:https?://|www\.)[^\W_][^<>\"]*", re.IGNORECASE)
+# Not after "](", so that a name written as a Markdown link stays a name. A semicolon ends the
+# address unless it starts one of its parameters.
+_IN_TEXT = re.compile(
+    r"(?<![^\s;|,:(])(?<!\]\()[<(\"“]?"
+    r"(?P<address>(?:https?://|www\.)(?:[^\s;|<>\"”]|;(?=\w{1,30}=))+)[>\"”]?",
+    re.IGNORECASE,
+)
+
+
+def read_link(text: str) -> str:
+    refuse_if_too_long(text)
+    link = unquoted(text.strip())
+    if link.startswith("<") and link.endswith(">"):
+        link = link[1:-1]
+    if not _ADDRESS.fullmatch(link) or not link.isprintable() or " " in link:
+        raise Unclear(Cause.NOT_A_LINK)
+    if len(link) > MAX_LINK_LENGTH:
+        raise Unclear(Cause.LINK_TOO_LONG)
+    return link
+
+
+def without_links(text: str) -> tuple[str, list[str]]:
+    """The text with its addresses taken out, and those addresses."""
+    addresses = []
+
+    def take(match: re.Match[str]) -> str:
+        address = match["address"].rstrip(".,!?")
+        if address.count(")") > address.count("("):
+            address = address.removesuffix(")")
+        addresses.append(address)
+        return "," if match[0].endswith(",") else " "
+
+    return _IN_TEXT.sub(take, text), addresses

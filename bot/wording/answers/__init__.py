@@ -1,0 +1,1 @@
+"""What the bot says about members' private answers: values for rooms, and budgets."""

@@ -1,0 +1,1 @@
+"""What the bot says about the board, which shows where a hunt stands."""

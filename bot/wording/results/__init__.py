@@ -1,0 +1,1 @@
+"""What the bot says about the result, and why it is fair."""
