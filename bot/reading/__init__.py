@@ -14,6 +14,7 @@ from bot.reading.listings.links import read_link
 from bot.reading.listings.rents import Rent, is_far_from, read_rent
 from bot.reading.listings.rooms import read_rooms, rooms_as_typed
 from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
+from bot.reading.replies import is_automatic, is_cancel, is_no, is_none, is_yes, read_switch
 
 __all__ = [
     "Cause",
@@ -24,7 +25,12 @@ __all__ = [
     "Unclear",
     "clean",
     "distinct_name",
+    "is_automatic",
+    "is_cancel",
     "is_far_from",
+    "is_no",
+    "is_none",
+    "is_yes",
     "match_name",
     "name_key",
     "read_amount",
@@ -36,6 +42,7 @@ __all__ = [
     "read_period",
     "read_rent",
     "read_rooms",
+    "read_switch",
     "read_trade_amount",
     "read_values",
     "rooms_as_typed",
