@@ -13,7 +13,8 @@ from decimal import Decimal
 from benchmarks.tables import print_table
 from bot.hunt.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
 from bot.hunt.money import Terms
-from bot.reading import Unclear, read_apartment, read_name, read_rent, read_rooms, read_values
+from bot.reading import Unclear, read_name, read_values
+from bot.reading.listings import read_apartment, read_rent, read_rooms
 
 Reader = Callable[[str], object]
 

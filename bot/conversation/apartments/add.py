@@ -11,7 +11,8 @@ from bot.hunt import facts
 from bot.hunt.limits import MAX_APARTMENTS
 from bot.hunt.money import Terms
 from bot.messages import Form
-from bot.reading import is_far_from, name_key, read_apartment
+from bot.reading import name_key
+from bot.reading.listings import is_far_from, read_apartment
 from bot.wording import doubts
 from bot.wording.apartments import apartments as says
 from bot.wording.members import membership as says_of_members

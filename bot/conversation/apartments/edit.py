@@ -13,7 +13,8 @@ from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import new_token
 from bot.hunt import facts
 from bot.messages import Form
-from bot.reading import match_name, name_key, read_apartment
+from bot.reading import match_name, name_key
+from bot.reading.listings import read_apartment
 from bot.wording import doubts, refusals
 from bot.wording.apartments import apartments as says
 from storage.records import Apartment, Change, Hunt

@@ -6,7 +6,8 @@ from statistics import median_high
 
 from bot.conversation.settings.terms import restate
 from bot.hunt.money import Terms
-from bot.reading import Listing, Rent, Unclear, read_link, read_name, read_rent, read_rooms
+from bot.reading import Unclear, read_name
+from bot.reading.listings import Listing, Rent, read_link, read_rent, read_rooms
 from bot.wording import doubts
 from storage.records import Hunt, Period, Record, Room
 

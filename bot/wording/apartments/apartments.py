@@ -7,7 +7,7 @@ from bot.actions import action
 from bot.hunt import facts
 from bot.hunt.limits import MAX_APARTMENTS
 from bot.messages import Button, Field, Form, Message
-from bot.reading import rooms_as_typed
+from bot.reading.listings import rooms_as_typed
 from bot.text import literal
 from bot.wording.words import (
     answer_button,

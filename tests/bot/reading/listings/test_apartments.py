@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 
 from bot.hunt.money import Terms
-from bot.reading import Cause, Unclear, read_apartment, read_link, read_rooms, rooms_as_typed
+from bot.reading import Cause, Unclear
+from bot.reading.listings import read_apartment, read_link, read_rooms, rooms_as_typed
 
 AWKWARD = [
     *("<3", "@everyone", "<@1>", "**x**", "[a](http://b)", "a_b_c", "`", "$x$", "'; --"),

@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 
 from bot.hunt.money import Terms
-from bot.reading import Cause, Rent, Unclear, read_count, read_currency, read_period, read_rent
+from bot.reading import Cause, Unclear, read_count, read_currency, read_period
+from bot.reading.listings import Rent, read_rent
 
 POUNDS = Terms("GBP")
 NEAR = Decimal(2400)
