@@ -4,16 +4,18 @@ The model is that of Procaccia, Schiffer and Zhang, "Multi-Apartment Rent Divisi
 definitions and theorems in this package are theirs.
 """
 
+from solver.breakdowns import breakdown
 from solver.checking import check
 from solver.errors import CheckError, SolverError
 from solver.problem import Apartment, Problem, RuleName
 from solver.script import negotiate
-from solver.solution import Script, Solution, Split, Swap, Trade
+from solver.solution import Breakdown, Script, Solution, Split, Swap, Trade
 from solver.solving import maximise, solve
 from solver.trading import agreement, opening_splits, route_to_consensus
 
 __all__ = [
     "Apartment",
+    "Breakdown",
     "CheckError",
     "Problem",
     "RuleName",
@@ -24,6 +26,7 @@ __all__ = [
     "Swap",
     "Trade",
     "agreement",
+    "breakdown",
     "check",
     "maximise",
     "negotiate",

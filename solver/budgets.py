@@ -1,4 +1,4 @@
-"""Budgets: which tied seating suits them, and which apartments they rule out."""
+"""How far an apartment is from fitting the budgets, and which tied seating comes closest."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -6,19 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from solver.apartments import SeatedApartment
 from solver.caching import cached_property
 from solver.errors import InfeasibleError
 from solver.linear import TOLERANCE, Floats, Indices, Program
-from solver.market import Market, Place
+from solver.market import Market
 from solver.regions import Region, negotiated
-from solver.seating import Seating, best_seating, tight_pairs
-
-# When more apartments than this tie and none fits, the worse half of them goes at once.
-_MOST_TIES_TAKEN_SINGLY = 8
+from solver.seating import MOST_SEATINGS, Seating, best_seating, tight_pairs
 
 
 @dataclass
-class _Effort:
+class Effort:
     """Fitting tied seatings to budgets is a hard search, so the work that it may take is capped.
 
     Past the cap, the answer is still fair, but another seating might have a smaller overrun.
@@ -34,13 +32,13 @@ class _Estimate(NamedTuple):
     seating: Seating | None = None
 
 
-class _Fit:
+class Fit:
     """The most that anyone must pay over their budget in one apartment, worked out on demand.
 
     It is infinite if nothing is fair at all.
     """
 
-    def __init__(self, overruns: "_Overruns", at: int) -> None:
+    def __init__(self, overruns: "Overruns", at: int) -> None:
         self.market, self.at = overruns.market, at
         self._estimates = overruns.estimates(at)
         self.refine()
@@ -58,41 +56,31 @@ class _Fit:
         return self.overrun <= limit + TOLERANCE
 
 
-def within_budgets(market: Market, region: Region) -> Market:
-    """Set the best apartment aside until one fits; if none does, stop at the least overrun.
+def fit_alone(market: Market, at: int, effort: Effort) -> Fit:
+    """For an apartment's own envy-free splits."""
+    return Fit(Overruns(market.only([at]), negotiated, effort), 0)
 
-    The apartment that fits, or comes closest, is seated so that it does.
-    """
-    if not market.problem.budgets:
-        return market
-    whole, misses, effort = market, [], _Effort()
-    while market.places:
-        overruns = _Overruns(market, region, effort)
-        fits = []
-        for at in market.best:
-            fits.append(_Fit(overruns, at))
-            if fits[-1].is_within(0):
-                return fits[-1].seated_market
-        closest = _closest(fits) if len(fits) > 1 else fits[0]
-        if closest.overrun == np.inf:
-            break
-        misses.append(closest)
-        leaving = [closest]
-        if len(fits) > _MOST_TIES_TAKEN_SINGLY:
-            leaving = sorted(fits, key=lambda fit: fit.overrun)[len(fits) // 2 :]
-        market = market.without({fit.at for fit in leaving})
-    return _closest(misses).seated_market if misses else whole
+
+def overruns_alone(market: Market) -> Floats:
+    """For every apartment as seated, the least overrun of its own envy-free splits."""
+    lowest = (market.leads + market.least_gains[:, None, :]).max(axis=2)
+    return np.maximum((lowest.sum(axis=1) - market.welfare) / market.size, 0)
+
+
+def shortfall(market: Market, at: int) -> float:
+    """The overrun that no split avoids, however unfair: the budgets do not cover the rent."""
+    return max(0, float(market.least_gains[at].sum() - market.welfare[at]) / market.size)
 
 
 def most_affordable(market: Market, region: Region) -> dict[int, Seating]:
     """The best apartments whose overrun is least, each with a seating that allows it."""
-    overruns = _Overruns(market, region, _Effort())
-    fits = [_Fit(overruns, at) for at in market.best]
-    least = _closest(fits).overrun
+    overruns = Overruns(market, region, Effort())
+    fits = [Fit(overruns, at) for at in market.best]
+    least = closest(fits).overrun
     return {fit.at: fit.seating for fit in fits if fit.is_within(least) and fit.seating}
 
 
-def _closest(fits: Sequence[_Fit]) -> _Fit:
+def closest(fits: Sequence[Fit]) -> Fit:
     """The first with the least overrun. One whose floor is above that is never worked out."""
     while True:
         least = min(fit.overrun for fit in fits)
@@ -102,10 +90,10 @@ def _closest(fits: Sequence[_Fit]) -> _Fit:
         first.refine()
 
 
-class _Overruns:
-    """Tied apartments have one region of fair gains, so they share one program."""
+class Overruns:
+    """Finds the overruns of a market's best apartments, which share one linear program."""
 
-    def __init__(self, market: Market, region: Region, effort: _Effort) -> None:
+    def __init__(self, market: Market, region: Region, effort: Effort) -> None:
         self.market = market
         self._effort = effort
         self._region = region
@@ -114,12 +102,16 @@ class _Overruns:
         """Ever higher floors, each dearer to find than the last, and then the answer."""
         market, place = self.market, self.market.places[at]
         if self._region is negotiated:
-            fairest_rents = market.own[at] - market.fairest_gains[at]
-            if market.fairest_is_negotiated(at) and (fairest_rents <= market.budgets).all():
+            fairest_fits = (market.fairest_gains[at] >= market.least_gains[at]).all()
+            if fairest_fits and market.fairest_is_negotiated(at):
                 yield _Estimate(0, place.seating)
-            yield _Estimate(max(0, float(place.rent - market.budgets.sum()) / market.size))
+            yield _Estimate(shortfall(market, at))
         usual = self._as_seated(at)
-        if usual.overrun > TOLERANCE and self._seating_matters(at):
+        if usual.overrun > TOLERANCE and _needs_listing(place):
+            others = market.otherwise_seated(at, place.best_seatings(MOST_SEATINGS))
+            listed = (Overruns(each, self._region, self._effort)._as_seated(at) for each in others)
+            usual = min([usual, *listed], key=lambda estimate: estimate.overrun)
+        elif usual.overrun > TOLERANCE and self._seating_matters(at):
             try:
                 yield from self._search_seatings(at, usual)
             except InfeasibleError:
@@ -135,8 +127,10 @@ class _Overruns:
         return program, program.require((gains[:, None], 1), (overrun, 1)), overrun
 
     def _as_seated(self, at: int) -> _Estimate:
+        if self._region is negotiated and len(self.market.places) == 1:
+            return _Estimate(overruns_alone(self.market)[at], self.market.places[at].seating)
         program, rows, overrun = self._program
-        program.set_floors(rows, self.market.own[at] - self.market.budgets)
+        program.set_floors(rows, self.market.least_gains[at])
         try:
             least = float(program.minimise((overrun, 1))[overrun[0]])
         except InfeasibleError:
@@ -147,17 +141,17 @@ class _Overruns:
 
     def _reseated(self, at: int, shares: Floats) -> _Estimate:
         """For the seating nearest to `shares[person, bed]`, of those that are best."""
-        tight = tight_pairs(self.market.places[at].values)
+        tight = tight_pairs(self.market.places[at].options)
         seating = best_seating(np.where(tight, shares, -np.inf))[: self.market.size]
         reseated = self.market.reseated(at, seating)
-        return _Overruns(reseated, self._region, self._effort)._as_seated(at)
+        return Overruns(reseated, self._region, self._effort)._as_seated(at)
 
     def _seating_matters(self, at: int) -> bool:
         """Whether a tied seating fills other beds, or gives a capped person another value."""
         place, size = self.market.places[at], self.market.size
-        tight = tight_pairs(place.values)
+        tight = tight_pairs(place.options)
         differs = tight[:size] & (place.values != self.market.own[at][:, None])
-        capped = np.isfinite(self.market.budgets)
+        capped = np.isfinite(self.market.caps[at])
         return bool(differs[capped].any()) or _other_beds_tie(place)
 
     def _search_seatings(self, at: int, usual: _Estimate) -> Iterator[_Estimate]:
@@ -177,9 +171,14 @@ class _Overruns:
         yield min(found, key=lambda estimate: estimate.overrun)
 
 
-def _other_beds_tie(place: Place) -> bool:
+def _needs_listing(place: SeatedApartment) -> bool:
+    """Whether kept or forbidden rooms keep the best seatings from sharing one program."""
+    return bool(place.forced_envy or (np.isinf(place.options).any() and _other_beds_tie(place)))
+
+
+def _other_beds_tie(place: SeatedApartment) -> bool:
     """Whether some best seating leaves other beds empty."""
-    return bool(tight_pairs(place.values)[len(place.seating) :, place.seating].any())
+    return bool(tight_pairs(place.options)[len(place.seating) :, place.seating].any())
 
 
 def _seating_program(
@@ -187,7 +186,7 @@ def _seating_program(
 ) -> tuple[Indices, Indices]:
     """Variables for who has which bed, among the best seatings, and for the overrun."""
     values, size = market.places[at].values, market.size
-    tight = tight_pairs(values)
+    tight = tight_pairs(market.places[at].options)
     seated = program.variables(*tight.shape, lower=0, upper=tight)
     program.require((np.vstack([seated, seated.T]), 1), lower=1, upper=1)
     if _other_beds_tie(market.places[at]):
@@ -203,9 +202,9 @@ def _seating_program(
         gains, _ = region(program, market, None)
     overrun = program.variables(1, lower=0)
     program.require(
-        (seated[:size], (values - market.own[at][:, None]) * tight[:size]),
+        (seated[:size], np.where(tight[:size], values - market.own[at][:, None], 0)),
         (gains[:, None], -1),
         (overrun, -1),
-        upper=market.budgets - market.own[at],
+        upper=-market.least_gains[at],
     )
     return seated, overrun

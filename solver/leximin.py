@@ -14,17 +14,21 @@ _NEGLIGIBLE = 1e-9
 
 
 class Goal(Enum):
+    """What a stage does with its functions."""
+
     LEXIMIN = auto()
     LEXIMIN_TO_ZERO = auto()
     """Leximin, but nothing is raised past zero."""
     MAXIMIN = auto()
     """Only the lowest counts."""
+    MAXIMIN_TO_ZERO = auto()
+    """Only the lowest counts, and only up to zero."""
     ZERO_IF_POSSIBLE = auto()
     """All reach zero, or else none is held to anything."""
 
     @property
     def stops_at_zero(self) -> bool:
-        return self in (Goal.LEXIMIN_TO_ZERO, Goal.ZERO_IF_POSSIBLE)
+        return self not in (Goal.LEXIMIN, Goal.MAXIMIN)
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,8 @@ class Stage:
                 return np.minimum(levels, 0)
             case Goal.MAXIMIN:
                 return levels[:1]
+            case Goal.MAXIMIN_TO_ZERO:
+                return np.minimum(levels[:1], 0)
             case Goal.ZERO_IF_POSSIBLE:
                 return np.array([self.reaches_zero(point)], float)
 
@@ -98,7 +104,7 @@ class _Search:
     def rounds(self, stage: Stage) -> Iterator[tuple[Floats, float]]:
         """The point after each round, and the level that the lowest free function reached."""
         capped = stage.goal.stops_at_zero
-        single_round = stage.goal in (Goal.MAXIMIN, Goal.ZERO_IF_POSSIBLE)
+        single_round = stage.goal not in (Goal.LEXIMIN, Goal.LEXIMIN_TO_ZERO)
         rising = np.flatnonzero(self._can_move(stage.weights))
         if not len(rising):
             return

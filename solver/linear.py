@@ -15,6 +15,7 @@ Indices = NDArray[np.int32]
 
 # HiGHS's tolerances are absolute, so callers scale their numbers with `scale_for`.
 _LARGEST_NUMBER = 2**20
+_GRID = 2.0**-26
 TOLERANCE = 1e-7
 
 # The tolerance of each attempt at a solve, and whether it starts afresh and without presolve.
@@ -37,7 +38,14 @@ def scale_for(largest: float) -> float:
     return 2.0 ** math.ceil(math.log2(max(1, largest / _LARGEST_NUMBER)))
 
 
+def on_grid(scaled: Floats) -> Floats:
+    """Scaled amounts, rounded up so slightly that only their sums notice: those become exact."""
+    return np.ceil(scaled / _GRID) * _GRID
+
+
 class Program:
+    """A linear program that can be added to and solved again."""
+
     def __init__(self) -> None:
         self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self._highs.setOptionValue("output_flag", False)

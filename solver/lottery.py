@@ -15,7 +15,10 @@ from solver.rules import Measures, Rule
 
 
 def draw(ranked: list[Outcome], rule: Rule) -> Outcome:
-    """Budgets must hold whichever apartment is drawn, so the worst ranked go until they do."""
+    """Draw one of the tied apartments.
+
+    Budgets must hold whichever is drawn, so the worst ranked are left out until they do.
+    """
     pool: dict[int, Outcome] = {}
     for outcome in ranked:
         if outcome.fits_budgets:
@@ -41,7 +44,7 @@ def _fit_together(market: Market, entries: list[int], rule: Rule) -> bool:
     program = Program()
     gains, _ = rule.region(program, market, None)
     overrun = program.variables(1, lower=0)
-    least_gains = market.own[entries].max(axis=0) - market.budgets
+    least_gains = market.least_gains[entries].max(axis=0)
     program.require((gains[:, None], 1), (overrun, 1), lower=least_gains)
     return bool(program.minimise((overrun, 1))[overrun[0]] <= TOLERANCE)
 

@@ -6,53 +6,35 @@ minor units divided by `Market.scale`, a power of two, so that sums and ties sta
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
 
+from solver.apartments import SeatedApartment, seat_everyone
 from solver.caching import cached_property
-from solver.linear import TOLERANCE, Floats, scale_for
-from solver.problem import Apartment, Problem
-from solver.seating import Seating, best_seating, longest_paths
-
-
-@dataclass(frozen=True)
-class Place:
-    """An apartment, with the value of each bed to each person, and the bed that each one gets."""
-
-    apartment: Apartment
-    rent: float
-    values: Floats
-    seating: Seating
+from solver.linear import TOLERANCE, Floats
+from solver.problem import Problem
+from solver.rounding import NOISE
+from solver.seating import Seating, longest_paths
 
 
 @dataclass(frozen=True)
 class Market:
+    """The apartments in play. Every other module of the solver works on this."""
+
     problem: Problem
-    places: tuple[Place, ...]
+    places: tuple[SeatedApartment, ...]
     scale: float
 
     @classmethod
     def of(cls, problem: Problem, without: Collection[str] = ()) -> Market:
         """The apartments with a bed for everyone, each seated for the highest total value."""
-        units = 10**problem.decimals
-        tables = []
-        for apartment in problem.apartments:
-            beds = apartment.room_of_bed
-            if len(beds) >= len(problem.people) and apartment.name not in without:
-                rows = np.array([apartment.values[person] for person in problem.people], float)
-                tables.append(
-                    (apartment, int(apartment.rent * units), np.rint(rows * units)[:, beds])
-                )
-        largest = max((max(rent, np.abs(values).max()) for _, rent, values in tables), default=0)
-        scale = scale_for(largest)
-        places = (
-            Place(apartment, rent / scale, values / scale, best_seating(values))
-            for apartment, rent, values in tables
-        )
-        return cls(problem, tuple(places), scale)
+        return cls(problem, *seat_everyone(problem, without))
+
+    def only(self, staying: Collection[int]) -> Market:
+        return replace(self, places=tuple(self.places[at] for at in sorted(staying)))
 
     def without(self, leaving: Collection[int]) -> Market:
         staying = (place for at, place in enumerate(self.places) if at not in leaving)
@@ -63,6 +45,13 @@ class Market:
             return self
         place = replace(self.places[at], seating=seating)
         return replace(self, places=(*self.places[:at], place, *self.places[at + 1 :]))
+
+    def otherwise_seated(self, at: int, seatings: list[Seating]) -> Iterator[Market]:
+        """Under each of the seatings that gives out other rooms, and forces no more envy."""
+        for seating in seatings:
+            other = self.reseated(at, seating)
+            if other.rooms(at) != self.rooms(at) and other.forced_envy[at] <= self.forced_envy[at]:
+                yield other
 
     def with_rooms(self, assignments: dict[str, dict[str, str]]) -> Market:
         """The inverse of `rooms`, for the apartments that `assignments` names."""
@@ -97,24 +86,47 @@ class Market:
     def size(self) -> int:
         return len(self.problem.people)
 
+    @property
+    def step(self) -> int:
+        """The problem's, in minor units."""
+        return self.step_of(self.problem.step)
+
+    def step_of(self, step: Decimal | None) -> int:
+        return int(step.scaleb(self.problem.decimals)) if step else 1
+
+    @property
+    def noise(self) -> float:
+        """A difference in money that only inexact arithmetic can have made."""
+        return max(NOISE / self.scale, 2 * TOLERANCE)
+
     @cached_property
     def names(self) -> list[str]:
         return [place.apartment.name for place in self.places]
 
     @cached_property
-    def budgets(self) -> Floats:
-        """Infinite for those who set none."""
-        unlimited = dict.fromkeys(self.problem.people, Decimal("Infinity"))
-        return self.minor_units(unlimited | self.problem.budgets) / self.scale
+    def caps(self) -> Floats:
+        """The most rent that each person's budget allows in each apartment, or infinity."""
+        caps = np.full((len(self.places), self.size), np.inf)
+        if self.problem.budgets:
+            unlimited = dict.fromkeys(self.problem.people, Decimal("Infinity"))
+            caps[:] = self.minor_units(unlimited | self.problem.budgets) / self.scale
+            for row, place in zip(caps, self.places, strict=True):
+                if place.reduction:
+                    row -= place.reduction.bills
+        return caps
 
     @cached_property
     def shifts(self) -> Floats:
-        """What to add to each person's values so that they total the rents."""
+        """What to add to each person's values so that their mean is the rent of a mean bed."""
         if not self.problem.normalise:
             return np.zeros(self.size)
-        values = np.hstack([place.values for place in self.places])
-        shortfall: Floats = sum(place.rent for place in self.places) - values.sum(axis=1)
-        return shortfall / int(values.shape[1])
+        values = np.concatenate([place.values for place in self.places], axis=1)
+        beds, rents = values.shape[1], sum(place.rent for place in self.places)
+        if self.places[0].reduction:
+            valued = np.ma.masked_invalid(values)
+            return np.asarray(rents / beds - valued.mean(axis=1))
+        shortfall: Floats = rents - values.sum(axis=1)
+        return shortfall / int(beds)
 
     @cached_property
     def _seated_values(self) -> Floats:
@@ -126,12 +138,35 @@ class Market:
         return self._seated_values.diagonal(axis1=1, axis2=2)
 
     @cached_property
+    def break_even(self) -> Floats:
+        """The rent at which each person would gain nothing. Less a gain, it is their rent."""
+        charges = [place.reduction.charges for place in self.places if place.reduction]
+        return self.own + charges if charges else self.own
+
+    @cached_property
+    def least_gains(self) -> Floats:
+        """The gain at which each person pays their whole budget."""
+        return self.break_even - self.caps
+
+    @cached_property
     def outbids(self) -> Floats:
         """`[j, i, k]`: how much more i values k's room than k does.
 
         i does not envy k exactly when i's gain exceeds k's by at least this.
         """
         return self._seated_values - self.own[:, None, :]
+
+    @cached_property
+    def forced_envy(self) -> list[float]:
+        """What kept rooms leave. In such an apartment, "envy-free" allows this much."""
+        return [place.forced_envy for place in self.places]
+
+    @cached_property
+    def fair_outbids(self) -> Floats:
+        """`outbids`, less the envy that is allowed."""
+        if not any(self.forced_envy):
+            return self.outbids
+        return self.outbids - np.multiply.outer(self.forced_envy, 1 - np.eye(self.size))
 
     @cached_property
     def welfare(self) -> Floats:
@@ -142,12 +177,15 @@ class Market:
     def best(self) -> list[int]:
         """The apartments on which consensus is possible (Lemma 4.2), cheapest first."""
         tied: list[int] = np.flatnonzero(self.welfare == self.welfare.max()).tolist()
-        return sorted(tied, key=lambda at: self.places[at].rent)
+        return sorted(tied, key=self.cost)
+
+    def cost(self, at: int) -> Decimal:
+        return self.places[at].apartment.rent + self.places[at].apartment.bills
 
     @cached_property
     def leads(self) -> Floats:
         """`[j, i, k]`: the least by which i's gain exceeds k's in any envy-free split."""
-        return longest_paths(self.outbids)
+        return longest_paths(self.fair_outbids)
 
     @cached_property
     def fairest_gains(self) -> Floats:
@@ -165,10 +203,18 @@ class Market:
         gains = self.fairest_gains
         return bool((gains[at] * len(gains) >= gains.sum(axis=0) - TOLERANCE).all())
 
+    def gains(self, at: int, rents: Floats) -> Floats:
+        """At these rents, which are in minor units."""
+        gains: Floats = self.break_even[at] - rents / self.scale
+        return gains
+
     def largest_envy(self, at: int, gains: Floats) -> float:
         return float((self.outbids[at] + gains - gains[:, None]).max())
 
+    def avoidable_envy(self, at: int, gains: Floats) -> float:
+        return self.largest_envy(at, gains) - self.forced_envy[at]
+
     def is_universally_envy_free(self, gains: Floats) -> bool:
         """Definition 3.1: every apartment can be priced so that none of its rooms tempts anyone."""
-        most_left = (gains[:, None] - self.outbids).min(axis=1).sum(axis=1)
+        most_left = (gains[:, None] - self.fair_outbids).min(axis=1).sum(axis=1)
         return bool((most_left >= self.welfare - TOLERANCE * self.size).all())

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cmp_to_key
-from itertools import islice
 
 import numpy as np
 
@@ -15,15 +14,17 @@ from solver.linear import TOLERANCE, Floats, Indices, Program
 from solver.market import Market
 from solver.regions import universal
 from solver.rules import WIDEST_MARGINS, Measures, Rule
-from solver.seating import tied_seatings
+from solver.seating import MOST_SEATINGS
 
 # Up to these sizes the rule judges every tied seating; past them, one per apartment.
-_MOST_SEATINGS = 24
+_MOST_SEATINGS = MOST_SEATINGS
 _MOST_PEOPLE = 6
 
 
 @dataclass(frozen=True)
 class Outcome:
+    """A chosen apartment and the gains in it, before rounding."""
+
     market: Market
     chosen: int
     gains: Floats
@@ -31,16 +32,16 @@ class Outcome:
 
     @property
     def rents(self) -> Floats:
-        rents: Floats = self.market.own[self.chosen] - self.gains
+        rents: Floats = self.market.break_even[self.chosen] - self.gains
         return rents
 
     @property
     def fits_budgets(self) -> bool:
-        return bool((self.rents <= self.market.budgets + TOLERANCE).all())
+        return bool((self.rents <= self.market.caps[self.chosen] + TOLERANCE).all())
 
 
 def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
-    """The fair ones, best first; of equals, the cheaper apartment, then the first listed.
+    """The fair outcomes, best first; of equals, the cheaper apartment, then the first listed.
 
     One that falls behind is not optimised any further.
     """
@@ -53,25 +54,34 @@ def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
     usual = _Optimiser(market, rule)
     outcomes: dict[int, Outcome] = {}
     leading = None
-    for number in _ranking(guesses, rule):
+    for number in ranking(guesses, rule):
         seated, at = contenders[number]
         same_beds = set(seated.places[at].seating) == set(market.places[at].seating)
-        optimiser = usual if same_beds else _Optimiser(seated, rule)
+        optimiser = (
+            usual
+            if seated is market or (same_beds and not market.forced_envy[at])
+            else _Optimiser(seated, rule)
+        )
         if outcome := _fairest_split(seated, at, rule) or optimiser.best_in(seated, at, leading):
             outcomes[number] = outcome
             score = _score(outcome, rule)
             if leading is None or compare(score, leading) > 0:
                 leading = score
     in_order = [outcomes[number] for number in sorted(outcomes)]
-    return [in_order[number] for number in _ranking(in_order, rule)]
+    return [in_order[number] for number in ranking(in_order, rule)]
 
 
-def _ranking(outcomes: list[Outcome], rule: Rule) -> list[int]:
+def ranking(outcomes: list[Outcome], rule: Rule) -> list[int]:
     """Positions in the list, best first. Equals keep their order."""
     if len(outcomes) == 1:
         return [0]
     keys = [cmp_to_key(compare)(_score(outcome, rule)) for outcome in outcomes]
     return sorted(range(len(keys)), key=keys.__getitem__, reverse=True)
+
+
+def priced_as_seated(market: Market, at: int, rule: Rule) -> Outcome | None:
+    """The best split of one apartment, with everyone where they are. None if none is fair."""
+    return _fairest_split(market, at, rule) or _Optimiser(market, rule).best_in(market, at, None)
 
 
 def _score(outcome: Outcome, rule: Rule) -> Floats:
@@ -83,13 +93,10 @@ def _contenders(market: Market, rule: Rule) -> Iterator[tuple[Market, int]]:
     allowance = _MOST_SEATINGS // len(market.best) if market.size <= _MOST_PEOPLE else 0
     affordable = None
     for at in market.best:
-        place = market.places[at]
-        tied = tied_seatings(place.values, place.apartment.room_of_bed)
-        seatings = list(islice(tied, allowance + 1)) if allowance else []
+        seatings = market.places[at].best_seatings(allowance + 1) if allowance else []
         if 0 < len(seatings) <= allowance:
             yield market, at
-            reseated = (market.reseated(at, seating) for seating in seatings)
-            yield from ((each, at) for each in reseated if each.rooms(at) != market.rooms(at))
+            yield from ((each, at) for each in market.otherwise_seated(at, seatings))
         elif market.problem.budgets and len(market.best) > 1:
             affordable = affordable or most_affordable(market, rule.region)
             if at in affordable:
@@ -99,7 +106,10 @@ def _contenders(market: Market, rule: Rule) -> Iterator[tuple[Market, int]]:
 
 
 def _fairest_split(market: Market, at: int, rule: Rule) -> Outcome | None:
-    if not (rule.takes_fairest_split and market.fairest_is_negotiated(at)):
+    if (
+        not (rule.takes_fairest_split and market.fairest_is_negotiated(at))
+        or market.forced_envy[at]
+    ):
         return None
     outcome = Outcome(market, at, market.fairest_gains[at])
     return outcome if outcome.fits_budgets and outcome.rents.min() >= -TOLERANCE else None
@@ -128,7 +138,7 @@ class _Optimiser:
         if self._region is None:
             return None
         stages = self._rule.stages(Measures(seated, [at]))
-        if rival is not None and WIDEST_MARGINS not in self._rule.steps:
+        if rival is not None and WIDEST_MARGINS not in self._rule.aims:
             # Only the stages that stop at zero differ between contenders, and they seldom bind.
             shared = [stage for stage in stages if not stage.goal.stops_at_zero]
             ideal = self._optimum(self._region, shared, None)

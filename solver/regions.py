@@ -58,18 +58,26 @@ def universal(program: Program, market: Market, unseated: int | None) -> tuple[I
     chosen = _chosen_gains(program, market)
     elsewhere = program.variables(*market.own.shape)
     program.require((elsewhere, 1), lower=market.welfare, upper=market.welfare)
-    needed = np.ones(market.outbids.shape, bool)
+    needed = np.ones(market.fair_outbids.shape, bool)
     # In a tied apartment the gains are the chosen ones, so one row for each pair covers them all.
     tied = [at for at in market.best if at != unseated]
     needed[market.best] = np.eye(market.size, dtype=bool)
     place, envier, envied = np.nonzero(needed)
     pairs = np.column_stack([chosen[envier], elsewhere[place, envied]])
-    program.require((pairs, [1, -1]), lower=market.outbids[needed])
+    program.require((pairs, [1, -1]), lower=market.fair_outbids[needed])
     if tied:
         envier, envied = np.nonzero(~np.eye(market.size, dtype=bool))
         pairs = np.column_stack([chosen[envier], chosen[envied]])
-        program.require((pairs, [1, -1]), lower=market.outbids[tied].max(axis=0)[envier, envied])
+        program.require(
+            (pairs, [1, -1]), lower=market.fair_outbids[tied].max(axis=0)[envier, envied]
+        )
     return chosen, elsewhere
+
+
+def any_split(program: Program, market: Market, unseated: int | None) -> tuple[Indices, Indices]:
+    """Every split of a market's only apartment, whatever the envy."""
+    chosen = _chosen_gains(program, market)
+    return chosen, chosen[None]
 
 
 def _chosen_gains(program: Program, market: Market) -> Indices:

@@ -4,12 +4,17 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver import regions
 from solver.leximin import Goal, Stage
 from solver.linear import Floats
 from solver.market import Market
 from solver.problem import RuleName
+from solver.seating import longest_paths
+
+# Stands for a margin without limit, and is far above any scaled amount.
+_UNLIMITED = 2.0**30
 
 Functions = tuple[Floats, Floats]
 """The weights and offsets of some linear functions."""
@@ -29,7 +34,8 @@ class Measures:
     @property
     def certainty(self) -> float:
         """Odds are on the scale of money, so that one tolerance suits both."""
-        return max(1.0, float(np.abs(self.market.outbids[list(self.pool)]).max()))
+        outbids = self.market.outbids[list(self.pool)]
+        return float(np.abs(outbids).max(initial=1, where=np.isfinite(outbids)))
 
     def gains(self) -> Functions:
         odds = len(self.pool) if len(self.pool) > 1 else 0
@@ -47,19 +53,31 @@ class Measures:
         one, other = self._pairs()
         outbids = self.market.outbids[list(self.pool)][:, one, other]
         if len(self.pool) == 1:
-            return weights, -outbids[0]
-        weights[:, self.market.size :] = -outbids.T / self.certainty
-        return weights, np.zeros(len(weights))
+            return _unlimited(outbids[0] == -np.inf, weights, -outbids[0])
+        # A room that one cannot take counts as the least tempting of those that one can.
+        least = outbids.min(axis=0, initial=np.inf, where=np.isfinite(outbids))
+        weights[:, self.market.size :] = -np.maximum(outbids, least).T / self.certainty
+        return _unlimited(least == np.inf, weights, np.zeros(len(weights)))
+
+    def contested_margins(self) -> Functions:
+        """The margins that cannot widen for ever.
+
+        One can, where the other person cannot take one's room, directly or by way of others.
+        Widening it would only move the whole rent onto them.
+        """
+        (at,) = self.pool
+        reaches = longest_paths(np.where(np.isfinite(self.market.outbids[at]), 0, -np.inf))
+        return _unlimited(reaches.T[self._pairs()] == -np.inf, *self.margins())
 
     def rents(self) -> Functions:
         """Each person's lowest."""
         weights, _ = self.gains()
-        return -weights, self.market.own[list(self.pool)].min(axis=0)
+        return -weights, self.market.break_even[list(self.pool)].min(axis=0)
 
     def headroom(self) -> Functions:
         """Each budget minus the highest rent that it caps."""
         weights, _ = self.gains()
-        offsets = self.market.budgets - self.market.own[list(self.pool)].max(axis=0)
+        offsets = -self.market.least_gains[list(self.pool)].max(axis=0)
         capped = np.isfinite(offsets)
         return weights[capped], offsets[capped]
 
@@ -67,26 +85,34 @@ class Measures:
         return np.nonzero(~np.eye(self.market.size, dtype=bool))
 
 
-Step = tuple[Goal, Callable[[Measures], Functions]]
+def _unlimited(which: NDArray[np.bool_], weights: Floats, offsets: Floats) -> Functions:
+    """The functions, with some made constant. They stay, so that all scores are equally long."""
+    weights[which], offsets[which] = 0, _UNLIMITED
+    return weights, offsets
 
-WITHIN_BUDGETS: Step = (Goal.LEXIMIN_TO_ZERO, Measures.headroom)
-LEAST_ENVY: Step = (Goal.LEXIMIN_TO_ZERO, Measures.margins)
-WIDEST_MARGINS: Step = (Goal.LEXIMIN, Measures.margins)
-NO_NEGATIVE_RENT: Step = (Goal.ZERO_IF_POSSIBLE, Measures.rents)
-LEAST_GAP: Step = (Goal.MAXIMIN, Measures.gaps)
-LEXIMIN_GAINS: Step = (Goal.LEXIMIN, Measures.gains)
+
+Aim = tuple[Goal, Callable[[Measures], Functions]]
+
+WITHIN_BUDGETS: Aim = (Goal.LEXIMIN_TO_ZERO, Measures.headroom)
+LEAST_ENVY: Aim = (Goal.LEXIMIN_TO_ZERO, Measures.margins)
+WIDEST_MARGINS: Aim = (Goal.LEXIMIN, Measures.contested_margins)
+NO_NEGATIVE_RENT: Aim = (Goal.ZERO_IF_POSSIBLE, Measures.rents)
+LEAST_GAP: Aim = (Goal.MAXIMIN, Measures.gaps)
+LEXIMIN_GAINS: Aim = (Goal.LEXIMIN, Measures.gains)
 
 
 @dataclass(frozen=True)
 class Rule:
-    steps: tuple[Step, ...]
+    """The splits that count as fair, and what to aim for among them, in order."""
+
+    aims: tuple[Aim, ...]
     region: regions.Region = regions.negotiated
     takes_fairest_split: bool = False
     """Whether an apartment's own fairest split is the answer whenever it is allowed."""
     draws: bool = False
 
     def stages(self, measures: Measures) -> list[Stage]:
-        return [Stage(goal, *measure(measures)) for goal, measure in (WITHIN_BUDGETS, *self.steps)]
+        return [Stage(goal, *measure(measures)) for goal, measure in (WITHIN_BUDGETS, *self.aims)]
 
 
 _LEAST_ENVY = (LEAST_ENVY, NO_NEGATIVE_RENT, LEXIMIN_GAINS)
@@ -98,4 +124,5 @@ RULES: dict[RuleName, Rule] = {
     "robust": Rule((LEAST_ENVY, NO_NEGATIVE_RENT, WIDEST_MARGINS, LEXIMIN_GAINS)),
     "universal": Rule((NO_NEGATIVE_RENT, LEXIMIN_GAINS), region=regions.universal),
     "lottery": Rule(_LEAST_ENVY, takes_fairest_split=True, draws=True),
+    "plain": Rule(_LEAST_ENVY, region=regions.any_split),
 }

@@ -1,14 +1,17 @@
 """The negotiation that leads to a solution with the least money traded."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from solver.errors import InfeasibleError, SolverError
 from solver.linear import TOLERANCE, Floats, Program
 from solver.market import Market
+from solver.naming import as_splits, exact_rents, market_of
 from solver.problem import Problem
 from solver.regions import envy_free_splits
-from solver.rounding import round_keeping_total, snap
-from solver.solution import CONSENSUS_SLACK, ENVY_SLACK, Script, Solution, Split
+from solver.rounding import round_to_step, snap
+from solver.solution import CONSENSUS_SLACK, ENVY_SLACK, Script, Solution
 from solver.transfers import as_trades, pair_off, transfers_to_consensus, whole_transfers
 
 # The weight of a starting rent's distance from the fairest split, against money traded.
@@ -16,57 +19,57 @@ _TIE_BREAK = 1e-5
 
 
 def negotiate(problem: Problem, solution: Solution) -> Script | None:
-    """The script for a solution. None under `universal`, or if no apartment was chosen."""
-    if solution.apartment is None or solution.rule == "universal":
+    """The script for a solution. None under `universal` and `plain`, or if nothing was chosen."""
+    if solution.apartment is None or solution.rule in ("universal", "plain"):
         return None
-    market = Market.of(problem, without=solution.set_aside)
-    market = market.with_rooms(solution.assignments | {solution.apartment: solution.rooms})
+    market = market_of(problem, solution)
     chosen = market.names.index(solution.apartment)
-    rents = market.minor_units(solution.rents)
-    unrounded = np.array([solution.unrounded_rents.get(each, np.inf) for each in problem.people])
-    if np.abs(unrounded - rents).max() >= 1:
-        unrounded = rents
+    rents, step = market.minor_units(solution.rents), market.step_of(solution.step)
 
-    gains, transfers = _exact_start(market, chosen, market.own[chosen] - unrounded / market.scale)
-    exact_start = (market.own - gains) * market.scale
-    start = np.array([round_keeping_total(row) for row in exact_start])
+    end = market.gains(chosen, exact_rents(market, solution))
+    gains, transfers = _exact_start(market, chosen, end)
+    exact_start = (market.break_even - gains) * market.scale
+    start = np.array([round_to_step(row, step) for row in exact_start])
     if transfers.any():
-        own = market.own * market.scale
-        # Rounding each starting rent either way keeps the split envy-free within one unit.
-        before = snap(exact_start[chosen])
-        regrets = (own - start) - (own[chosen] - rents)
-        transfers = whole_transfers(
-            transfers * market.scale,
-            chosen,
-            regrets,
-            fewest=np.floor(before) - rents,
-            most=np.ceil(before) - rents,
-        )
-        transfers = _without_pennies(market, chosen, rents, regrets, transfers)
+        break_even = market.break_even * market.scale
+        regrets = (break_even - start) - (break_even[chosen] - rents)
+        end = market.gains(chosen, rents)
+        envy = (market.fair_outbids[chosen] + end - end[:, None]) * market.scale
+        totals = (snap(exact_start[chosen]) - rents) / step
+        exact = transfers * market.scale / step
+        transfers = step * _in_whole_steps(exact, chosen, totals, regrets / step, envy / step)
     start[chosen] = rents + transfers.sum(axis=0)
     return Script(start=as_splits(market, start), trades=list(as_trades(market, transfers)))
 
 
-def as_splits(market: Market, rents: Floats) -> dict[str, Split]:
-    return {
-        name: Split(rooms=market.rooms(at), rents=market.by_person(rents[at]))
-        for at, name in enumerate(market.names)
-    }
-
-
-def _without_pennies(
-    market: Market, chosen: int, rents: Floats, regrets: Floats, transfers: Floats
+def _in_whole_steps(
+    exact: Floats, chosen: int, totals: Floats, regrets: Floats, envy: Floats
 ) -> Floats:
-    """Leave out each tiny trade that the slack allowed for rounding can do without."""
+    """Whole transfers that start envy-free and end in consensus, within what rounding may cost.
+
+    All is counted in steps. `totals` lead from the rounded rents back to the exact start, and
+    `envy[i, k]` is i's envy of k at the rounded rents.
+    """
+
+    def starts_envy_free(transfers: Floats) -> bool:
+        raised = transfers.sum(axis=0)
+        return bool((envy + raised[:, None] - raised <= ENVY_SLACK).all())
+
+    # Rounding each starting rent either way is enough, unless values are finer than the step.
+    fewest, most = np.floor(totals), np.ceil(totals)
+    transfers = None
+    with suppress(InfeasibleError):
+        transfers = whole_transfers(exact, chosen, regrets, fewest, most)
+    if transfers is None or not starts_envy_free(transfers):
+        most_apart = np.floor(ENVY_SLACK - envy + TOLERANCE)
+        transfers = whole_transfers(exact, chosen, regrets, fewest - 1, most + 1, most_apart)
+
     for at, payer, payee, amount in pair_off(transfers):
-        if amount > CONSENSUS_SLACK:
-            continue
-        fewer = transfers.copy()
-        fewer[at, [payer, payee]] += amount, -amount
-        gains = market.own[chosen] - (rents + fewer.sum(axis=0)) / market.scale
-        is_envy_free = market.largest_envy(chosen, gains) * market.scale <= ENVY_SLACK
-        if is_envy_free and (regrets[at] - fewer[at] <= CONSENSUS_SLACK).all():
-            transfers = fewer
+        if amount <= CONSENSUS_SLACK:
+            fewer = transfers.copy()
+            fewer[at, [payer, payee]] += amount, -amount
+            if starts_envy_free(fewer) and (regrets[at] - fewer[at] <= CONSENSUS_SLACK).all():
+                transfers = fewer
     return transfers
 
 
@@ -74,7 +77,7 @@ def _exact_start(market: Market, chosen: int, end: Floats) -> tuple[Floats, Floa
     """The starting gains and transfers that trade least; of those, the nearest to the fairest."""
     fairest = market.fairest_gains.copy()
     fairest[chosen] = end
-    if market.largest_envy(chosen, end) <= TOLERANCE and (fairest <= end + TOLERANCE).all():
+    if market.avoidable_envy(chosen, end) <= TOLERANCE and (fairest <= end + TOLERANCE).all():
         return fairest, np.zeros_like(fairest)
 
     program = Program()

@@ -6,21 +6,33 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import linear_sum_assignment
 
-from solver.linear import Floats
+from solver.linear import Floats, on_grid
 
 Seating = tuple[int, ...]
+"""The bed of each person."""
+
+MOST_SEATINGS = 24
+"""How many tied seatings are compared one by one."""
 
 
 def best_seating(values: Floats) -> Seating:
-    return tuple(linear_sum_assignment(values, maximize=True)[1].tolist())
+    """Empty if not everyone can be seated. A value of minus infinity forbids a bed."""
+    try:
+        beds = linear_sum_assignment(values, maximize=True)[1]
+    except ValueError:
+        return ()
+    return tuple(beds.tolist()) if len(beds) == len(values) else ()
 
 
 def tied_seatings(values: Floats, room_of_bed: list[int]) -> Iterator[Seating]:
-    """Every best seating, but for swaps within a shared room. The search meets no dead end."""
+    """Every best seating, counting the beds of one room as alike. The search meets no dead end."""
 
     def best_total(first_person: int, beds: list[int]) -> float:
         rest = values[first_person:, beds]
-        return float(rest[linear_sum_assignment(rest, maximize=True)].sum())
+        try:
+            return float(rest[linear_sum_assignment(rest, maximize=True)].sum())
+        except ValueError:
+            return -np.inf
 
     def extend(seated: Seating, free: list[int], total: float) -> Iterator[Seating]:
         person = len(seated)
@@ -50,6 +62,28 @@ def tight_pairs(values: Floats) -> NDArray[np.bool_]:
     tight = np.empty((beds, beds), bool)
     tight[:, seating] = outbids + longest_paths(outbids).T == 0
     return tight
+
+
+def outbids_under(values: Floats, seatings: NDArray[np.intp]) -> Floats:
+    """`[seating, i, k]`: how much more i values k's bed than k does."""
+    seated = values[:, seatings].transpose(1, 0, 2)
+    return seated - seated.diagonal(axis1=1, axis2=2)[:, None, :]
+
+
+def least_largest_envy(outbids: Floats) -> Floats:
+    """For each seating, the envy that no rents avoid: the heaviest mean of a cycle (Karp)."""
+    size = outbids.shape[-1]
+    walks = heaviest_walks(outbids, np.zeros(outbids.shape[:2]))
+    means = (walks[-1] - walks[:-1]) / np.arange(size, 0, -1)[:, None, None]
+    return on_grid(means.min(axis=0).max(axis=1))
+
+
+def heaviest_walks(outbids: Floats, ends: Floats) -> Floats:
+    """`[edges, seating, i]`: the heaviest walk from i, counting `ends` of whoever it ends at."""
+    walks = [ends]
+    for _ in range(outbids.shape[-1]):
+        walks.append((outbids + walks[-1][:, None, :]).max(axis=2))
+    return np.array(walks)
 
 
 def longest_paths(lengths: Floats) -> Floats:

@@ -5,12 +5,12 @@ import numpy as np
 from solver.errors import SolverError
 from solver.linear import Floats, Program, scale_for
 from solver.market import Market
+from solver.naming import as_solution, as_splits, rounded_within_budgets
 from solver.outcomes import Outcome
 from solver.problem import Problem
-from solver.rounding import round_keeping_total
-from solver.script import as_splits
-from solver.solution import CONSENSUS_SLACK, Script, Solution, Split, Swap
-from solver.solving import describe, solve
+from solver.rounding import round_keeping_total, round_to_step
+from solver.solution import CONSENSUS_SLACK, ENVY_SLACK, Script, Solution, Split, Swap
+from solver.solving import solve
 from solver.transfers import as_trades, transfers_to_consensus, whole_transfers
 
 
@@ -20,8 +20,14 @@ def opening_splits(problem: Problem) -> dict[str, Split]:
     if solution.apartment is None:
         return {}
     market = Market.of(problem, without=solution.set_aside).with_rooms(solution.assignments)
-    rents = (market.own - market.fairest_gains) * market.scale
-    return as_splits(market, np.array([round_keeping_total(row) for row in rents]))
+    return as_splits(market, np.array([_opening(market, at) for at in range(len(market.names))]))
+
+
+def _opening(market: Market, at: int) -> Floats:
+    """Rounded so as to pass no budget, where the step allows that."""
+    exact = (market.break_even[at] - market.fairest_gains[at]) * market.scale
+    rents = rounded_within_budgets(market, at, exact, market.step)
+    return round_to_step(exact, market.step) if rents is None else rents
 
 
 def route_to_consensus(problem: Problem, splits: dict[str, Split]) -> list[Swap]:
@@ -39,24 +45,32 @@ def route_to_consensus(problem: Problem, splits: dict[str, Split]) -> list[Swap]
     exact = (values[given] - values[taken]) * scale
     totals = round_keeping_total(exact.sum(axis=0))
     transfers = whole_transfers(exact, chosen, regrets - totals, totals, totals)
-    trades = sorted(as_trades(market, transfers), key=lambda trade: -trade.amount)
+    trades = sorted(as_trades(market, transfers * market.step), key=lambda trade: -trade.amount)
     return [Swap(apartment=market.names[chosen], **trade.model_dump()) for trade in trades]
 
 
 def agreement(
     problem: Problem, start: dict[str, Split], end: dict[str, Split]
 ) -> tuple[Solution, Script] | None:
-    """What the trades from `start` to `end` have agreed on; None while people prefer apart."""
+    """The solution and script that hand-made trades from `start` to `end` have reached.
+
+    None while people still prefer different apartments. The trades need not be whole steps.
+    """
     market = _market(problem, start)
     gains = _gains(market, end)
     chosen = next((at for at in market.best if _has_consensus(gains, at)), None)
     if chosen is None:
         return None
-    transfers = _gains(market, start) - gains
+    rents = _rents(market, end)
+    transfers = rents - _rents(market, start)
     if transfers.sum(axis=0).any() or transfers.sum(axis=1).any():
         raise SolverError("no trades lead from these starting rents to these rents")
     transfers[chosen] = 0
-    solution = describe(Outcome(market, chosen, gains[chosen] / market.scale), "traded")
+    outcome = Outcome(market, chosen, market.gains(chosen, rents[chosen]))
+    solution = as_solution(outcome, "traded", rents[chosen], market.step)
+    # These rents began as rounded ones, so the envy that rounding may leave does not count.
+    has_envy = solution.largest_envy > market.money(ENVY_SLACK * market.step)
+    solution = solution.model_copy(update={"has_envy": has_envy or solution.kept_rooms_leave_envy})
     return solution, Script(start=start, trades=list(as_trades(market, transfers)))
 
 
@@ -66,10 +80,13 @@ def _market(problem: Problem, splits: dict[str, Split]) -> Market:
     return Market.of(problem, without=absent).with_rooms(rooms)
 
 
+def _rents(market: Market, splits: dict[str, Split]) -> Floats:
+    return np.array([market.minor_units(splits[name].rents) for name in market.names])
+
+
 def _gains(market: Market, splits: dict[str, Split]) -> Floats:
-    """In whole minor units."""
-    rents = np.array([market.minor_units(splits[name].rents) for name in market.names])
-    return market.own * market.scale - rents
+    """In steps."""
+    return (market.break_even * market.scale - _rents(market, splits)) / market.step
 
 
 def _has_consensus(gains: Floats, chosen: int) -> bool:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from solver.errors import InfeasibleError
 from solver.linear import Floats, Indices, Program
 from solver.market import Market
 from solver.solution import CONSENSUS_SLACK, Trade
@@ -32,13 +33,19 @@ def transfers_to_consensus(
 
 
 def whole_transfers(
-    exact: Floats, chosen: int, regrets: Floats, fewest: Floats, most: Floats
+    exact: Floats,
+    chosen: int,
+    regrets: Floats,
+    fewest: Floats,
+    most: Floats,
+    most_apart: Floats | None = None,
 ) -> Floats:
     """Whole transfers as near to `exact` as consensus allows, and none of mere pennies.
 
-    `regrets[j, i]` is how much i prefers j's start to the chosen apartment's end, and each
-    person's total lies between `fewest` and `most`. This is a transportation problem with whole
-    bounds, so the optimum that HiGHS returns is whole.
+    All is counted in steps. `regrets[j, i]` is how much i prefers j's start to the chosen
+    apartment's end, and each person's total lies between `fewest` and `most`. This is a
+    transportation problem with whole bounds, so the optimum that HiGHS returns is whole. Only
+    `most_apart[i, k]`, a limit on i's total less k's, makes it an integer program.
     """
     aim = np.where(np.abs(exact) < CONSENSUS_SLACK, 0, np.rint(exact))
     others = np.arange(len(aim)) != chosen
@@ -50,12 +57,24 @@ def whole_transfers(
     program.require((up.T, 1), (down.T, -1), lower=fewest - totals, upper=most - totals)
     program.require(
         (np.column_stack([up.ravel(), down.ravel()]), [1, -1]),
-        lower=(regrets - CONSENSUS_SLACK - aim)[others].ravel(),
+        lower=np.ceil(regrets - CONSENSUS_SLACK - aim)[others].ravel(),
     )
     costs = np.where(aim[others] == 0, _COST_OF_A_NEW_TRADE, 1)
-    values = program.minimise((up, costs), (down, costs))
-    aim[others] += np.rint(values[up] - values[down])
-    return aim
+    if most_apart is None:
+        values = program.minimise((up, costs), (down, costs))
+        aim[others] += np.rint(values[up] - values[down])
+        return aim
+    moved = program.variables(len(totals))
+    program.require((up.T, 1), (down.T, -1), (moved[:, None], -1), lower=0, upper=0)
+    one, other = np.nonzero(~np.eye(len(totals), dtype=bool))
+    limits = most_apart[one, other] - totals[one] + totals[other]
+    program.require((np.column_stack([moved[one], moved[other]]), [1, -1]), upper=limits)
+    program.minimise((up, costs), (down, costs))
+    whole, _ = program.search_whole(moved)
+    if whole is None:
+        raise InfeasibleError("no trades in whole steps end at these rents")
+    totals += np.rint(whole)
+    return whole_transfers(exact, chosen, regrets, totals, totals)
 
 
 def pair_off(transfers: Floats) -> Iterator[tuple[int, int, int, float]]:

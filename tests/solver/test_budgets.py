@@ -23,21 +23,46 @@ def least_overrun(values, rents, caps, chosen):
     return round(min(overruns), 4)
 
 
+def least_envy(values, rents, caps, chosen):
+    """The least largest envy within the budgets, over every best assignment."""
+    assignments = [reference.best_assignments(table)[0] for table in values]
+    envies = []
+    for tied in reference.best_assignments(values[chosen]):
+        assignments[chosen] = tied
+        definition = reference.Definition(values, rents, assignments, chosen)
+        definition.hold(np.outer(caps, definition.one) - definition.rents, 0)
+        if definition.allows():
+            envies.append(-definition.highest_least(definition.margins, cap=0))
+    return round(min(envies), 3)
+
+
 def brute_force(problem):
     """The apartments set aside, and the overrun, at the first step that does best."""
     values, rents = as_arrays(problem)
-    caps = [float(problem.budgets[person]) for person in problem.people]
-    left, steps = list(range(len(rents))), []
+    caps = [float(problem.budgets.get(person, 10**5)) for person in problem.people]
+    left, misses = list(range(len(rents))), []
+    affordable = [at for at in left if not least_overrun(values[[at]], rents[[at]], caps, 0)]
+
+    def measured(measure, staying, at):
+        return measure(values[staying], rents[staying], caps, staying.index(at))
+
+    def gone(staying):
+        return [each.name for at, each in enumerate(problem.apartments) if at not in staying]
+
     while left:
         welfare = reference.welfare(values[left], rents[left])
-        overrun, _, at = min(
-            (least_overrun(values[left], rents[left], caps, at), rents[left[at]], at)
-            for at in np.flatnonzero(welfare == welfare.max())
-        )
-        gone = [each.name for at, each in enumerate(problem.apartments) if at not in left]
-        steps.append((gone, overrun))
-        del left[at]
-    return min(steps, key=lambda step: step[1])
+        best = [left[at] for at in np.flatnonzero(welfare == welfare.max())]
+        best.sort(key=lambda at: rents[at])
+        lists = [(left, at) for at in best] + [
+            ([each for each in left if each == at or each in affordable], at)
+            for at in sorted(best, key=lambda at: at not in affordable)
+        ]
+        overruns = [measured(least_overrun, *each) for each in lists]
+        if fitting := [each for each, over in zip(lists, overruns, strict=True) if not over]:
+            return gone(min(fitting, key=lambda each: measured(least_envy, *each))[0]), 0
+        misses += [(gone(each), over) for (each, _), over in zip(lists, overruns, strict=True)]
+        left = [at for at in left if at != best[np.argmin(overruns[: len(best)])]]
+    return min(misses, key=lambda miss: miss[1])
 
 
 @pytest.mark.parametrize("every_seating_is_listed", [True, False])

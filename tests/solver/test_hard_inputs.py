@@ -81,7 +81,7 @@ def test_a_failure_in_highs_is_never_taken_for_an_answer(rule, monkeypatch):
     failure = highspy.HighsModelStatus.kSolveError
     monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: failure)
     with pytest.raises(SolverError, match="HiGHS stopped without an answer"):
-        solve(example_1_1(rule=rule))
+        solve(example_1_1(rule=rule, budgets={"Person 1": 140}))
 
 
 def test_a_refusal_does_not_repeat_a_private_amount():
