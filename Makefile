@@ -26,8 +26,8 @@ benchmarks: .venv/has-benchmark
 	$(BIN)/python -m benchmarks.crashes
 
 $(BIN)/pip:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
-	"Fairflat needs Python 3.11 or later. Name one: make $(MAKECMDGOALS) PYTHON=python3.12")'
+	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info[:2] <= (3, 15) else \
+	"Fairflat needs Python 3.11 to 3.15. Name one: make $(MAKECMDGOALS) PYTHON=python3.13")'
 	$(PYTHON) -m venv .venv
 
 .venv/has-product: pyproject.toml constraints.txt | $(BIN)/pip

@@ -1,4 +1,4 @@
-"""Looking at a database from outside, while the bot may be using it."""
+"""Checking and backing up a database, while the bot may be using it."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -13,13 +13,15 @@ from storage.migrations import version_of
 
 
 class Survey(NamedTuple):
+    """A database's format, and how many hunts and unsent messages it holds."""
+
     version: int
     hunts: int
     unsent: int
 
 
 async def survey(path: Path) -> Survey:
-    """Raises `StorageError` if the file is damaged."""
+    """Check a database and count what it holds. Raises `StorageError` if it is damaged."""
     async with _reading(path) as connection:
         version = await version_of(connection)
         if not version:
@@ -34,7 +36,7 @@ async def survey(path: Path) -> Survey:
 
 
 async def back_up(path: Path, copy: Path) -> Survey:
-    """A consistent copy in one file. It takes its name only when it is whole and checked."""
+    """Copy a database to one file, which takes its name only when it is whole and checked."""
     partial = copy.with_name(f"{copy.name}.partial")
     try:
         async with _reading(path) as connection:

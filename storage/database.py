@@ -1,6 +1,7 @@
 """Opening the file: its one connection, its lock and its permissions."""
 
 import sqlite3
+import time
 from collections.abc import AsyncIterator, Iterator
 from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 from pathlib import Path
@@ -15,16 +16,20 @@ from storage.transactions import Batches
 
 OWNER_ONLY = 0o600
 
-# synchronous: "Saved" holds through a power cut. secure_delete: erased rows leave no trace.
+# synchronous: "Saved" holds through a power cut. secure_delete: deleted rows are overwritten.
+# temp_store: a rebuild puts no copy of the data on another, perhaps unencrypted, disk.
 _PRAGMAS = """
     PRAGMA journal_mode = WAL;
     PRAGMA synchronous = FULL;
     PRAGMA foreign_keys = ON;
     PRAGMA secure_delete = ON;
+    PRAGMA temp_store = MEMORY;
 """
 
 
 class Database:
+    """The open database. All reading and writing goes through `transaction()`."""
+
     def __init__(self, connection: Connection) -> None:
         self._batches = Batches(connection)
         self.transaction = self._batches.transaction
@@ -54,6 +59,16 @@ class Database:
         """
         async with self._batches.between_batches() as connection:
             return await connection.empty_log()
+
+    async def rebuild(self) -> float:
+        """Write every page afresh, and return the seconds for which that held up transactions.
+
+        When SQLite moves a row between pages, it can leave a copy that deleting the row misses.
+        """
+        async with self._batches.between_batches() as connection:
+            began = time.monotonic()
+            await connection.execute("VACUUM")
+            return time.monotonic() - began
 
     async def _close(self) -> None:
         async with self._batches.between_batches() as connection:

@@ -1,4 +1,4 @@
-"""`fairflat backup`."""
+"""`fairflat backup`: copies the database, also while the bot runs."""
 
 import argparse
 import asyncio

@@ -1,4 +1,4 @@
-"""`fairflat chat`."""
+"""`fairflat chat`: the bot in the terminal, with one person typing for everyone."""
 
 import argparse
 import asyncio
@@ -11,7 +11,7 @@ from pathlib import Path
 from threading import Thread
 
 from bot.cli import logs
-from bot.cli.opening import run_on
+from bot.cli.database_errors import run_on
 from bot.errors import SetupError
 from bot.service.engine import Engine
 from bot.settings import Settings

@@ -1,4 +1,4 @@
-"""`fairflat doctor`."""
+"""`fairflat doctor`: checks the database and the tokens, and prints the invite links."""
 
 import argparse
 import asyncio
@@ -11,7 +11,7 @@ from pathlib import Path
 from bot.cli import logs
 from bot.discord import front as discord_front
 from bot.errors import SetupError
-from bot.settings import NO_TOKEN, Settings
+from bot.settings import Settings
 from bot.telegram import account as telegram_account
 from bot.wording.words import counted
 from storage.copies import survey
@@ -41,8 +41,11 @@ async def _is_well(settings: Settings) -> bool:
         except (SetupError, TimeoutError) as error:
             print(f"PROBLEM  {subject}: {str(error) or 'it does not answer'}")
             is_well = False
-    if not settings.secrets:
-        print(f"PROBLEM  {NO_TOKEN}")
+    if settings.secrets:
+        for warning in settings.misspellings:
+            print(f"note     {warning}")
+    else:
+        print(f"PROBLEM  {settings.no_token_advice}")
     return is_well and bool(settings.secrets)
 
 

@@ -1,4 +1,4 @@
-"""`fairflat health`."""
+"""`fairflat health`: says whether the running bot is well."""
 
 import argparse
 

@@ -16,6 +16,8 @@ ExceptionInfo = (
 
 
 class DiscreetFormatter(logging.Formatter):
+    """Hides tokens, and leaves the exception's message out of a traceback."""
+
     def __init__(self, secrets: Sequence[str]) -> None:
         super().__init__("%(asctime)s %(levelname)s %(name)s: %(message)s")
         # Telegram's tokens are `id:secret`, and a URL may spell the colon otherwise.
@@ -31,7 +33,7 @@ class DiscreetFormatter(logging.Formatter):
         return text
 
     def formatException(self, ei: ExceptionInfo) -> str:  # noqa: N802
-        """Where it happened and its type. Its own words may quote someone's amounts."""
+        """Only the frames and the type, since the message may quote someone's amounts."""
         parts: list[str] = []
         error = ei[1]
         while error is not None and len(parts) < 5:

@@ -1,18 +1,5 @@
-"""What the subcommands that use the database share."""
+"""Until bot/cli/demo.py imports it from its new place."""
 
-import asyncio
-from collections.abc import Coroutine
-from pathlib import Path
-from typing import TypeVar
+from bot.cli.database_errors import run_on
 
-from bot.errors import SetupError
-from storage.errors import StorageError
-
-T = TypeVar("T")
-
-
-def run_on(database: Path, main: Coroutine[object, object, T]) -> T:
-    try:
-        return asyncio.run(main)
-    except StorageError as error:
-        raise SetupError(f"cannot use the database {database}: {error}") from None
+__all__ = ["run_on"]

@@ -1,16 +1,19 @@
-"""`fairflat run`."""
+"""`fairflat run`: serves each platform whose token is set."""
 
 import argparse
+import logging
 from collections.abc import Callable
 from functools import partial
 
 from bot.cli import logs
-from bot.cli.opening import run_on
+from bot.cli.database_errors import run_on
 from bot.errors import SetupError
 from bot.service import runner
 from bot.service.engine import Engine
 from bot.service.front import Front
-from bot.settings import NO_TOKEN, Settings
+from bot.settings import Settings
+
+log = logging.getLogger(__name__)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -20,8 +23,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     settings = Settings.load()
     if not settings.secrets:
-        raise SetupError(NO_TOKEN)
+        raise SetupError(settings.no_token_advice)
     logs.configure(settings.secrets)
+    for warning in settings.misspellings:
+        log.warning("%s", warning)
     run_on(settings.database, runner.run(settings, _fronts(settings)))
     return 0
 

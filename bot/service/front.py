@@ -1,9 +1,11 @@
-"""The life cycle that every platform's adapter has."""
+"""How the runner starts, watches and stops a platform's adapter."""
 
 from typing import Protocol
 
 
 class Front(Protocol):
+    """The receiving side of an adapter: it connects to a platform and feeds the engine."""
+
     name: str
 
     @property

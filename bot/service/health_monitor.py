@@ -28,6 +28,7 @@ async def keep_watch(engine: Engine, fronts: Sequence[Front], heartbeat: Path) -
 
 
 async def troubles(engine: Engine, fronts: Sequence[Front]) -> list[str]:
+    """One line for each thing that is stuck."""
     found = [f"{front.name}: {front.trouble}" for front in fronts if front.trouble]
     if engine.storage_fault:
         found.append(f"database: {engine.storage_fault}")

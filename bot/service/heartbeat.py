@@ -9,6 +9,7 @@ SECONDS_UNTIL_STALE = 60
 
 
 def heartbeat_file(database: Path) -> Path:
+    """Where the bot that uses this database writes its heartbeat."""
     return database.with_name(f"{database.name}.health")
 
 
@@ -19,6 +20,7 @@ def write_heartbeat(path: Path, troubles: list[str]) -> None:
 
 
 def read_troubles(path: Path) -> list[str]:
+    """What is wrong with the running bot; empty if it is well."""
     try:
         heartbeat = json.loads(path.read_text(encoding="utf-8"))
     except (OSError, ValueError):

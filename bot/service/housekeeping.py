@@ -28,6 +28,7 @@ async def keep_house(engine: Engine, idle_days: float) -> None:
 
 
 async def tidy(engine: Engine, idle_days: float) -> None:
+    """One round of housekeeping."""
     now = engine.clock()
     async with engine.database.transaction() as transaction:
         upkeep.prune(transaction, now - DAYS_TO_REMEMBER * DAY)

@@ -1,4 +1,4 @@
-"""The life of `fairflat run`: every front in one process, until a signal or a fatal mistake."""
+"""Runs every platform's adapter in one process, reconnects them, and stops them cleanly."""
 
 import asyncio
 import logging
@@ -18,10 +18,15 @@ from bot.settings import Settings
 log = logging.getLogger(__name__)
 
 SECONDS_TO_FINISH = 20
-_LONGEST_PAUSE = 300
+# A connection that lasts this long resets the pause. Were it under 87 seconds, one that kept
+# breaking could use up the 1,000 logins that Discord allows in a day.
+SECONDS_UNTIL_STEADY = 120
+_SECONDS_BETWEEN_LOOKS = 10
+_FIRST_PAUSE, _LONGEST_PAUSE = 1, 300
 
 
 async def run(settings: Settings, makers: Sequence[Callable[[Engine], Front]]) -> None:
+    """Serve until SIGTERM or SIGINT. Raises `SetupError` once every front has given up."""
     favour_latency()
     stopping = asyncio.Event()
     for name in (signal.SIGTERM, signal.SIGINT):
@@ -33,7 +38,7 @@ async def run(settings: Settings, makers: Sequence[Callable[[Engine], Front]]) -
         log.info(
             "Serving %s from %s", " and ".join(each.name for each in fronts), settings.database
         )
-        serving = asyncio.gather(*(_keep_serving(front) for front in fronts))
+        serving = asyncio.gather(*(keep_serving(front) for front in fronts))
         heartbeat = heartbeat_file(settings.database)
         chores = asyncio.gather(
             keep_house(engine, settings.idle_days), keep_watch(engine, fronts, heartbeat)
@@ -59,17 +64,29 @@ async def _finish(engine: Engine, fronts: Sequence[Front]) -> None:
     await engine.finish()
 
 
-async def _keep_serving(front: Front) -> SetupError:
-    """Returns only what no retry can mend. The other fronts go on without this one."""
-    pause = 1
+async def keep_serving(front: Front) -> SetupError:
+    """Reconnect a front after each failure, and return only a mistake that no retry can mend."""
+    pause = _FIRST_PAUSE
     while True:
+        watching = asyncio.create_task(_until_steady(front))
         try:
             await front.serve()
         except SetupError as error:
             log.error("%s", error)
             return error
-        except Exception as error:
-            log.warning("%s: %s", front.name, type(error).__name__)
+        except Exception:
+            log.warning("The connection to %s failed", front.name, exc_info=True)
+        finally:
+            was_steady = watching.done()
+            watching.cancel()
+        pause = _FIRST_PAUSE if was_steady else pause
         log.warning("%s is not connected; next try in %d s", front.name, pause)
         await asyncio.sleep(pause)
         pause = min(2 * pause, _LONGEST_PAUSE)
+
+
+async def _until_steady(front: Front) -> None:
+    good_seconds = 0
+    while good_seconds < SECONDS_UNTIL_STEADY:
+        await asyncio.sleep(_SECONDS_BETWEEN_LOOKS)
+        good_seconds = 0 if front.trouble else good_seconds + _SECONDS_BETWEEN_LOOKS

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from bot.cli import main
 from bot.errors import SetupError
 from bot.settings import VARIABLES, Settings
 
@@ -30,6 +31,39 @@ def test_a_file_reads_the_same_however_it_was_saved(saved):
     assert (settings.secrets, settings.idle_days) == (["12:abc"], 30)
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "DISCORD_TOKEN=abc",
+        "AIRFLOW_DATABASE=x",
+        "PASSED_THROUGH",
+        "[a section]",
+        "# FAIRFLAT_OLD=1",
+        "COPY=${FAIRFLAT_IDLE_DAYS}",
+    ],
+)
+def test_another_programs_line_is_left_alone(line):
+    settings = loaded(f"{line}\n{CLEAN}")
+    assert (settings.secrets, settings.idle_days, settings.misspellings) == (["12:abc"], 30, [])
+
+
+@pytest.mark.parametrize("command", ["run", "doctor"])
+def test_a_token_under_another_name_is_pointed_out_when_there_is_none(command, capsys, monkeypatch):
+    monkeypatch.setattr("bot.cli.logs.configure", lambda *_: None)
+    monkeypatch.setenv("TELEGRAM_BOT_TOKEN", "secret")
+    loaded("AIRFLOW_DATABASE=x\nDISCORD_TOKEN=secret")
+    assert main([command]) != 0
+    said = "".join(capsys.readouterr())
+    assert ".env, line 2: DISCORD_TOKEN is not read; did you mean FAIRFLAT_DISCORD_TOKEN?" in said
+    assert "TELEGRAM_BOT_TOKEN is not read; did you mean FAIRFLAT_TELEGRAM_TOKEN?" in said
+    assert "secret" not in said and "AIRFLOW" not in said
+
+
+def test_a_misspelt_prefix_is_warned_of():
+    (warning,) = loaded(f"{CLEAN}FAIRFALT_DATABASE=x.db").misspellings
+    assert warning.endswith("did you mean FAIRFLAT_DATABASE?")
+
+
 def test_the_environment_wins_unless_it_is_empty(monkeypatch):
     monkeypatch.setenv("FAIRFLAT_IDLE_DAYS", "7")
     monkeypatch.setenv("FAIRFLAT_TELEGRAM_TOKEN", "")
@@ -46,8 +80,9 @@ def test_a_windows_path_in_quotes_keeps_its_backslashes(monkeypatch):
     ("contents", "message"),
     [
         ("\n\nFAIRFLAT_TELEGRAM_TOKN=secret", "line 3: .* did you mean FAIRFLAT_TELEGRAM_TOKEN"),
-        ("DISCORD_TOKEN=secret", "line 1: .* did you mean FAIRFLAT_DISCORD_TOKEN"),
-        ("A=1\nsecret", "line 2: expected NAME=value"),
+        ("A=1\nFAIRFLAT_DISCORD_TOKEN secret", "line 2: expected NAME=value"),
+        ("set FAIRFLAT_DISCORD_TOKEN=secret", "line 1: expected NAME=value"),
+        ("A='1\nFAIRFLAT_DISCORD_TOKEN=secret\nB=2'", "line 1: expected NAME=value"),
         ('FAIRFLAT_DISCORD_TOKEN="secret', "line 1: expected NAME=value"),
         (
             "FAIRFLAT_DISCORD_TOKEN=Bot secret",
