@@ -3,12 +3,15 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from storage.records import Chat
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Sender:
+    """Who caused an event, and where."""
+
     platform: str
     account: str
     name: str
@@ -21,6 +24,12 @@ class Sender:
     """The group saw nothing of this event, and the platform can answer it unseen."""
     is_admin: bool = False
     is_anonymous: bool = False
+    language: str = ""
+    """That of their app, such as `de` or `es-419`, if the platform tells."""
+    pressed: str | None = None
+    """The id of the message whose button they pressed, or whose form they filled in."""
+    pressed_is_private: bool = False
+    """That message is in a group, but only they can see it."""
 
     @property
     def person(self) -> str:
@@ -47,6 +56,8 @@ class Event:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class PersonEvent(Event):
+    """Something that a person did."""
+
     sender: Sender
 
 
@@ -57,6 +68,12 @@ class Command(PersonEvent):
     name: str
     text: str = ""
     options: Mapping[str, str] = field(default_factory=dict)
+    people: Mapping[str, str] = field(default_factory=dict)
+    """By option name, the `platform:account` of someone whom the platform identified."""
+    quoted: str = ""
+    """The text of the message that the command was used on, with any hidden links after it."""
+    is_addressed: bool = True
+    """False if it names no bot, and so may be meant for another."""
 
 
 def typed_command(text: str) -> tuple[str, str | None, str] | None:
@@ -67,6 +84,8 @@ def typed_command(text: str) -> tuple[str, str | None, str] | None:
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Press(PersonEvent):
+    """A button, pressed."""
+
     action: str
 
 
@@ -80,10 +99,14 @@ class Submission(PersonEvent):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Text(PersonEvent):
+    """A typed message that is no command."""
+
     text: str
     sent_at: float
     """By our clock, the earliest that it can have been sent."""
     reply_to: str | None = None
+    offered: tuple[str, ...] = ()
+    """The actions of the buttons on the bot's message that this replies to."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -95,13 +118,17 @@ class Chatter(PersonEvent):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class BotAdded(Event):
+    """The bot has joined a chat."""
+
     chat: Chat
     greet: bool = True
+    language: str = ""
+    """That of the chat, or of whoever added the bot."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class BotRemoved(Event):
-    """From one channel or, given None, from the whole space."""
+    """The bot was removed from one channel or, given None, from the whole space."""
 
     platform: str
     space: str
@@ -110,6 +137,32 @@ class BotRemoved(Event):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class ChatMoved(Event):
+    """A chat has a new id."""
+
     platform: str
     old_space: str
     new_space: str
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class PersonLeft(Event):
+    """Someone is no longer in a group or server."""
+
+    platform: str
+    space: str
+    person: str
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class PostRefused(Event):
+    """The platform would not take a message for a chat, for a reason that people can mend."""
+
+    chat: Chat
+    cause: Literal["filter", "access", "closed"]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class PrivateChatClosed(Event):
+    """A question could not be delivered to someone in private."""
+
+    person: str

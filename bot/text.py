@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 # Unicode's isolates: they keep a right-to-left name from reordering the sentence around it, and
 # show an adapter where a user's words begin and end.
@@ -29,15 +30,27 @@ def width_in_utf16(text: str) -> int:
 
 
 def width_in_cells(text: str) -> int:
-    """In a terminal."""
+    """How many columns of a terminal a text takes."""
     if text.isascii():
         return len(text)
     visible = (each for each in text if unicodedata.category(each) not in ("Mn", "Me", "Cf"))
     return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in visible)
 
 
+def aligned(rows: Sequence[Sequence[str]], gap: str = "   ") -> list[str]:
+    """The lines of a table whose columns line up in a terminal."""
+    widths = [max(map(width_in_cells, column)) for column in zip(*rows, strict=True)]
+    return [
+        gap.join(
+            cell + " " * (width - width_in_cells(cell))
+            for cell, width in zip(row, widths, strict=True)
+        ).rstrip()
+        for row in rows
+    ]
+
+
 def shortened(text: str, limit: int) -> str:
-    """For a label, in which no markup is read. `limit` is in UTF-16 units."""
+    """Cut a label to `limit` UTF-16 units, and drop its marks, as labels have no markup."""
     text = unmarked(text)
     if width_in_utf16(text) <= limit:
         return text

@@ -8,6 +8,8 @@ from storage.records import Chat, Frozen
 from storage.transactions import Transaction
 
 Audience = Literal["group", "aside", "private", "private-reply"]
+"""For everyone; for one person in a group; for one person alone, unasked or in reply."""
+Edit = Literal["no", "or-send", "only"]
 
 
 class Parcel(Frozen):
@@ -33,6 +35,23 @@ class Parcel(Frozen):
     queued_at: float
     not_before: float
     attempts: int = 0
+    hunt: str | None = None
+    slot: str | None = None
+    """A name within `hunt`, under which the message's id is kept for later edits."""
+    edit: Edit = "no"
+    """Whether it replaces an earlier message, and if so whether it is sent when that is gone."""
+    pressed: str | None = None
+    """The message to replace, if it is the one whose button was pressed."""
+
+
+_VALUES = {name: f":{name}" for name in Parcel.model_fields} | {
+    "id": "NULL",
+    "not_before": "coalesce((SELECT not_before FROM outbox"
+    " WHERE board_of = :board_of AND in_place AND :in_place), :not_before)",
+}
+_INSERT = (
+    f"INSERT OR REPLACE INTO outbox ({', '.join(_VALUES)}) VALUES ({', '.join(_VALUES.values())})"
+)
 
 
 class Receipt(NamedTuple):
@@ -49,20 +68,18 @@ def lane_of(chat: Chat) -> str:
 
 
 def queue(transaction: Transaction, parcels: Sequence[Parcel]) -> None:
-    # An edit replaces the one that waits, and takes over its place in time.
+    """Store parcels. An edit of the board replaces one that waits, and keeps its place in time."""
     transaction.write_each(
-        """
-        INSERT OR REPLACE INTO outbox VALUES (
-            NULL, :token, :lane, :audience, :platform, :space, :channel, :person, :origin,
-            :message, :board_of, :in_place, :named, :queued_at,
-            coalesce(
-                (SELECT not_before FROM outbox
-                    WHERE board_of = :board_of AND in_place AND :in_place),
-                :not_before),
-            :attempts)
-        """,
-        [vars(parcel) | {"named": json.dumps(parcel.named)} for parcel in parcels],
+        _INSERT, [vars(parcel) | {"named": json.dumps(parcel.named)} for parcel in parcels]
     )
+
+
+async def message_in_slot(transaction: Transaction, parcel: Parcel) -> str | None:
+    """The platform's id of the message that was last sent under this parcel's slot."""
+    rows = await transaction.read(
+        "SELECT message FROM slots WHERE hunt = ? AND name = ?", [parcel.hunt, parcel.slot]
+    )
+    return str(rows[0][0]) if rows else None
 
 
 async def first_two(transaction: Transaction, lanes: Sequence[str]) -> dict[str, list[Parcel]]:
@@ -107,6 +124,12 @@ async def settle(transaction: Transaction, receipts: Sequence[Receipt]) -> None:
         transaction.write_each(
             "UPDATE hunts SET board_message = ? WHERE id = ? AND space = ?",
             [(each.message, each.parcel.board_of, each.parcel.space) for each in boards],
+        )
+    if slots := [each for each in receipts if each.message and each.parcel.slot]:
+        transaction.write_each(
+            "INSERT OR REPLACE INTO slots SELECT hunt, slot, ? FROM outbox"
+            " JOIN hunts ON hunts.id = hunt WHERE outbox.id = ?",
+            [(each.message, each.parcel.id) for each in slots],
         )
     transaction.write_each(
         "DELETE FROM outbox WHERE id = ?", [(each.parcel.id,) for each in receipts]

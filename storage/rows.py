@@ -1,80 +1,73 @@
 """Records as table rows, and writing only the rows that differ."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
+from typing import Any
 
 from pydantic import BaseModel
 from pydantic_core import to_json
 
 from storage.records import Dialogue, Hunt
+from storage.tables import CHAT, DIALOGUES, HUNTS, POSITION, Table
 from storage.transactions import Transaction
 
 Row = dict[str, object]
 Rows = dict[tuple[str, tuple[object, ...]], Row]
-"""By table and primary key. Every value is immutable, so a snapshot stays as it was taken."""
+"""By table and primary key. No value is changed in place, so a snapshot stays as it was taken."""
 
-# Parents come before the tables that refer to them.
 _KEYS = {
-    "hunts": ("id",),
-    "members": ("hunt", "number"),
-    "apartments": ("hunt", "number"),
-    "answers": ("hunt", "member", "apartment"),
-    "changes": ("hunt", "position"),
-    "jobs": ("hunt", "position"),
-    "results": ("hunt",),
-    "negotiations": ("hunt",),
-    "questions": ("person",),
-    "unconfirmed": ("person",),
-    "drafts": ("person",),
+    table.name: (*table.owner, table.key) if table.key else tuple(table.owner)
+    for table in (*HUNTS.with_parts(), *DIALOGUES.with_parts())
+    if table is not DIALOGUES
 }
-_NOT_COLUMNS = {*_KEYS, "chat", "result", "negotiation"}
 
 
 def rows_of(records: Iterable[Hunt | Dialogue]) -> Rows:
-    return {
-        (table, tuple([row[column] for column in _KEYS[table]])): row
-        for record in records
-        for table, row in (_hunt(record) if isinstance(record, Hunt) else _dialogue(record))
-    }
+    """Every row that holds a part of these records."""
+    rows: Rows = {}
+    for record in records:
+        _add(rows, HUNTS if isinstance(record, Hunt) else DIALOGUES, record, {})
+    return rows
 
 
-def _hunt(hunt: Hunt) -> Iterator[tuple[str, Row]]:
-    own: Row = {"hunt": hunt.id}
-    yield "hunts", _columns(hunt) | vars(hunt.chat)
-    for apartment in hunt.apartments:
-        yield "apartments", own | vars(apartment)
-    for member in hunt.members:
-        yield "members", own | _columns(member)
-        for number, amounts in member.answers.items():
-            yield (
-                "answers",
-                {**own, "member": member.number, "apartment": number, "amounts": amounts},
-            )
-    for table, records in (("changes", hunt.changes), ("jobs", hunt.jobs)):
-        for position, record in enumerate(records):
-            yield table, {**own, "position": position, **vars(record)}
-    for table, document in (("results", hunt.result), ("negotiations", hunt.negotiation)):
-        if document:
-            yield table, {**own, "document": document}
+def _add(rows: Rows, table: Table, value: Any, row: Row) -> None:
+    if table.value:
+        row[table.value] = value
+    else:
+        fields = vars(value)
+        for name in _columns(table):
+            field = fields[name]
+            row[name] = to_json(field).decode() if type(field) in (dict, list) else field
+        if CHAT in fields:
+            row |= vars(fields[CHAT])
+        for name, part in table.parts.items():
+            if fields[name]:
+                _add_part(rows, part, fields[name], row)
+    if table is not DIALOGUES:
+        rows[table.name, tuple([row[column] for column in _KEYS[table.name]])] = row
 
 
-def _dialogue(dialogue: Dialogue) -> Iterator[tuple[str, Row]]:
-    own: Row = {"person": dialogue.person}
-    if dialogue.question:
-        yield "questions", own | vars(dialogue.question)
-    if dialogue.unconfirmed:
-        yield "unconfirmed", own | vars(dialogue.unconfirmed)
-    if dialogue.draft:
-        yield "drafts", own | _columns(dialogue.draft) | vars(dialogue.draft.chat)
+def _add_part(rows: Rows, part: Table, value: Any, owner: Row) -> None:
+    own = {column: owner[source] for column, source in part.owner.items()}
+    if not part.key:
+        _add(rows, part, value, own)
+        return
+    is_keyed_here = part.value or part.key == POSITION
+    for key, each in value.items() if part.value else enumerate(value):
+        _add(rows, part, each, {**own, part.key: key} if is_keyed_here else {**own})
 
 
-def _columns(record: BaseModel) -> Row:
-    return {name: value for name, value in vars(record).items() if name not in _NOT_COLUMNS}
+@cache
+def _columns(table: Table) -> tuple[str, ...]:
+    elsewhere = {CHAT, *table.parts, *table.computed}
+    fields = table.record.model_fields if table.record else ()
+    return tuple(name for name in fields if name not in elsewhere)
 
 
 def write_difference(transaction: Transaction, before: Rows, after: Rows) -> None:
+    """Delete the rows that are gone, and write those that are new or changed."""
     gone = defaultdict(list)
     for table, key in before.keys() - after.keys():
         gone[table].append(key)
@@ -82,7 +75,6 @@ def write_difference(transaction: Transaction, before: Rows, after: Rows) -> Non
     for place, row in after.items():
         if before.get(place) != row:
             changed[place[0]].append({column: _stored(value) for column, value in row.items()})
-
     for table, keys in gone.items():
         matches = " AND ".join(f"{column} = ?" for column in _KEYS[table])
         transaction.write_each(f"DELETE FROM {table} WHERE {matches}", keys)

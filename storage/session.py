@@ -11,11 +11,14 @@ from storage.transactions import Transaction
 
 
 class Session:
+    """Reads each record once, and on `save` writes the rows that have changed."""
+
     def __init__(self, transaction: Transaction) -> None:
         self.transaction = transaction
         self._hunts: dict[str, Hunt] = {}
         self._dialogues: dict[str, Dialogue] = {}
         self._as_read: Rows = {}
+        self._hunts_as_read: dict[str, str] = {}
         self._names_as_read: set[tuple[str, str]] = set()
 
     @property
@@ -42,6 +45,14 @@ class Session:
         joined = [hunt for hunt in self._hunts.values() if hunt.member(person)]
         return sorted(joined, key=lambda hunt: -hunt.active_at)
 
+    def as_read(self, hunt: Hunt) -> Hunt | None:
+        """A copy of a hunt from before this session changed it. None if it is new."""
+        stored = self._hunts_as_read.get(hunt.id)
+        return Hunt.model_validate_json(stored) if stored else None
+
+    def dialogue_if_read(self, person: str) -> Dialogue | None:
+        return self._dialogues.get(person)
+
     def add(self, hunt: Hunt) -> None:
         self._hunts[hunt.id] = hunt
 
@@ -67,10 +78,11 @@ class Session:
         self._as_read = now
 
     async def _read_hunt(self, query: str, parameters: Parameters) -> Hunt | None:
-        hunt = await read_hunt(self.transaction, query, parameters)
+        rows = await self.transaction.read(query, parameters)
+        hunt = Hunt.model_validate_json(rows[0][0]) if rows else None
         if hunt is None or ("hunts", (hunt.id,)) in self._as_read:
             return None  # Never stored, or deleted in this session.
-        self._hunts[hunt.id] = hunt
+        self._hunts[hunt.id], self._hunts_as_read[hunt.id] = hunt, rows[0][0]
         self._as_read |= rows_of([hunt])
         self._names_as_read |= _names_in(hunt)
         return hunt
@@ -78,14 +90,11 @@ class Session:
 
 def _names_in(hunt: Hunt) -> set[tuple[str, str]]:
     recalled = {(change.person, change.subject) for change in hunt.changes if change.person}
-    return recalled | {(member.person, member.name) for member in hunt.members}
-
-
-async def read_hunt(transaction: Transaction, query: str, parameters: Parameters) -> Hunt | None:
-    rows = await transaction.read(query, parameters)
-    return Hunt.model_validate_json(rows[0][0]) if rows else None
+    partners = {(each.person, each.name) for member in hunt.members for each in member.partners}
+    return recalled | partners | {(member.person, member.name) for member in hunt.members}
 
 
 async def snapshot(transaction: Transaction, hunt_id: str) -> Hunt | None:
     """A copy for reading: changes to it are not saved."""
-    return await read_hunt(transaction, queries.HUNT_BY_ID, [hunt_id])
+    rows = await transaction.read(queries.HUNT_BY_ID, [hunt_id])
+    return Hunt.model_validate_json(rows[0][0]) if rows else None

@@ -44,11 +44,12 @@ def move_space(transaction: Transaction, platform: str, old: str, new: str) -> N
     """Message ids do not survive the move, so the board is posted afresh."""
     names = {"platform": platform, "old": old, "new": new}
     within = "WHERE platform = :platform AND space = :old"
+    transaction.write(f"DELETE FROM slots WHERE hunt IN (SELECT id FROM hunts {within})", names)
     for statement in (
         "UPDATE OR IGNORE hunts SET space = :new, board_message = NULL, removed_at = NULL",
         "UPDATE drafts SET space = :new",
         """
-        UPDATE outbox SET space = :new, origin = NULL, not_before = 0,
+        UPDATE outbox SET space = :new, origin = NULL, pressed = NULL, not_before = 0,
             lane = iif(lane = person, lane, platform || '/' || :new || '/' || channel)
         """,
     ):
@@ -69,6 +70,7 @@ def prune(transaction: Transaction, before: float) -> None:
     for statement in (
         "DELETE FROM seen WHERE at < ?",
         "DELETE FROM drafts WHERE asked_at < ?",
+        "DELETE FROM confirmations WHERE asked_at < ?",
         "DELETE FROM outbox WHERE queued_at < ?",
         "DELETE FROM prompts WHERE shown_at < ?"
         " AND (person, token) NOT IN (SELECT person, token FROM questions)",

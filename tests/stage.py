@@ -25,6 +25,9 @@ APARTMENTS = [ELM, OAK, "Pine Court; $2550; Garden, Street, Nook"]
 class Said(NamedTuple):
     place: str
     text: str
+    is_edit: bool = False
+    is_silent_edit: bool = False
+    """Of an earlier message, other than one whose button was just pressed."""
 
     @property
     def is_board(self):
@@ -46,6 +49,8 @@ class Stage:
         old, self.chat = self.chat, TerminalChat(self.engine, self._hear)
         if old:  # Buttons stay on people's screens when the bot restarts.
             self.chat.screen = old.screen
+        else:
+            self._note_edits(self.chat.screen)
         await self.chat.start()
         return self
 
@@ -56,17 +61,27 @@ class Stage:
         await self.__aexit__()
         await self.__aenter__()
 
+    def _note_edits(self, screen):
+        edit = screen.edit
+
+        async def noting(parcel, message_id, message):
+            await edit(parcel, message_id, message)
+            if not parcel.board_of:
+                self.said[-1] = Said(*self.said[-1][:2], True, parcel.pressed is None)
+
+        screen.edit = noting
+
     def _hear(self, printed):
         place, text = re.fullmatch(r"\[(.+?)\] +(.*)", printed, re.DOTALL).groups()
         self.said.append(Said(place, re.sub(r"\n {11}", "\n", text)))
 
     async def say(self, *lines):
-        """Returns the replies, without the board."""
+        """Returns the replies, without the board or silent edits. `said` has those too."""
         first = len(self.said)
         for line in lines:
             self.now += 1
             await self.chat.say(line)
-        return [each for each in self.said[first:] if not each.is_board]
+        return [each for each in self.said[first:] if not (each.is_board or each.is_silent_edit)]
 
     async def play(self, transcript):
         """Each indented line is one whole reply: its place, and words in it, with … for a gap.

@@ -1,6 +1,7 @@
 """Asking one person in the group for one more thing, and finding what their reply is for."""
 
 from bot.actions import Action
+from bot.conversation import pending
 from bot.conversation.turn import Turn
 from bot.events import Text
 from bot.messages import Message
@@ -8,36 +9,43 @@ from bot.wording import refusals
 from storage import prompts
 from storage.records import Draft
 
-SECONDS_TO_REPLY = 3600
-
 
 async def ask(turn: Turn, message: Message, parts: str = "") -> None:
-    """`parts` is kept until the reply comes, and is the asker's to make sense of."""
+    """Reply with a question. `parts` is kept until it is answered, and is the asker's to read."""
     if message.awaits:
         await keep(turn, message.awaits, parts)
     turn.reply(message)
 
 
 async def keep(turn: Turn, action: str, parts: str) -> None:
-    draft = Draft(chat=turn.chat, action=action, parts=parts, asked_at=turn.now)
-    (await turn.dialogue()).draft = draft
+    """Store this person's one draft, in place of any other."""
+    hunt = await turn.session.hunt_in(turn.chat)
+    if hunt:
+        turn.require_unsettled(hunt)
+    (await turn.dialogue()).draft = Draft(
+        chat=turn.chat, action=action, parts=parts, asked_at=turn.now, basis=pending.basis_of(hunt)
+    )
 
 
 async def current(turn: Turn) -> Draft | None:
+    """This person's draft, if it is for this chat."""
     draft = (await turn.dialogue()).draft
-    is_current = draft and draft.chat == turn.chat and turn.now - draft.asked_at < SECONDS_TO_REPLY
-    return draft if is_current else None
+    return draft if draft and draft.chat == turn.sender.chat else None
 
 
-async def answered_by(turn: Turn, event: Text) -> Action:
-    """The question that a message replies to or, on a platform without replies, the last one."""
+async def answered_by(turn: Turn, event: Text, draft: Draft | None) -> Action | None:
+    """The draft's action, unless the text replies to some other message.
+
+    Clients reopen old reply boxes by themselves, so a reply to a finished prompt is just chat.
+    """
+    if draft is None:
+        return None
     if event.reply_to:
-        asked = await prompts.action_of(
-            turn.session.transaction, turn.person, turn.chat, event.reply_to
-        )
-        return Action.read(asked or "")
-    draft = await current(turn)
-    return Action.read(draft.action if draft else "")
+        transaction = turn.session.transaction
+        asked = await prompts.action_of(transaction, turn.person, turn.chat, event.reply_to)
+        if asked != draft.action:
+            return None
+    return Action.read(draft.action)
 
 
 async def drop(turn: Turn) -> None:
@@ -45,6 +53,10 @@ async def drop(turn: Turn) -> None:
 
 
 async def cancel(turn: Turn) -> None:
-    await drop(turn)
+    """/cancel, and every Cancel button."""
+    dialogue = await turn.dialogue()
+    if turn.sender.chat is None:
+        dialogue.unconfirmed = None
+    dialogue.draft = None
     turn.spends_buttons = True
     turn.reply(refusals.NOTHING_CHANGED)

@@ -14,19 +14,27 @@ Named = TypeVar("Named", Apartment, Member)
 
 
 def parts_of(text: str) -> list[str]:
+    """The arguments of a typed command, which are parted by `;`, `|` or a line break."""
     return [part for piece in re.split(r"[;|\n]", text) if (part := piece.strip())]
 
 
 def chosen_apartment(turn: Turn, hunt: Hunt, question: str, typed: str | None = None) -> Apartment:
+    """The apartment that a command or button names. If none is clear, `question` is asked."""
     if not hunt.apartments:
-        raise Refusal(refusals.no_apartments())
+        raise Refusal(refusals.no_apartments(turn.say))
     typed = turn.fields.get("apartment", turn.text) if typed is None else typed
     return choose(turn, hunt, hunt.apartments, question, typed)
 
 
 def chosen_member(turn: Turn, hunt: Hunt, question: str) -> Member:
+    """The member that a command or button names. If none is clear, `question` is asked."""
     if not hunt.members:
         raise Refusal(refusals.NO_MEMBERS)
+    if person := turn.people.get("person"):
+        if member := hunt.member(person):
+            return member
+        stem, typed = action(turn.action.name, hunt.id), turn.fields.get("person", "")
+        raise Refusal(refusals.which_one(turn.say, question, typed, hunt.members, stem, 0))
     return choose(turn, hunt, hunt.members, question, turn.fields.get("person", turn.text))
 
 
@@ -36,16 +44,16 @@ def choose(
     options: Sequence[Named],
     question: str,
     typed: str,
-    settled: Sequence[int] = (),
+    earlier: Sequence[int] = (),
 ) -> Named:
-    """`settled` holds the earlier choices of the same action; this one's number follows them."""
-    if turn.action.word(len(settled)):
-        number = turn.action.number(len(settled))
+    """One of `options`. `earlier` holds the numbers that the same action has chosen before it."""
+    if turn.action.word(len(earlier)):
+        number = turn.action.number(len(earlier))
         if found := next((option for option in options if option.number == number), None):
             return found
         raise Refusal(refusals.STALE_BUTTON)
     at = match_name(typed, [option.name for option in options]) if typed else None
     if at is not None:
         return options[at]
-    stem = action(turn.action.name, hunt.id, *settled)
-    raise Refusal(refusals.which_one(question, typed, options, stem, turn.action.page))
+    stem = action(turn.action.name, hunt.id, *earlier)
+    raise Refusal(refusals.which_one(turn.say, question, typed, options, stem, turn.action.page))

@@ -1,91 +1,71 @@
 """From an event to the one function that deals with it."""
 
-from collections.abc import Awaitable, Callable
 from dataclasses import replace
+from difflib import get_close_matches
 
 from bot.actions import Action
-from bot.conversation import drafts
-from bot.conversation.answers import budgets, private_text, values
-from bot.conversation.apartments import add, edit
-from bot.conversation.board import status
-from bot.conversation.commands import COMMANDS
-from bot.conversation.members import lifetime, membership
-from bot.conversation.settings import settings
-from bot.conversation.trading import negotiation as trading
-from bot.conversation.trading import offers
-from bot.conversation.turn import Handler, Refusal, Turn
+from bot.conversation import drafts, pending
+from bot.conversation.answers import private_text
+from bot.conversation.commands import COMMANDS, FEATURES
+from bot.conversation.declarations import CommandSpec, FormMaker
+from bot.conversation.turn import Handler, Refusal, Turn, as_message
 from bot.conversation.unit_of_work import Work
 from bot.events import Chatter, Command, Event, PersonEvent, Press, Submission, Text
 from bot.hunt.limits import MAX_MESSAGE_LENGTH
+from bot.hunt.settlement import alters_what_was_agreed
 from bot.messages import Form
-from bot.reading import clean, name_key
+from bot.reading.names import clean
+from bot.reading.replies import is_cancel
 from bot.wording import refusals
 from bot.wording.guide import guide
+from storage.records import Draft
 from storage.session import Session
 from storage.transactions import Transaction
 
-_GIVING_UP = {"cancel", "never mind", "nevermind", "nvm", "forget it"}
-
-# A button named after a command runs that command.
 BUTTONS: dict[str, Handler] = {name: spec.handler for name, spec in COMMANDS.items()} | {
-    "page": status.turn_page,
-    "value": values.ask_again,
-    "answers": values.show,
-    "save": private_text.confirm,
-    "retype": private_text.decline,
-    "nobudget": budgets.clear,
-    "rooms": edit.confirm_rooms,
-    "offer": offers.offer,
-    "accept": trading.accept,
-    "decline": trading.decline,
-    "undo": trading.undo,
-    "hint": trading.hint,
-    "stop": trading.stop,
+    name: handler for feature in FEATURES for name, handler in feature.buttons.items()
 }
 REPLIES: dict[str, Handler] = {
-    "value": values.take,
-    "budget": budgets.take,
-    "addapartment": add.take_part,
-    "editapartment": edit.take_part,
-    "settings": settings.settings,
-    "offer": offers.offer,
+    name: handler for feature in FEATURES for name, handler in feature.replies.items()
 }
-FORMS: dict[str, Callable[[Turn], Awaitable[Form | None]]] = {
-    "join": membership.next_form,
-    "value": values.form,
-    "budget": budgets.form,
-    "addapartment": add.form,
-    "editapartment": edit.form,
-    "settings": settings.form,
-    "offer": offers.form,
+FORMS: dict[str, FormMaker] = {
+    name: maker for feature in FEATURES for name, maker in feature.forms.items()
 }
+_ALIASES = {
+    name: CommandSpec(name, "", handler)
+    for feature in FEATURES
+    for name, handler in feature.aliases.items()
+}
+# How alike a command that names no bot must be to one of ours, to be taken for a typo.
+_NEARLY_OURS = 0.8
 
 
 async def handle(transaction: Transaction, event: Event, now: float) -> Work:
-    """Decide everything, and write nothing yet."""
+    """Run an event's handler. The work that is returned has written nothing yet."""
     if not isinstance(event, PersonEvent):
         work = Work(Session(transaction), now)
-        await lifetime.follow(work, event)
+        for feature in FEATURES:
+            if observe := feature.observers.get(type(event)):
+                await observe(work, event)
         return work
     turn = new_turn(transaction, event, now)
     try:
         await _route(turn, event)
+        _refuse_changes_if_settled(turn)
     except Refusal as refusal:
-        refused, turn = turn, new_turn(transaction, event, now)
-        turn.other_names = refused.session.names
-        if refusal.is_private or event.sender.chat is None:
-            turn.reply_privately(refusal.reply)
-        else:
-            await drafts.ask(turn, refusal.reply)
+        turn = await _refused(turn, event, refusal)
+    await pending.await_confirmation(turn)
     if isinstance(event, Command):
         _point_to_private_chat(turn)
     return turn
 
 
 async def form_for(transaction: Transaction, press: Press, now: float) -> Form | None:
-    """None if there is no form to show; the press itself then gets the reason."""
+    """The form that a button opens. If there is none, handling the press gives the reason."""
     turn = new_turn(transaction, press, now)
     turn.action = Action.read(press.action)
+    await turn.choose_languages()
+    await pending.end_stale(turn, press)
     try:
         return await FORMS[turn.action.name](turn) if turn.action.name in FORMS else None
     except Refusal:
@@ -93,54 +73,98 @@ async def form_for(transaction: Transaction, press: Press, now: float) -> Form |
 
 
 def asks_who_is_admin(event: PersonEvent) -> bool:
+    """Whether an adapter must find out if the sender is a chat admin."""
     pressed = Action.read(event.action).name if isinstance(event, Press) else ""
     spec = COMMANDS.get(event.name.lower() if isinstance(event, Command) else pressed)
     return spec is not None and spec.is_for_admins_too
 
 
 def new_turn(transaction: Transaction, event: PersonEvent, now: float) -> Turn:
+    """A turn that has read nothing yet, and so speaks the language of the sender's app."""
     sender = replace(event.sender, chat_title=clean(event.sender.chat_title)[:100])
-    return Turn(Session(transaction), now, sender=sender, is_press=isinstance(event, Press))
+    turn = Turn(Session(transaction), now, sender=sender, is_press=isinstance(event, Press))
+    turn.speak_as(None)
+    return turn
 
 
 async def _route(turn: Turn, event: PersonEvent) -> None:
+    await turn.choose_languages()
+    draft = await drafts.current(turn)
+    await pending.end_stale(turn, event)
+    confirmed = await pending.take_confirmation(turn, event)
     match event:
         case Command():
-            _hear(turn, event.text, dict(event.options))
-            await _command(turn, event.name.lower())
-        case Press() | Submission():
-            turn.action = Action.read(event.action)
-            if isinstance(event, Submission):
-                _hear(turn, "", dict(event.fields))
-            handler = (BUTTONS if isinstance(event, Press) else REPLIES).get(turn.action.name)
-            if handler is None:
-                raise Refusal(refusals.STALE_BUTTON)
-            await handler(turn)
+            turn.people, turn.quoted = event.people, event.quoted
+            await _command(turn, event)
+        case Press():
+            await _run(turn, BUTTONS, event.action)
+        case Submission():
+            _hear(turn, "", dict(event.fields))
+            await _run(turn, REPLIES, event.action)
+        case Text() if confirmed:
+            await _run(turn, BUTTONS, confirmed)
         case Text() if event.sender.chat:
-            await _typed_in_group(turn, event)
+            await _typed_in_group(turn, event, draft)
         case Text():
             _hear(turn, event.text, {})
             await private_text.typed(turn, event)
         case Chatter() if event.sender.chat is None:
             await private_text.chatter(turn, is_edit=event.is_edit)
+        case Chatter(is_edit=True):
+            raise Refusal(refusals.EDITED_COMMAND)
+
+
+async def _refused(failed: Turn, event: PersonEvent, refusal: Refusal) -> Turn:
+    """A fresh turn that only gives the reason. What had gone stale still ends."""
+    turn = new_turn(failed.session.transaction, event, failed.now)
+    turn.other_names = failed.session.names
+    turn.say, turn.say_privately = failed.say, failed.say_privately
+    await pending.end_stale(turn, event)
+    await pending.take_confirmation(turn, event)
+    if refusal.is_private or event.sender.chat is None or failed.is_about_another_chat:
+        turn.reply_privately(refusal.reply)
+        return turn
+    try:
+        await drafts.ask(turn, as_message(turn.say, refusal.reply))
+    except Refusal as settled:
+        turn.reply(settled.reply)
+    return turn
+
+
+def _refuse_changes_if_settled(turn: Turn) -> None:
+    for hunt in turn.session.hunts:
+        before = turn.session.as_read(hunt) if hunt.is_settled else None
+        if before and before.is_settled and alters_what_was_agreed(before, hunt):
+            turn.require_unsettled(hunt)
 
 
 def _hear(turn: Turn, text: str, fields: dict[str, str]) -> None:
     if len(text) + sum(map(len, fields.values())) > MAX_MESSAGE_LENGTH:
-        raise Refusal(refusals.TOO_LONG)
+        raise Refusal(refusals.too_long(turn.say))
     turn.text, turn.fields = text.strip(), fields
 
 
-async def _command(turn: Turn, name: str) -> None:
-    spec = COMMANDS.get(name)
+async def _run(turn: Turn, handlers: dict[str, Handler], action: str) -> None:
+    turn.action = Action.read(action)
+    if turn.action.name not in handlers:
+        raise Refusal(refusals.STALE_BUTTON)
+    await handlers[turn.action.name](turn)
+
+
+async def _command(turn: Turn, command: Command) -> None:
+    name = command.name.lower()
+    spec = COMMANDS.get(name) or _ALIASES.get(name)
     if spec is None:
-        raise Refusal(guide.unknown_command(name, list(COMMANDS)))
+        if command.is_addressed or get_close_matches(name[:40], COMMANDS, 1, _NEARLY_OURS):
+            raise Refusal(guide.unknown_command(turn.say, name, list(COMMANDS)))
+        return
+    _hear(turn, command.text, dict(command.options))
     if turn.sender.is_anonymous and not spec.needs_no_name:
-        raise Refusal(refusals.anonymous())
+        raise Refusal(refusals.anonymous(turn.say))
     turn.action = Action(name)
     if spec.place == "private" and turn.sender.is_seen_by_group:
         if name == "start":
-            raise Refusal(guide.greeting())
+            raise Refusal(guide.greeting(turn.say))
         if turn.text:
             raise Refusal(refusals.NOT_IN_THE_GROUP)
         if not (await turn.dialogue()).hunts:
@@ -152,13 +176,24 @@ def _point_to_private_chat(turn: Turn) -> None:
     """A command that the group saw must not seem to go unanswered."""
     audiences = {parcel.audience for parcel in turn.parcels}
     if turn.sender.is_seen_by_group and audiences == {"private-reply"}:
+        turn.is_about_another_chat = False  # This says nothing of any hunt.
         turn.reply(guide.ANSWERED_IN_PRIVATE)
 
 
-async def _typed_in_group(turn: Turn, event: Text) -> None:
-    turn.action = await drafts.answered_by(turn, event)
-    if handler := REPLIES.get(turn.action.name):
-        _hear(turn, event.text, {})
-        await (drafts.cancel if name_key(event.text).strip(".!") in _GIVING_UP else handler)(turn)
-    elif await values.look_like_values(turn, event.text):
-        turn.reply_privately(refusals.VALUES_IN_THE_GROUP)
+async def _typed_in_group(turn: Turn, event: Text, draft: Draft | None) -> None:
+    """`draft` is from before stale ones were ended."""
+    asked = await drafts.answered_by(turn, event, draft)
+    if draft and asked and asked.name in REPLIES:
+        if await drafts.current(turn):
+            turn.action = asked
+            _hear(turn, event.text, {})
+            await (drafts.cancel if is_cancel(event.text) else REPLIES[asked.name])(turn)
+            return
+        if turn.now - draft.asked_at < pending.SECONDS_TO_REPLY:
+            raise Refusal(refusals.LAPSED)
+    if len(event.text) > MAX_MESSAGE_LENGTH:
+        return
+    turn.text = event.text.strip()
+    for listen in (each for feature in FEATURES for each in feature.group_listeners):
+        if await listen(turn, event):
+            return

@@ -2,39 +2,65 @@
 
 import secrets
 from dataclasses import dataclass, field
+from typing import Any
 
-from bot.events import Sender
 from bot.messages import Message, in_parts
 from bot.text import literal
+from bot.wording.language import ENGLISH, Language, language
+from bot.wording.refusals import SEE_THE_FILE
 from storage import outbox
-from storage.outbox import Audience, Parcel, lane_of
+from storage.outbox import Audience, Edit, Parcel, lane_of
 from storage.records import Chat, Hunt
 from storage.session import Session
 
 
 def new_token() -> str:
+    """A short random id."""
     return secrets.token_hex(6)
 
 
 @dataclass
 class Work:
+    """Collects changes and messages, which `save` writes together or not at all."""
+
     session: Session
     now: float
     parcels: list[Parcel] = field(default_factory=list)
     has_erased: bool = False
+    """It deleted personal data, so the database's log should be emptied."""
     other_names: set[tuple[str, str]] = field(default_factory=set)
     """People whom its messages may name, though it has not read their hunts."""
 
+    def say_in(self, hunt: Hunt) -> Language:
+        """The language of a hunt's group."""
+        return language(hunt.language)
+
+    def say_to(self, hunt: Hunt, person: str) -> Language:
+        """The language for telling a person about a hunt in private."""
+        dialogue = self.session.dialogue_if_read(person)
+        own = dialogue.language if dialogue else hunt.own_languages.get(person)
+        return language(own or hunt.language)
+
     def tell_group(self, chat: Chat, message: Message) -> None:
-        self._queue(message, "group", lane_of(chat), chat)
+        self._queue(message, "group", chat)
 
     def tell_privately(self, person: str, message: Message) -> str:
         """Returns the token of the message."""
-        return self._queue(message, "private", person, None, person)
+        return self._queue(message, "private", None, person)
+
+    def post(self, hunt: Hunt, slot: str, message: Message, to: str | None = None) -> str:
+        """Tell the group, or the person `to`, in a message that `edit` can find by its `slot`."""
+        return self._queue_in_slot(hunt, slot, message, to, "no")
+
+    def edit(
+        self, hunt: Hunt, slot: str, message: Message, to: str | None = None, *, or_post: bool
+    ) -> str:
+        """Replace what was last posted in a slot, which notifies nobody."""
+        return self._queue_in_slot(hunt, slot, message, to, "or-send" if or_post else "only")
 
     def show_board(self, hunt: Hunt, *, in_place: bool = True) -> None:
-        board = self._parcel("group", lane_of(hunt.chat), hunt.chat, None, None)
-        self.parcels.append(board.model_copy(update={"board_of": hunt.id, "in_place": in_place}))
+        """Redraw the board, or else post it again at the foot of the chat."""
+        self.parcels.append(self._parcel("group", hunt.chat, board_of=hunt.id, in_place=in_place))
 
     def save(self) -> None:
         self.session.save()
@@ -44,30 +70,48 @@ class Work:
             parcels = [_with_named(parcel, names) for parcel in self.parcels]
             outbox.queue(self.session.transaction, parcels)
 
+    def _queue_in_slot(
+        self, hunt: Hunt, slot: str, message: Message, to: str | None, edit: Edit
+    ) -> str:
+        if to is None:
+            return self._queue(message, "group", hunt.chat, hunt=hunt.id, slot=slot, edit=edit)
+        # By number, since slots outlive /forget and so must hold no account.
+        member = hunt.member(to)
+        slot += f"/{member.number}/{member.people.index(to)}" if member else f"/{new_token()}"
+        return self._queue(message, "private", None, to, hunt=hunt.id, slot=slot, edit=edit)
+
     def _queue(
         self,
         message: Message,
         audience: Audience,
-        lane: str,
         chat: Chat | None,
         person: str | None = None,
-        sender: Sender | None = None,
+        **of_first_part: Any,
     ) -> str:
-        first = len(self.parcels)
-        for part in in_parts(message):
-            text = part.model_dump_json(exclude_defaults=True)
-            self.parcels.append(self._parcel(audience, lane, chat, person, sender, text))
-        return self.parcels[first].token
+        say = self._language_for(chat, person)
+        if say is not ENGLISH:
+            message = message.model_copy(update={"language": say.code})
+        first, *rest = in_parts(message, say(SEE_THE_FILE))
+        parcel = self._parcel(audience, chat, person, message=_stored(first), **of_first_part)
+        self.parcels.append(parcel)
+        if parcel.edit == "no" or first.footer != message.footer:
+            self.parcels += [
+                self._parcel(audience, chat, person, message=_stored(part)) for part in rest
+            ]
+        return parcel.token
+
+    def _language_for(self, chat: Chat | None, person: str | None) -> Language:
+        for hunt in self.session.hunts:
+            if hunt.chat == chat:
+                return self.say_in(hunt)
+            if chat is None and person and hunt.member(person):
+                return self.say_to(hunt, person)
+        return ENGLISH
 
     def _parcel(
-        self,
-        audience: Audience,
-        lane: str,
-        chat: Chat | None,
-        person: str | None,
-        sender: Sender | None,
-        message: str | None = None,
+        self, audience: Audience, chat: Chat | None, person: str | None = None, **more: Any
     ) -> Parcel:
+        lane = lane_of(chat) if chat else person or ""
         return Parcel(
             token=new_token(),
             lane=lane,
@@ -76,11 +120,14 @@ class Work:
             space=chat.space if chat else None,
             channel=chat.channel if chat else None,
             person=person,
-            origin=sender.origin if sender else None,
-            message=message,
             queued_at=self.now,
             not_before=self.now,
+            **more,
         )
+
+
+def _stored(message: Message) -> str:
+    return message.model_dump_json(exclude_defaults=True)
 
 
 def _with_named(parcel: Parcel, names: list[tuple[str, str]]) -> Parcel:

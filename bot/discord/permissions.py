@@ -2,7 +2,7 @@
 
 import discord
 
-from bot.wording.guide.guide import missing_permissions
+from bot.wording.platforms.discord import missing_permissions
 
 NEEDED = discord.Permissions(
     view_channel=True,

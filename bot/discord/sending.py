@@ -12,7 +12,7 @@ from bot.discord.interactions import PLATFORM, Origin, user_of
 from bot.messages import Message
 from bot.service.platform import DeliveryError, Undeliverable
 from bot.text import shortened
-from bot.wording.guide.guide import USE_THE_FORM, missing_permissions
+from bot.wording.platforms.discord import USE_THE_FORM, missing_permissions
 from storage.outbox import Parcel
 
 SEE_YOUR_DMS = "I have sent you a question in a direct message: "

@@ -1,5 +1,6 @@
 """A hunt's currency and period, and how amounts are shown in them."""
 
+import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache, lru_cache
@@ -11,12 +12,11 @@ from bot.hunt.limits import MAX_MINOR_UNITS
 from storage.records import Period
 
 _PERIODS_IN_A_YEAR: dict[Period, int] = {"month": 12, "week": 52}
-_ENGLISH = Locale("en")
 
 
 @dataclass(frozen=True)
 class Terms:
-    """`currency` is an ISO 4217 code, or None while nobody has named one."""
+    """The currency and period of a hunt. `currency` is an ISO 4217 code, or None if unnamed."""
 
     currency: str | None = None
     period: Period = "month"
@@ -36,9 +36,9 @@ class Terms:
         """An amount for each `period`, as one for each of this hunt's."""
         return self.rounded(amount * _PERIODS_IN_A_YEAR[period] / _PERIODS_IN_A_YEAR[self.period])
 
-    def show(self, amount: Decimal) -> str:
+    def show(self, amount: Decimal, language: str = "en") -> str:
         """`$2,700` or `$899.50`."""
-        return _formatted(self.rounded(amount) + 0, self.currency, self.decimals)
+        return _formatted(self.rounded(amount) + 0, self.currency, self.decimals, language)
 
     def show_rate(self, amount: Decimal) -> str:
         return f"{self.show(amount)} a {self.period}"
@@ -50,11 +50,13 @@ def _decimals_of(currency: str | None) -> int:
 
 
 @lru_cache(maxsize=4096)
-def _formatted(amount: Decimal, currency: str | None, decimals: int) -> str:
+def _formatted(amount: Decimal, currency: str | None, decimals: int, language: str) -> str:
+    locale = Locale.parse(language)
     digits = "#,##,##0" if currency == "INR" else "#,##0"
     if amount != amount.to_integral_value():
         digits += "." + "0" * decimals
     if currency is None:
-        return format_decimal(amount, digits, locale=_ENGLISH)
-    shown = format_currency(amount, currency, f"¤{digits}", locale=_ENGLISH, currency_digits=False)
-    return shown.replace(currency, f"{currency}\u00a0")
+        return format_decimal(amount, digits, locale=locale)
+    pattern = re.sub("[#0][#0,.]*", digits, locale.currency_formats["standard"].pattern)
+    shown = format_currency(amount, currency, pattern, locale=locale, currency_digits=False)
+    return re.sub(rf"{currency}(?=\d)", f"{currency}\u00a0", shown)

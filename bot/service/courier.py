@@ -139,7 +139,7 @@ class Courier:
         if message.awaits and parcel.person:
             self._prompts_under_way[parcel.person] = recorded
         try:
-            message_id = await platform.send(parcel, message, picture)
+            message_id = await self._edit_or_send(platform, parcel, message, picture)
             shown_at = max(started, self._clock() - _ANSWER_LAG)
             await self._settle(Receipt(parcel, message_id, message.awaits, shown_at))
         except TryLater:
@@ -150,6 +150,19 @@ class Courier:
             recorded.set()
             if self._prompts_under_way.get(parcel.person or "") is recorded:
                 del self._prompts_under_way[parcel.person or ""]
+
+    async def _edit_or_send(
+        self, platform: Platform, parcel: Parcel, message: Message, picture: bytes | None
+    ) -> str | None:
+        old = parcel.pressed
+        if parcel.slot and parcel.edit != "no":
+            async with self._database.transaction() as transaction:
+                old = await outbox.message_in_slot(transaction, parcel)
+        if old:
+            with suppress(MessageGone):
+                await platform.edit(parcel, old, message)
+                return old
+        return None if parcel.edit == "only" else await platform.send(parcel, message, picture)
 
     async def _post_board(self, platform: Platform, parcel: Parcel, hunt: Hunt) -> None:
         message, old = board(hunt), hunt.board_message

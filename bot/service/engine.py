@@ -20,6 +20,7 @@ from bot.service.platform import Platform
 from bot.service.throttle import Throttle, Verdict
 from bot.service.workers import SECONDS_AFTER_FAILURE, Workers
 from bot.wording import refusals
+from bot.wording.language import language
 from storage import prompts, seen, upkeep
 from storage.database import Database
 from storage.errors import StorageError
@@ -132,7 +133,9 @@ class Engine:
             if verdict is Verdict.IGNORE:
                 return None
             if verdict is Verdict.REFUSE:
-                return await self._once(event, self._refusing(event, refusals.TOO_FAST))
+                return await self._once(
+                    event, self._refusing(event, refusals.too_fast(language(event.sender.language)))
+                )
         if isinstance(event, Text) or (isinstance(event, Command) and event.sender.chat is None):
             await self.courier.prompt_recorded(event.sender.person)
         return await self._once(
@@ -179,7 +182,11 @@ class Engine:
 def _summary(work: Work | None) -> Handled:
     if not isinstance(work, Turn):
         return Handled()
-    audiences = {parcel.audience for parcel in work.parcels if parcel.person == work.person}
+    audiences = {
+        parcel.audience
+        for parcel in work.parcels
+        if parcel.person == work.person and parcel.edit == "no"
+    }
     return Handled(
         replies_here="aside" in audiences,
         replies_in_private="private-reply" in audiences,

@@ -14,7 +14,7 @@ from bot.service.platform import ChatGone, ChatHasMoved, MessageGone, TryLater, 
 from bot.telegram import rendering
 from bot.telegram.updates import PLATFORM
 from bot.text import unmarked, width_in_utf16
-from bot.wording.guide.guide import REPLY_TO_THIS
+from bot.wording.platforms.telegram import REPLY_TO_THIS
 from storage.outbox import Parcel
 
 _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)

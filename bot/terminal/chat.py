@@ -31,6 +31,8 @@ class NotUnderstood(Exception):
 
 
 class TerminalChat:
+    """Passes typed lines to the engine, and prints its replies."""
+
     def __init__(
         self, engine: Engine, write: Callable[[str], None], pictures: Path | None = None
     ) -> None:
@@ -67,7 +69,10 @@ class TerminalChat:
             name, bot, rest = command
             is_ours = bot is None or bot.lower().startswith("fairflat")
             return Command(id=event_id, sender=sender, name=name, text=rest) if is_ours else None
-        return Text(id=event_id, sender=sender, text=text, sent_at=self._engine.clock())
+        offered = self.screen.last_actions(sender.chat.space) if sender.chat else ()
+        return Text(
+            id=event_id, sender=sender, text=text, sent_at=self._engine.clock(), offered=offered
+        )
 
     def _press(self, event_id: str, sender: Sender, label: str) -> Event | None:
         private, group = f"dm {sender.account}", sender.chat.space if sender.chat else _GROUP
@@ -75,7 +80,8 @@ class TerminalChat:
         if found:
             button, place = found
             chat = None if place == private else Chat(platform=sender.platform, space=place)
-            return Press(id=event_id, sender=replace(sender, chat=chat), action=button.action)
+            sender = replace(sender, chat=chat, pressed=self.screen.holder_of(button, place))
+            return Press(id=event_id, sender=sender, action=button.action)
         # After a restart the screen is empty, but the likes of [Join] are commands too.
         if name_key(label) in COMMANDS:
             return Command(id=event_id, sender=sender, name=name_key(label))

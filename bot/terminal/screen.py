@@ -6,13 +6,15 @@ from pathlib import Path
 from bot.events import account_of
 from bot.messages import Button, Message
 from bot.reading import name_key
-from bot.text import unmarked, width_in_cells
+from bot.text import aligned, unmarked
 from storage.outbox import Parcel
 
 _LEAD = 11
 
 
 class Screen:
+    """Prints each message under the name of its chat. An edited one is printed again."""
+
     name = "terminal"
     board_delay = 0.0
 
@@ -20,6 +22,8 @@ class Screen:
         self._write = write
         self._pictures = pictures
         self._buttons: dict[str, dict[str, Button]] = {}
+        self._holders: dict[tuple[str, str], str] = {}
+        self._last: dict[str, Message] = {}
         self._boards: dict[str, Message] = {}
         self._edits: dict[str, Message] = {}
         self.shows_pictures = pictures is not None
@@ -32,16 +36,21 @@ class Screen:
             message = Message(text=f"(picture: {path})")
         if parcel.board_of:
             self._boards[place] = message
-        self._remember(place, message.buttons)
+        self._last[place] = message
+        self._remember(place, parcel.token, message.buttons)
         self._write(framed(f"[{place}]", _body(message)))
         return parcel.token
 
     async def edit(self, parcel: Parcel, message_id: str, message: Message) -> None:
-        self._remember(_place(parcel), message.buttons)
-        self._edits[_place(parcel)] = message
+        place = _place(parcel)
+        self._remember(place, message_id, message.buttons)
+        if parcel.board_of:
+            self._edits[place] = message
+        else:
+            self._write(framed(f"[{place}]", _body(message)))
 
     def show_edits(self) -> None:
-        """A terminal cannot edit, so it shows only a new next step, or a turned page."""
+        """Of an edited board, print only a new next step or a turned page."""
         for place, board in self._edits.items():
             last, self._boards[place] = self._boards.get(place), board
             if last and last.title != board.title:
@@ -58,7 +67,16 @@ class Screen:
         found = ((self._buttons.get(place, {}).get(name_key(label)), place) for place in places)
         return next(((button, place) for button, place in found if button), None)
 
-    def _remember(self, place: str, buttons: Sequence[Button]) -> None:
+    def holder_of(self, button: Button, place: str) -> str:
+        """The id of the message that last showed a button."""
+        return self._holders[place, button.action]
+
+    def last_actions(self, place: str) -> tuple[str, ...]:
+        """Those of the newest message in a chat, which whatever is typed next may reply to."""
+        return tuple(button.action for button in self._last.get(place, Message()).buttons)
+
+    def _remember(self, place: str, message_id: str, buttons: Sequence[Button]) -> None:
+        self._holders |= {(place, button.action): message_id for button in buttons}
         newest = {name_key(unmarked(button.label)): button for button in buttons}
         self._buttons.setdefault(place, {}).update(newest)
 
@@ -80,20 +98,10 @@ def _body(message: Message) -> str:
         ", ".join(mention.name for mention in message.mentions),
         message.title,
         message.text,
-        _table(message.rows),
+        *aligned(message.rows),
         message.footer,
+        *message.links.values(),
         f"({message.file.name})\n{message.file.text}" if message.file else "",
         " ".join(f"[{button.label}]" for button in message.buttons),
     ]
     return unmarked("\n".join(filter(None, parts)))
-
-
-def _table(rows: Sequence[tuple[str, ...]]) -> str:
-    widths = [max(map(width_in_cells, column)) for column in zip(*rows, strict=True)]
-    return "\n".join(
-        "   ".join(
-            cell + " " * (width - width_in_cells(cell))
-            for cell, width in zip(row, widths, strict=True)
-        ).rstrip()
-        for row in rows
-    )

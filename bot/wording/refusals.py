@@ -1,116 +1,149 @@
-"""Why the bot will not do something, and what to do instead."""
+"""Why the bot will not do something, and what to do instead, for any feature."""
 
 from collections.abc import Sequence
 
 from bot.actions import Action, action
 from bot.hunt import facts
-from bot.hunt.limits import MAX_EVENTS_PER_MINUTE, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt.limits import MAX_EVENTS_PER_MINUTE, MAX_MESSAGE_LENGTH
 from bot.hunt.money import Terms
 from bot.messages import Button, Message
-from bot.reading import clean
-from bot.text import literal
-from bot.wording.words import add_button, hunt_name, join_button, lines, named, paged
+from bot.wording.common import (
+    add_button,
+    add_example,
+    hunt_name,
+    join_button,
+    lines,
+    named,
+    paged,
+    quoted,
+    reopen_button,
+)
+from bot.wording.language import Language, Phrase
 from storage.records import Apartment, Hunt, Member
 
-ADD_EXAMPLE = "/addapartment Elm Street; 2700; Master, Middle, Box room"
-
-NOTHING_CHANGED = "All right, nothing has changed."
-ONLY_IN_GROUP = (
+NOTHING_CHANGED = Phrase("All right, nothing has changed.")
+ONLY_IN_GROUP = Phrase(
     "That one belongs in the group chat of your hunt. Here you can use /values, /budget, "
     "/why and /forget."
 )
-ONLY_IN_PRIVATE = "That one is private: send it to me in a direct message."
-NOT_IN_THE_GROUP = (
+ONLY_IN_PRIVATE = Phrase("That one is private: send it to me in a direct message.")
+NOT_IN_THE_GROUP = Phrase(
     "I did not take that, because everyone here can read it. You may want to delete it. "
     "Send it to me in a direct message instead."
 )
-VALUES_IN_THE_GROUP = (
+VALUES_IN_THE_GROUP = Phrase(
     "It looks as if you typed your amounts in the group. I have not taken them, and you may want "
     "to delete that message. Send them here instead, where only I see them."
 )
-IN_NO_HUNT = "You are not in a hunt yet. Send /join in the group chat first."
-NO_MEMBERS = "Nobody has joined yet."
-HUNT_IS_OVER = "That belongs to a hunt that is over. /status in the group shows the current one."
-STALE_BUTTON = "That button is out of date, so nothing has changed."
-NOT_YOUR_BUTTON = "That button is someone else's, or out of date. Nothing has changed."
-APARTMENT_CHANGED = (
+IN_NO_HUNT = Phrase("You are not in a hunt yet. Send /join in the group chat first.")
+NO_MEMBERS = Phrase("Nobody has joined yet.")
+HUNT_IS_OVER = Phrase(
+    "That belongs to a hunt that is over. /status in the group shows the current one."
+)
+STALE_BUTTON = Phrase("That button is out of date, so nothing has changed.")
+NOT_YOUR_BUTTON = Phrase("That button is someone else's, or out of date. Nothing has changed.")
+APARTMENT_CHANGED = Phrase(
     "That apartment has been removed or changed since I asked, so nothing was saved. "
     "/values shows where you stand."
 )
-TOO_LONG = (
-    f"That is too long for me: the limit is {MAX_MESSAGE_LENGTH:,} characters. Nothing has changed."
+LAPSED = Phrase(
+    "The hunt, its currency or its period has changed since I asked, so I did not take that. "
+    "Please send the command again."
 )
-TOO_FAST = (
-    f"That is more than {MAX_EVENTS_PER_MINUTE} messages in a minute, so I am skipping some. "
-    "Wait a minute, then send them again."
-)
-NOT_STORED = (
+EDITED_COMMAND = Phrase("I do not act on edited messages. Please send the command again.")
+NOT_STORED = Phrase(
     "I could not reach my database, so that was not saved. Please send it again in a few minutes."
 )
-OUR_FAULT = "Something went wrong on my side, and nothing has changed. Please try again."
+OUR_FAULT = Phrase("Something went wrong on my side, and nothing has changed. Please try again.")
+SEE_THE_FILE = Phrase("This is too long for one message, so all of it is in the file below.")
 
 
-def quoted(typed: str) -> str:
-    return f"“{literal(clean(typed)[:MAX_NAME_LENGTH])}”"
-
-
-def no_hunt() -> Message:
-    return Message(
-        text=f"There is no hunt here yet. Start one like this:\n{ADD_EXAMPLE}",
-        buttons=[add_button()],
+def too_long(say: Language) -> str:
+    return say(
+        "That is too long for me: the limit is {limit} characters. Nothing has changed.",
+        limit=say.number(MAX_MESSAGE_LENGTH),
     )
 
 
-def no_apartments() -> Message:
-    return Message(
-        text=f"The list is empty. Add a place like this:\n{ADD_EXAMPLE}", buttons=[add_button()]
+def too_fast(say: Language) -> str:
+    return say(
+        "That is more than {limit} messages in a minute, so I am skipping some. "
+        "Wait a minute, then send them again.",
+        limit=MAX_EVENTS_PER_MINUTE,
     )
 
 
-def not_a_member(hunt: Hunt, *, is_here: bool) -> Message:
+def no_hunt(say: Language) -> Message:
+    text = say("There is no hunt here yet. Start one like this:")
+    return Message(text=lines(text, add_example(say)), buttons=[add_button(say)])
+
+
+def no_apartments(say: Language) -> Message:
+    text = say("The list is empty. Add a place like this:")
+    return Message(text=lines(text, add_example(say)), buttons=[add_button(say)])
+
+
+def settled(say: Language, hunt: Hunt) -> Message:
+    return Message(
+        text=say(
+            "Everyone has agreed, so the hunt is settled and I changed nothing. "
+            "To change something, reopen it first."
+        ),
+        buttons=[reopen_button(say, hunt)],
+    )
+
+
+def not_a_member(say: Language, hunt: Hunt, *, is_here: bool) -> Message:
     if is_here and facts.is_full(hunt):
-        return Message(text="That is for members of the hunt, and the household is full.")
+        return Message(text=say("That is for members of the hunt, and the household is full."))
     if is_here:
         return Message(
-            text="That is for members of the hunt. Moving in too? Tap Join.",
-            buttons=[join_button(hunt)],
+            text=say("That is for members of the hunt. Moving in too? Tap Join."),
+            buttons=[join_button(say, hunt)],
         )
-    return Message(text="You are not in that hunt. Send /join in its group chat to take part.")
+    return Message(text=say("You are not in that hunt. Send /join in its group chat to take part."))
 
 
-def only_organiser(organiser: Member) -> str:
-    return f"Only the organiser, {named(organiser)}, or a chat admin can do that."
+def only_organiser(say: Language, organiser: Member) -> str:
+    return say("Only the organiser, {name}, or a chat admin can do that.", name=named(organiser))
 
 
-def anonymous() -> Message:
+def anonymous(say: Language) -> Message:
     return Message(
-        text="You are posting anonymously, so I cannot tell who you are. Buttons still work; "
-        "for commands, post as yourself.",
-        buttons=[Button(label="Join", action=action("join"))],
+        text=say(
+            "You are posting anonymously, so I cannot tell who you are. Buttons still work; "
+            "for commands, post as yourself."
+        ),
+        buttons=[Button(label=say("Join"), action=action("join"))],
     )
 
 
-def too_large_for(terms: Terms) -> str:
-    return (
-        f"That would put an amount over my limit of {terms.show(terms.largest)}. Nothing has "
-        "changed."
+def too_large_for(say: Language, terms: Terms) -> str:
+    return say(
+        "That would put an amount over my limit of {limit}. Nothing has changed.",
+        limit=say.money(terms, terms.largest),
     )
 
 
-def which_hunt(hunts: Sequence[Hunt], asked: Action) -> Message:
+def which_hunt(say: Language, hunts: Sequence[Hunt], asked: Action) -> Message:
     buttons = [
-        Button(label=hunt_name(hunt), action=action(asked.name, hunt.id, *asked.arguments))
+        Button(label=hunt_name(say, hunt), action=action(asked.name, hunt.id, *asked.arguments))
         for hunt in hunts
     ]
     return Message(
-        text="You are in several hunts. Which one?",
-        buttons=paged(buttons, action(asked.name, "", *asked.arguments), asked.page),
+        text=say("You are in several hunts. Which one?"),
+        buttons=paged(say, buttons, action(asked.name, "", *asked.arguments), asked.page),
     )
 
 
 def which_one(
-    question: str, typed: str, options: Sequence[Apartment] | Sequence[Member], stem: str, page: int
+    say: Language,
+    question: str,
+    typed: str,
+    options: Sequence[Apartment] | Sequence[Member],
+    stem: str,
+    page: int,
 ) -> Message:
     buttons = [Button(label=named(each), action=f"{stem}:{each.number}") for each in options]
-    unknown = f"I cannot tell which one {quoted(typed)} means." if typed else ""
-    return Message(text=lines(unknown, question), buttons=paged(buttons, stem, page))
+    unknown = say("I cannot tell which one {text} means.", text=quoted(say, typed)) if typed else ""
+    return Message(text=lines(unknown, question), buttons=paged(say, buttons, stem, page))

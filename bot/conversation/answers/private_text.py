@@ -5,9 +5,9 @@ from bot.conversation.answers import budgets, corrections, questions, values
 from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
 from bot.hunt import facts
-from bot.reading import name_key
 from bot.wording import refusals
 from bot.wording.answers import questions as says
+from bot.wording.guide import guide
 from storage import prompts
 from storage.records import Dialogue, Question, Unconfirmed
 
@@ -15,18 +15,9 @@ from storage.records import Dialogue, Question, Unconfirmed
 # the person may still have been typing their answer to the old one.
 SECONDS_TO_NOTICE = 300
 
-_YES = {"yes", "y", "yep", "yeah", "ok", "okay", "sure", "correct", "confirm", "save"}
-_NO = {"no", "n", "nope", "cancel"}
-
 
 async def typed(turn: Turn, event: Text) -> None:
     dialogue = await turn.dialogue()
-    word = name_key(event.text).strip(".!")
-    if dialogue.unconfirmed and word in _YES | _NO:
-        turn.action = Action("save", dialogue.unconfirmed.hunt, (dialogue.unconfirmed.token,))
-        await (confirm if word in _YES else decline)(turn)
-        return
-
     replied_to = None
     if event.reply_to:
         replied_to = await prompts.action_of(
@@ -41,7 +32,7 @@ async def typed(turn: Turn, event: Text) -> None:
     elif await corrections.take_if_named(turn, event.text):
         return
     else:
-        raise Refusal(says.NOTHING_OPEN if dialogue.hunts else says.welcome())
+        raise Refusal(says.NOTHING_OPEN if dialogue.hunts else guide.welcome(turn.say))
     take = budgets.take if turn.action.name == "budget" else values.take
     try:
         await take(turn, is_sure=is_sure)
@@ -57,7 +48,7 @@ async def chatter(turn: Turn, *, is_edit: bool) -> None:
         raise Refusal(says.EDITS_DO_NOT_COUNT)
     if dialogue.question:
         raise Refusal(says.ONLY_TEXT)
-    raise Refusal(says.NOTHING_OPEN if dialogue.hunts else says.welcome())
+    raise Refusal(says.NOTHING_OPEN if dialogue.hunts else guide.welcome(turn.say))
 
 
 async def confirm(turn: Turn) -> None:

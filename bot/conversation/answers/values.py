@@ -6,11 +6,13 @@ from bot.conversation import changes
 from bot.conversation.answers import questions
 from bot.conversation.answers.held import hold
 from bot.conversation.turn import Refusal, Turn
+from bot.events import Text
 from bot.hunt import facts
 from bot.messages import Form, Message
 from bot.reading import Unclear, read_values
 from bot.wording import refusals
 from bot.wording.answers import questions as says
+from bot.wording.guide import guide
 from storage.records import Apartment, Change, Hunt, Member
 
 # A button in the group both asks a question and opens the private chat with `/start` and this
@@ -23,7 +25,7 @@ async def start(turn: Turn) -> None:
     """/start and /values: the next open question, or else the answers so far."""
     dialogue = await turn.dialogue()
     if not dialogue.hunts and turn.action.name == "start":
-        turn.reply_privately(says.welcome())
+        turn.reply_privately(guide.welcome(turn.say))
         return
     if turn.text == CAME_BY_BUTTON and turn.now - (dialogue.shown_at or 0) < _SECONDS_IN_VIEW:
         return
@@ -101,6 +103,12 @@ async def go_on(turn: Turn, hunt: Hunt, saved: str, about: Apartment | None) -> 
         await questions.ask(turn, next_hunt, apartment, message)
     else:
         turn.reply_privately(Message(text=saved, buttons=[change]))
+
+
+async def warn_if_in_group(turn: Turn, event: Text) -> bool:
+    if is_answer := await look_like_values(turn, event.text):
+        turn.reply_privately(refusals.VALUES_IN_THE_GROUP)
+    return is_answer
 
 
 async def look_like_values(turn: Turn, text: str) -> bool:

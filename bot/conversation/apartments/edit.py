@@ -9,7 +9,7 @@ from bot.conversation.answers import questions
 from bot.conversation.apartments.add import is_taken
 from bot.conversation.apartments.parts import PARTS, Parts, absorb
 from bot.conversation.pickers import chosen_apartment, parts_of
-from bot.conversation.turn import Refusal, Turn
+from bot.conversation.turn import Refusal, Turn, as_message
 from bot.conversation.unit_of_work import new_token
 from bot.hunt import facts
 from bot.messages import Form
@@ -49,7 +49,9 @@ async def take_part(turn: Turn) -> None:
     try:
         parts = _read(hunt, apartment, turn.fields or {part: turn.text})
     except Refusal as refusal:
-        raise Refusal(says.ask_for_new(hunt, apartment, part, refusal.reply.text)) from None
+        raise Refusal(
+            says.ask_for_new(hunt, apartment, part, as_message(turn.say, refusal.reply).text)
+        ) from None
     await _edit(turn, hunt, apartment, parts)
 
 

@@ -1,5 +1,6 @@
 """/forget."""
 
+from bot.conversation import pending
 from bot.conversation.members import membership
 from bot.conversation.turn import Refusal, Turn
 from bot.wording import refusals
@@ -27,7 +28,8 @@ async def forget(turn: Turn) -> None:
         turn.tell_group(hunt.chat, says.someone_left())
         await membership.depart(turn, hunt, turn.person, Change(kind="left"))
     dialogue = await turn.dialogue()
-    dialogue.question = dialogue.unconfirmed = dialogue.draft = None
+    pending.end_all(dialogue)
+    dialogue.language = None
     # Leaving one hunt may have raised a question from the next.
     turn.parcels = [parcel for parcel in turn.parcels if parcel.person != turn.person]
     upkeep.erase_traces(transaction, turn.person)

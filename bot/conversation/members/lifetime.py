@@ -4,6 +4,7 @@ from bot.conversation.members import membership
 from bot.conversation.unit_of_work import Work
 from bot.events import BotAdded, BotRemoved, ChatMoved, Event
 from bot.wording.guide import guide as says
+from bot.wording.language import language
 from storage import upkeep
 from storage.records import Hunt
 
@@ -19,7 +20,7 @@ async def follow(work: Work, event: Event) -> None:
             for hunt in hunts:
                 hunt.removed_at = None
             if event.greet and not hunts:
-                work.tell_group(chat, says.greeting())
+                work.tell_group(chat, says.greeting(language(event.language)))
         case BotRemoved():
             for hunt in await _hunts_within(work, event.platform, event.space, event.channel):
                 if hunt.removed_at is None:
@@ -34,7 +35,7 @@ async def follow(work: Work, event: Event) -> None:
 async def warn_if_idle(work: Work, hunt: Hunt, idle_days: float) -> None:
     if hunt.active_at < work.now - idle_days * DAY:
         hunt.warned_at = work.now
-        work.tell_group(hunt.chat, says.idle_warning(hunt, DAYS_AFTER_WARNING))
+        work.tell_group(hunt.chat, says.idle_warning(work.say_in(hunt), hunt, DAYS_AFTER_WARNING))
 
 
 async def delete_if_expired(work: Work, hunt: Hunt) -> None:

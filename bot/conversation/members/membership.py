@@ -18,7 +18,11 @@ async def hunt_or_new(turn: Turn) -> Hunt:
     hunt = await turn.hunt_if_any()
     if hunt is None:
         hunt = Hunt(
-            id=new_token(), chat=turn.chat, title=turn.sender.chat_title, active_at=turn.now
+            id=new_token(),
+            chat=turn.chat,
+            title=turn.sender.chat_title,
+            language=turn.say.code,
+            active_at=turn.now,
         )
         turn.session.add(hunt)
     return hunt

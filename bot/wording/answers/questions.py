@@ -36,14 +36,6 @@ EDITS_DO_NOT_COUNT = "Editing a message changes nothing here. To correct an answ
 _MOST_FIELDS = 5
 
 
-def welcome() -> Message:
-    return Message(
-        text="Hello! I help friends choose a home together and split its rent fairly. Add me to "
-        "your group chat and send /addapartment there, or tap Join if a hunt has begun. "
-        "I will then ask you about the rooms here, in private. /help says more."
-    )
-
-
 def question(
     hunt: Hunt, person: str, apartment: Apartment, before: str = "", change: Button | None = None
 ) -> Message:
@@ -102,8 +94,8 @@ def confirm_values(hunt: Hunt, apartment: Apartment, reading: Reading, token: st
 
 def save_or_retype(hunt: Hunt, token: str) -> list[Button]:
     return [
-        Button(label="Yes, save it", action=action("save", hunt.id, token)),
-        Button(label="No", action=action("retype", hunt.id, token)),
+        Button(label="Yes, save it", action=action("save", hunt.id, token), typed="yes"),
+        Button(label="No", action=action("retype", hunt.id, token), typed="no"),
     ]
 
 

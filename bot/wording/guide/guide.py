@@ -1,64 +1,101 @@
-"""Greetings, /help and other words about the bot itself."""
+"""Greetings, /help, /privacy and other words about the bot itself."""
 
 from collections.abc import Sequence
 from difflib import get_close_matches
 
 from bot.actions import action
-from bot.messages import Button, Message
-from bot.wording.refusals import ADD_EXAMPLE, quoted
-from bot.wording.words import add_button, lines, listed, paragraphs
+from bot.messages import INVITE, Button, Message
+from bot.wording.common import add_button, add_example, lines, paragraphs, quoted, sentences
+from bot.wording.language import Language, Phrase
 from storage.records import Hunt
 
-ANSWERED_IN_PRIVATE = (
+ANSWERED_IN_PRIVATE = Phrase(
     "That is for your eyes only, so I answer in our private chat. If nothing comes, open it and "
     "tap Start."
 )
-REPLY_TO_THIS = "Reply to this message, or send /cancel."
-USE_THE_FORM = "Tap Answer to reply. Do not type it in the channel, where everyone would see it."
-
-_PRIVACY = (
-    "Privacy: the group never sees your amounts or your budget, though the rents can hint at them. "
-    "I store your name, account id and answers; whoever runs this bot can read that database. "
-    "/forget deletes it all, and a hunt left idle is deleted after a warning."
-)
+HOW_TO_INVITE = Phrase("Add me to your group chat as you would a friend, and send /addapartment.")
 
 
-def greeting() -> Message:
+def greeting(say: Language) -> Message:
+    """The first message in a group."""
+    hello = say("Hello! I help you choose a home together and split its rent fairly.")
+    how = say("Paste a listing as a reply to this, or add a place like so:")
+    return Message(text=lines(hello, how, add_example(say)), buttons=[add_button(say)])
+
+
+def welcome(say: Language) -> Message:
+    """The first message in private, to someone who is in no hunt."""
     return Message(
-        text="Hello! I help you choose a home together and split its rent fairly. "
-        f"Add the first place like this:\n{ADD_EXAMPLE}",
-        buttons=[add_button()],
+        text=paragraphs(
+            say("Hello! I help you choose a home together and split its rent fairly."),
+            say(
+                "Add me to your group chat and send /addapartment there, or tap Join if a hunt "
+                "has begun. I will then ask you about the rooms here, in private."
+            ),
+        ),
+        buttons=[
+            Button(label=say("Add to a group"), action=INVITE, style="main"),
+            Button(label=say("How it works"), action=action("help")),
+        ],
     )
 
 
 def help_text(
-    in_group: Sequence[tuple[str, str]], in_private: Sequence[tuple[str, str]]
+    say: Language, in_group: Sequence[tuple[str, str]], in_private: Sequence[tuple[str, str]]
 ) -> Message:
+    """Each command comes as its name and its English summary."""
     steps = lines(
-        f"1. List places in the group:\n{ADD_EXAMPLE}",
-        "2. Everyone taps Join, and tells me in private what each room is worth to them.",
-        "3. I post which place to take, who gets which room and who pays what.",
+        say("1. Paste a listing after /addapartment, or type one:"),
+        add_example(say),
+        say("2. Everyone taps Join, and picks rooms in private."),
+        say("3. I post which place to take, who gets which room and who pays what."),
     )
     sections = (
-        lines(heading, *(f"/{name} – {summary}" for name, summary in commands))
-        for heading, commands in (("In the group", in_group), ("In private", in_private))
+        lines(heading, *(f"/{name} – {say(summary)}" for name, summary in commands))
+        for heading, commands in ((say("In the group"), in_group), (say("In private"), in_private))
     )
-    return Message(title="How Fairflat works", text=paragraphs(steps, *sections, _PRIVACY))
+    privacy = say("The group never sees your amounts or your budget. /privacy says more.")
+    return Message(title=say("How Fairflat works"), text=paragraphs(steps, *sections, privacy))
 
 
-def missing_permissions(names: Sequence[str]) -> str:
-    return f"I cannot post here. Ask an admin to give me {listed(names)}, then try again."
-
-
-def unknown_command(name: str, known: Sequence[str]) -> str:
-    close = get_close_matches(name[:40], known, n=1)
-    guess = f" Did you mean /{close[0]}?" if close else ""
-    return f"I have no command {quoted(name)}.{guess} /help lists them all."
-
-
-def idle_warning(hunt: Hunt, days: int) -> Message:
+def privacy(say: Language) -> Message:
     return Message(
-        text=f"This hunt has been quiet for a long time. In {days} days I will delete it, with "
-        "everyone's answers, unless someone uses it.",
-        buttons=[Button(label="Keep it", action=action("status", hunt.id))],
+        title=say("Your privacy"),
+        text=paragraphs(
+            say("The group never sees your amounts or your budget, though rents hint at them."),
+            lines(
+                say("A few things tell more:"),
+                say("• A couple shares its answers and budget."),
+                say("• The price of an extra tells the two highest bidders each other's amount."),
+                say("• A result can show who was keener on a place."),
+                say("• A budget that holds your rent down becomes your rent."),
+            ),
+            say(
+                "I store your name, account id and answers, and whoever runs this bot can read "
+                "them. /forget deletes it all. A hunt left idle is deleted after a warning."
+            ),
+        ),
+    )
+
+
+def unknown_command(say: Language, name: str, known: Sequence[str]) -> str:
+    close = get_close_matches(name[:40], known, n=1)
+    return sentences(
+        say("I have no command {name}.", name=quoted(say, name)),
+        say("Did you mean {command}?", command=f"/{close[0]}") if close else "",
+        say("/help lists them all."),
+    )
+
+
+def idle_warning(say: Language, hunt: Hunt, days: int) -> Message:
+    return Message(
+        text=say.plural(
+            "This hunt has been quiet for a long time. In {count} day I will delete it, with "
+            "everyone's answers, unless someone uses it.",
+            "This hunt has been quiet for a long time. In {count} days I will delete it, with "
+            "everyone's answers, unless someone uses it.",
+            days,
+        ),
+        buttons=[Button(label=say("Keep it"), action=action("status", hunt.id), style="main")],
+        kind="warning",
     )

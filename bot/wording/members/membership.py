@@ -6,7 +6,8 @@ from bot.actions import action
 from bot.hunt import facts
 from bot.hunt.limits import MAX_PEOPLE
 from bot.messages import Message
-from bot.wording.refusals import ADD_EXAMPLE
+from bot.wording.common import add_example
+from bot.wording.language import ENGLISH
 from bot.wording.words import (
     add_button,
     answer_button,
@@ -29,7 +30,7 @@ FORGOTTEN = (
 def joined(hunt: Hunt, member: Member) -> Message:
     if not hunt.apartments:
         return Message(
-            text=f"{named(member)} has joined. Now add a place, like this:\n{ADD_EXAMPLE}",
+            text=f"{named(member)} has joined. Now add a place, like this:\n{add_example(ENGLISH)}",
             buttons=[add_button()],
         )
     return Message(
@@ -95,7 +96,7 @@ def confirm_starting_over(hunt: Hunt) -> Message:
 
 def started_over() -> Message:
     return Message(
-        text=f"The old hunt is deleted. Start the next one like this:\n{ADD_EXAMPLE}",
+        text=f"The old hunt is deleted. Start the next one like this:\n{add_example(ENGLISH)}",
         buttons=[add_button()],
     )
 

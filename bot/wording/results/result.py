@@ -7,7 +7,9 @@ from bot.hunt import facts
 from bot.messages import Button, Message
 from bot.text import literal
 from bot.wording.board.board import next_step
-from bot.wording.refusals import no_apartments, quoted
+from bot.wording.common import quoted
+from bot.wording.language import ENGLISH
+from bot.wording.refusals import no_apartments
 from bot.wording.results import charts
 from bot.wording.rules import RULE_HELP
 from bot.wording.words import (
@@ -119,7 +121,7 @@ def _change(change: Change) -> str:
 
 def too_early(hunt: Hunt) -> Message:
     if not hunt.apartments:
-        return no_apartments()
+        return no_apartments(ENGLISH)
     if late := facts.waiting_for(hunt):
         return Message(
             text=f"Not yet: I still need answers from {listed(map(named, late))}. /remind "
@@ -144,7 +146,7 @@ def rule_list() -> str:
 
 def unknown_rule(hunt: Hunt, typed: str) -> Message:
     return Message(
-        text=f"I have no rule {quoted(typed)}. These are the rules:\n{rule_list()}",
+        text=f"I have no rule {quoted(ENGLISH, typed)}. These are the rules:\n{rule_list()}",
         buttons=[Button(label=rule, action=action("solve", hunt.id, rule)) for rule in RULE_HELP],
     )
 

@@ -1,103 +1,187 @@
 """Words for /settings."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from bot.actions import action
+from bot.hunt import facts
 from bot.hunt.limits import MAX_PEOPLE
 from bot.hunt.money import Terms
+from bot.hunt.rounding import offered_steps
 from bot.messages import Button, Field, Form, Message
-from bot.wording.refusals import quoted
-from bot.wording.results.result import rule_list
+from bot.wording.common import lines, named, quoted, sentences
+from bot.wording.language import Language, Phrase, codes, name_of
 from bot.wording.rules import RULE_HELP
-from bot.wording.words import lines, named, rate
 from storage.records import Hunt, Member, Period
 
-_LABELS = {
-    "size": "Household size",
-    "currency": "Currency",
-    "period": "Period",
-    "rule": "Rule",
-    "script": "Script with each result",
-    "auto": "Solve by itself",
+LABELS = {
+    "language": Phrase("Language"),
+    "size": Phrase("Household size"),
+    "currency": Phrase("Currency"),
+    "period": Phrase("Period"),
+    "rounding": Phrase("Rounding"),
+    "common": Phrase("Common share"),
+    "rule": Phrase("Rule"),
+    "script": Phrase("Script with each result"),
+    "auto": Phrase("Solve by itself"),
 }
-_TYPED = {
-    "size": "How many of you are moving in? Give a number, or “auto” to go by the beds.",
-    "currency": "Which currency? Give a code or a sign, such as EUR. The figures stay as they are.",
+CENTS = Phrase("cents")
+NOT_A_SHARE = Phrase("I need a percentage from 0% to 100%.")
+
+_QUESTIONS = {
+    "language": Phrase("Which language should I speak here?"),
+    "size": Phrase("How many of you are moving in? Give a number, or “auto” to go by the beds."),
+    "currency": Phrase(
+        "Which currency? Give a code or a sign, such as EUR. The figures stay as they are."
+    ),
+    "period": Phrase("Are the amounts weekly or monthly?"),
+    "rounding": Phrase("What should I round each rent to? They still add up exactly."),
+    "common": Phrase(
+        "How much of the rent is for the kitchen and other common space? That part is paid per "
+        "head, so it matters only if someone shares their room with a partner."
+    ),
+    "rule": Phrase("Which rule should choose among the fair splits?"),
+    "script": Phrase("Should I post the negotiation with each result?"),
+    "auto": Phrase("Should I solve as soon as all answers are in?"),
 }
-_CHOSEN = {
-    "period": ("Are the amounts weekly or monthly?", ("monthly", "weekly")),
-    "rule": (f"Which rule should choose among the fair splits?\n{rule_list()}", tuple(RULE_HELP)),
-    "script": ("Should I post the negotiation with each result?", ("on", "off")),
-    "auto": ("Should I solve as soon as all answers are in?", ("on", "off")),
-}
+_EXAMPLES = {"size": Phrase("A number, or auto"), "currency": Phrase("EUR, USD or GBP")}
 
 
-def _values(hunt: Hunt) -> dict[str, str]:
-    return {
-        "size": str(hunt.size or "by the beds"),
-        "currency": hunt.currency or "not set",
-        "period": f"{hunt.period}ly",
-        "rule": hunt.rule,
-        "script": "on" if hunt.posts_script else "off",
-        "auto": "on" if hunt.solves_itself else "off",
-    }
-
-
-def overview(hunt: Hunt, unknown: str = "") -> Message:
+def overview(say: Language, hunt: Hunt, unknown: str = "") -> Message:
     return Message(
-        title="Settings",
-        text=f"I have no setting {quoted(unknown)}." if unknown else "",
-        rows=[(_LABELS[name], value) for name, value in _values(hunt).items()],
-        footer="Tap one to change it.",
-        buttons=[
-            Button(label=label, action=action("settings", hunt.id, name), opens_form=name in _TYPED)
-            for name, label in _LABELS.items()
-        ],
-    )
-
-
-def question(hunt: Hunt, name: str, doubt: str = "") -> Message:
-    if name in _TYPED:
-        return Message(text=lines(doubt, _TYPED[name]), awaits=action("settings", hunt.id, name))
-    text, choices = _CHOSEN[name]
-    buttons = [
-        Button(label=each, action=action("settings", hunt.id, name, each)) for each in choices
-    ]
-    return Message(text=lines(doubt, text), buttons=buttons)
-
-
-def form(hunt: Hunt, name: str) -> Form:
-    example = "A number, or auto" if name == "size" else "EUR"
-    field = Field(name=name, label=_LABELS[name], example=example)
-    return Form(title="Settings", action=action("settings", hunt.id, name), fields=[field])
-
-
-def size_out_of_range(hunt: Hunt) -> str:
-    return f"The size must be from {len(hunt.members)}, as that many have joined, to {MAX_PEOPLE}."
-
-
-def no_such_rule(typed: str) -> str:
-    return f"I have no rule {quoted(typed)}."
-
-
-def keep_or_convert(hunt: Hunt, period: Period) -> Message:
-    first, terms = hunt.apartments[0], Terms(hunt.currency, period)
-    converted = terms.show_rate(terms.converted(first.rent, hunt.period))
-    return Message(
-        text=f"{named(first)} is listed at {rate(hunt, first.rent)}. Should that become "
-        f"{converted}, or did you mean {terms.show_rate(first.rent)} all along? The same goes "
-        "for every rent, answer and budget.",
+        title=say("Settings"),
+        text=say("I have no setting {name}.", name=quoted(say, unknown)) if unknown else "",
+        rows=[(say(label), _value(say, hunt, name)) for name, label in LABELS.items()],
+        footer=say("Tap one to change it."),
         buttons=[
             Button(
-                label=label, action=action("settings", hunt.id, "period", f"{period}ly", figures)
+                label=say(label),
+                action=action("settings", hunt.id, name),
+                opens_form=name in _EXAMPLES,
             )
-            for label, figures in (("Convert the figures", "convert"), ("Keep the figures", "keep"))
+            for name, label in LABELS.items()
         ],
     )
 
 
-def changed(hunt: Hunt, member: Member, names: Sequence[str]) -> Message:
-    values = _values(hunt)
-    news = ". ".join(f"{_LABELS[name]}: {values[name]}" for name in names)
-    same = " No amount was converted." if "currency" in names and hunt.apartments else ""
-    return Message(text=f"{named(member)} changed the settings. {news}.{same}")
+def question(say: Language, hunt: Hunt, name: str, doubt: str = "") -> Message:
+    text = lines(doubt, say(_QUESTIONS[name]))
+    if name in _EXAMPLES:
+        return Message(text=text, awaits=action("settings", hunt.id, name))
+    if name == "rule":
+        text = lines(text, *(f"• {rule}: {say(line)}" for rule, line in RULE_HELP.items()))
+    # A language is chosen before there is a hunt, too.
+    hunt_id = "" if name == "language" else hunt.id
+    buttons = [
+        Button(label=label, action=action("settings", hunt_id, name, value), is_choice=True)
+        for value, label in _choices(say, hunt, name).items()
+    ]
+    return Message(text=text, buttons=buttons)
+
+
+def form(say: Language, hunt: Hunt, name: str) -> Form | None:
+    if name not in _EXAMPLES:
+        return None
+    field = Field(name=name, label=say(LABELS[name]), example=say(_EXAMPLES[name]))
+    return Form(title=say("Settings"), action=action("settings", hunt.id, name), fields=[field])
+
+
+def size_out_of_range(say: Language, hunt: Hunt) -> str:
+    return say(
+        "The size must be from {fewest}, as that many have joined, to {most}.",
+        fewest=len(hunt.members),
+        most=MAX_PEOPLE,
+    )
+
+
+def step_out_of_range(say: Language, hunt: Hunt, largest: Decimal) -> str:
+    return say("I can round to a whole amount of up to {amount}.", amount=say.money(hunt, largest))
+
+
+def no_such_rule(say: Language, typed: str) -> str:
+    return say("I have no rule {name}.", name=quoted(say, typed))
+
+
+def no_language(say: Language, typed: str) -> str:
+    return say("I do not speak {name}.", name=quoted(say, typed))
+
+
+def keep_or_convert(say: Language, hunt: Hunt, period: Period) -> Message:
+    first, terms = hunt.apartments[0], Terms(hunt.currency, period)
+    choices = {"convert": say("Convert the figures"), "keep": say("Keep the figures")}
+    return Message(
+        text=say(
+            "{place} is listed at {rate}. Should that become {converted}, or did you mean {kept} "
+            "all along? The same goes for every rent, answer and budget.",
+            place=named(first),
+            rate=say.rate(hunt, first.rent),
+            converted=say.rate(terms, terms.converted(first.rent, hunt.period)),
+            kept=say.rate(terms, first.rent),
+        ),
+        buttons=[
+            Button(label=label, action=action("settings", hunt.id, "period", f"{period}ly", choice))
+            for choice, label in choices.items()
+        ],
+    )
+
+
+def changed(say: Language, hunt: Hunt, member: Member | None, names: Sequence[str]) -> Message:
+    return Message(
+        text=sentences(
+            say("{name} changed the settings.", name=named(member)) if member else "",
+            *(f"{say(LABELS[name])}: {_value(say, hunt, name)}." for name in names),
+            say("No amount was converted.") if "currency" in names and hunt.apartments else "",
+        ),
+        is_quiet=True,
+    )
+
+
+def own_language_question(say: Language, typed: str) -> Message:
+    choices = {code: name_of(code) for code in codes()} | {"auto": say("Same as my group")}
+    return Message(
+        text=lines(
+            no_language(say, typed) if typed else "",
+            say("Which language should I speak with you? The other settings are in the group."),
+        ),
+        buttons=[
+            Button(label=label, action=action("settings", "", "language", code))
+            for code, label in choices.items()
+        ],
+    )
+
+
+def own_language_chosen(say: Language, *, is_own: bool) -> str:
+    if is_own:
+        return say("Your language in this chat: {language}.", language=name_of(say.code))
+    return say("In this chat I will speak the language of your group.")
+
+
+def _choices(say: Language, hunt: Hunt, name: str) -> dict[str, str]:
+    """Each value as it is typed, with its label."""
+    match name:
+        case "language":
+            return {code: name_of(code) for code in codes()}
+        case "period":
+            return {"monthly": say("monthly"), "weekly": say("weekly")}
+        case "rounding":
+            cents = {"cents": say(CENTS)} if facts.terms(hunt).decimals else {}
+            return cents | {str(step): say.number(step) for step in offered_steps(hunt)}
+        case "common":
+            return {f"{part}%": say.percent(part / 100) for part in (0, 25, 33, 50, 67, 75)}
+        case "rule":
+            return {rule: rule for rule in RULE_HELP}
+    return {"on": say("on"), "off": say("off")}
+
+
+def _value(say: Language, hunt: Hunt, name: str) -> str:
+    return {
+        "language": name_of(hunt.language),
+        "size": str(hunt.size or say("by the beds")),
+        "currency": hunt.currency or say("not set"),
+        "period": say("weekly") if hunt.period == "week" else say("monthly"),
+        "rounding": say.money(hunt, hunt.rounding) if hunt.rounding else say(CENTS),
+        "common": say.percent(hunt.common_share),
+        "rule": hunt.rule,
+        "script": say("on") if hunt.posts_script else say("off"),
+        "auto": say("on") if hunt.solves_itself else say("off"),
+    }[name]

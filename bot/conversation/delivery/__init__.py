@@ -1,0 +1,1 @@
+"""Handlers for messages that a platform would not deliver."""

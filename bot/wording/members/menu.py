@@ -1,0 +1,10 @@
+"""How menus and /help describe this feature's commands and their options."""
+
+from bot.wording.language import Phrase
+
+JOIN = Phrase("Join the hunt")
+LEAVE = Phrase("Leave the hunt")
+REMOVE = Phrase("Remove someone from the hunt")
+PERSON = Phrase("Who")
+NEW_HUNT = Phrase("Delete this hunt and start over")
+FORGET = Phrase("Delete everything stored about me")

@@ -1,0 +1,1 @@
+"""What the adapters say in words of their own, one module for each platform."""

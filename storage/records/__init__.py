@@ -1,0 +1,48 @@
+"""A hunt as it is stored. Money is in whole currency units, and times are Unix seconds.
+
+Members and apartments are known by numbers that a hunt never uses twice, so an old button can
+never mean a newer thing.
+"""
+
+from storage.records.apartments import Apartment, Room
+from storage.records.base import Chat, Frozen, Period, Record
+from storage.records.dialogues import Confirmation, Dialogue, Draft, Question, Unconfirmed
+from storage.records.hunts import Hunt
+from storage.records.members import Member, Partner
+from storage.records.results import (
+    Announcement,
+    Change,
+    Deal,
+    Job,
+    Negotiation,
+    Offer,
+    Result,
+    Seat,
+    Seats,
+)
+
+__all__ = [
+    "Announcement",
+    "Apartment",
+    "Change",
+    "Chat",
+    "Confirmation",
+    "Deal",
+    "Dialogue",
+    "Draft",
+    "Frozen",
+    "Hunt",
+    "Job",
+    "Member",
+    "Negotiation",
+    "Offer",
+    "Partner",
+    "Period",
+    "Question",
+    "Record",
+    "Result",
+    "Room",
+    "Seat",
+    "Seats",
+    "Unconfirmed",
+]
