@@ -9,6 +9,8 @@ from storage.records import Change, Hunt, Job
 def record(work: Work, hunt: Hunt, change: Change | None) -> None:
     """Call after changing anything that the solver reads. None is a change not worth telling."""
     hunt.result = None
+    if change and change.kind == "left":
+        hunt.is_settled = False
     if change and hunt.last_choice is not None and change not in hunt.changes:
         hunt.changes.append(change)
     if hunt.negotiation:

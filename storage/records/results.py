@@ -9,7 +9,19 @@ from storage.records.base import Frozen
 class Change(Frozen):
     """Something that happened since the last result."""
 
-    kind: Literal["added", "removed", "edited", "joined", "left", "answers", "budget", "settings"]
+    kind: Literal[
+        "added",
+        "removed",
+        "edited",
+        "ruled-out",
+        "brought-back",
+        "joined",
+        "left",
+        "household",
+        "answers",
+        "budget",
+        "settings",
+    ]
     subject: str = ""
     """The name of the apartment or member."""
     person: str | None = None
