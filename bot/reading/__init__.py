@@ -8,6 +8,9 @@ from bot.reading.amounts.counts import read_count
 from bot.reading.amounts.currencies import read_currency
 from bot.reading.amounts.periods import read_period
 from bot.reading.amounts.values import Reading, read_amount, read_trade_amount, read_values
+from bot.reading.answers.asked import Asked
+from bot.reading.answers.intents import Intent, Topic, Values
+from bot.reading.answers.reader import has_second_thoughts, read_answer, read_budget
 from bot.reading.doubts import Cause, Slip, Unclear
 from bot.reading.listings.apartments import Listing, read_apartment
 from bot.reading.listings.links import read_link
@@ -17,14 +20,19 @@ from bot.reading.names import clean, distinct_name, match_name, name_key, read_n
 from bot.reading.replies import is_automatic, is_cancel, is_no, is_none, is_yes, read_switch
 
 __all__ = [
+    "Asked",
     "Cause",
+    "Intent",
     "Listing",
     "Reading",
     "Rent",
     "Slip",
+    "Topic",
     "Unclear",
+    "Values",
     "clean",
     "distinct_name",
+    "has_second_thoughts",
     "is_automatic",
     "is_cancel",
     "is_far_from",
@@ -34,7 +42,9 @@ __all__ = [
     "match_name",
     "name_key",
     "read_amount",
+    "read_answer",
     "read_apartment",
+    "read_budget",
     "read_count",
     "read_currency",
     "read_link",

@@ -10,6 +10,9 @@ from bot.reading.amounts.tokens import spelling, without_accents
 
 Label = TypeVar("Label")
 
+AMOUNT = "#"
+ROOM = "@"
+
 _GAP = ".."
 _LONGEST_GAP = 3
 _LONGEST_STEM = 16
@@ -69,4 +72,5 @@ class Phrasebook(Generic[Label]):
                     yield from self._found(node.stems[word[:length]], words, at + 1)
         if _GAP in node.words:
             for skipped in range(_LONGEST_GAP + 1):
-                yield from self._found(node.words[_GAP], words, at + skipped)
+                if AMOUNT not in words[at : at + skipped]:
+                    yield from self._found(node.words[_GAP], words, at + skipped)

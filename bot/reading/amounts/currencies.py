@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from babel import Locale
 from babel.core import get_global
+from babel.numbers import get_currency_name
 
 from bot.reading.amounts.tokens import spelling
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
@@ -86,6 +87,7 @@ _SIGNS_WITH_NO_USUAL_CURRENCY = {
 
 
 def read_currency(text: str) -> str:
+    """The ISO code of the currency that a whole message names."""
     refuse_if_too_long(text)
     sign = signs().get(spelling(unquoted(clean(text)).rstrip(".!")))
     if sign is None:
@@ -112,11 +114,11 @@ def common_currency(named: list[Sign], current: str | None) -> str | None:
 @cache
 def signs() -> dict[tuple[str, ...], Sign]:
     english = Locale("en")
-    plurals = english._data["currency_names_plural"]
     table = {}
     for code in _codes_in_use():
         names = (english.currency_symbols.get(code), english.currencies.get(code))
-        for name in filter(None, (code, *names, *plurals.get(code, {}).values())):
+        plurals = (get_currency_name(code, count, english) for count in (1, 2))
+        for name in filter(None, (code, *names, *plurals)):
             table[spelling(name)] = Sign(frozenset([code]), code)
     for local, has_usual in ((_LOCAL_SIGNS, True), (_SIGNS_WITH_NO_USUAL_CURRENCY, False)):
         for spellings, listed in local.items():

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from bot.reading.amounts.counts import count_in
-from bot.reading.amounts.room_index import Directory, place_meant_by
+from bot.reading.amounts.room_index import RoomIndex, place_meant_by
 from bot.reading.amounts.tokens import Gap, spelling
 from bot.reading.amounts.vocabulary import Item, Meaning, Role
 
 _AFTER_A_MARKER = (")", "]", ":", "=", "-", ".", "->", "=>", ":-", ".-", "→", "、")
 
 
-def with_list_markers(items: Sequence[Item], rooms: Directory) -> list[Item]:
+def with_list_markers(items: Sequence[Item], rooms: RoomIndex) -> list[Item]:
     """Turns each marker into a room's label, or drops it if the rooms are named as well."""
     places = {
         at: place
@@ -46,7 +46,7 @@ def with_count_as_each(items: Sequence[Item], count: int) -> list[Item]:
     return list(items)
 
 
-def _can_only_be_places(items: Sequence[Item], places: dict[int, int], rooms: Directory) -> bool:
+def _can_only_be_places(items: Sequence[Item], places: dict[int, int], rooms: RoomIndex) -> bool:
     """False if "2)" might be a room called "Room 2" that is not second, or "b)" an initial."""
     in_order = list(places.values()) == sorted(places.values())
     if rooms.names_agree_with_places:

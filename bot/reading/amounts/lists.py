@@ -7,7 +7,7 @@ from decimal import Decimal
 from bot.reading.amounts.numerals import APART, Group, groups_of
 from bot.reading.amounts.pairing import paired
 from bot.reading.amounts.remarks import could_be_a_range, refuse_ranges
-from bot.reading.amounts.room_index import Directory
+from bot.reading.amounts.room_index import RoomIndex
 from bot.reading.amounts.splitting import Amounts, Block, Expectation, split
 from bot.reading.amounts.vocabulary import Item, Role
 from bot.reading.doubts import Cause, Unclear
@@ -33,7 +33,7 @@ def amounts_in_order(
         amounts = numbered
     if numbered is not None:
         amounts = _numbered_or_plain(numbered, amounts, expectation)
-        if amounts is numbered and not Directory(names).names_agree_with_places:
+        if amounts is numbered and not RoomIndex(names).names_agree_with_places:
             raise Unclear(Cause.ROOMS_UNPAIRED)
     if count == 2 and amounts[0] < amounts[1] and could_be_a_range(items):
         raise Unclear(Cause.RANGE)

@@ -3,30 +3,35 @@
 from functools import cache
 from typing import Literal
 
-from bot.reading.amounts.tokens import spelling
+from bot.reading.amounts.tokens import spelling, spellings
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from bot.reading.names import clean, unquoted
 from storage.records import Period
 
 AnyPeriod = Period | Literal["other"]
 
-_PER = "/, per, a, an, each, every, p, p/, pro, im, par, por, al, ao, в, za, na, i, om"
+# Signs, and words of languages that have no file in `bot.reading.languages`.
+_PER = "/, par, ao, za, na, i, om"
 _UNITS: dict[AnyPeriod, str] = {
-    "month": "month, mo, mth, mnth, mon, calendar month, monat, mois, mes, mês, mese, maand, mnd, "
-    "månad, måned, mån, md, miesiąc, mies, месяц, мес, bulan, tháng, 月, 월",
-    "week": "week, wk, woche, semaine, semana, settimana, vecka, uke, uge, неделю, 週, 周, 주",
-    "other": "year, yr, annum, night, day, fortnight, quarter, term, semester, hour, jahr, año",
+    "month": "mois, mês, mese, maand, mnd, månad, måned, mån, md, miesiąc, mies, bulan, tháng, "
+    "月, 월",
+    "week": "semaine, settimana, vecka, uke, uge, 週, 周, 주",
+    "other": "année, anno",
 }
-_WHOLE: dict[AnyPeriod, str] = {
-    "month": "monthly, months, pcm, pm, p/m, p.m, p.c.m, /m, per m, mtl, monatlich, mensual, "
-    "mensuales, mensal, mensuel, mensili, 毎月, 每月, 月額",
-    "week": "weekly, weeks, pw, p/w, p.w, /w, per w, pcw, wöchentlich, semanal, 每周",
-    "other": "yearly, annual, annually, pa, p.a, p/a, /y, /d, nightly, daily, pn, fortnightly, pf, "
-    "biweekly, bi-weekly, bimonthly, bi-monthly, quarterly, 年",
+_RATES: dict[AnyPeriod, str] = {
+    "month": "/m, mensal, mensuel, mensili, 毎月, 每月, 月額",
+    "week": "/w, 每周",
+    "other": "/y, /d, 年",
+}
+_KEYS_IN_A_LANGUAGE: dict[AnyPeriod, tuple[str, str]] = {
+    "month": ("month", "monthly"),
+    "week": ("week", "weekly"),
+    "other": ("other_period", "other_rate"),
 }
 
 
 def read_period(text: str) -> Period:
+    """The period that a whole message names, as "weekly" or "al mes" do."""
     refuse_if_too_long(text)
     typed = spelling(unquoted(clean(text)).rstrip(".!"))
     period = period_phrases().get(typed) or period_phrases().get(("/", *typed))
@@ -38,9 +43,10 @@ def read_period(text: str) -> Period:
 @cache
 def period_phrases() -> dict[tuple[str, ...], AnyPeriod]:
     table = {}
-    leads = [(), *map(spelling, _PER.split(", "))]
-    for period, units in _UNITS.items():
-        for unit in map(spelling, units.split(", ")):
+    leads = [(), *map(spelling, _PER.split(", ")), *spellings("per")]
+    for period, (unit_key, rate_key) in _KEYS_IN_A_LANGUAGE.items():
+        for unit in (*map(spelling, _UNITS[period].split(", ")), *spellings(unit_key)):
             table.update({lead + unit: period for lead in leads})
-        table.update({spelling(phrase): period for phrase in _WHOLE[period].split(", ")})
+        for rate in (*map(spelling, _RATES[period].split(", ")), *spellings(rate_key)):
+            table[rate] = period
     return table

@@ -33,7 +33,7 @@ class _Progress(NamedTuple):
     words_left: _Typed
 
 
-class Directory:
+class RoomIndex:
     """Made for one answer, since it remembers every word that it was asked about."""
 
     def __init__(self, names: Sequence[str]) -> None:

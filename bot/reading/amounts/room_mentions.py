@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from bot.reading.amounts.room_index import ORDINALS, ROOM_WORDS, Directory, Match
-from bot.reading.amounts.tokens import Gap, Kind, Token
+from bot.reading.amounts.room_index import ORDINALS, ROOM_WORDS, Match, RoomIndex
+from bot.reading.amounts.tokens import Gap, Kind, Token, spellings
 from bot.reading.amounts.vocabulary import Item, Meaning, Role, item_of, phrase_at
 
 THE_REST = -1
 
-_REST_WORDS = ("rest", "others", "other", "remaining", "else")
+_REST_WORDS = frozenset(word for (word,) in spellings("rest"))
 _LONGEST_GREETING = 8
 
 
 def labelled_items(
-    tokens: Sequence[Token], rooms: Directory, currency: str | None, *, eagerly: bool
+    tokens: Sequence[Token], rooms: RoomIndex, currency: str | None, *, eagerly: bool
 ) -> list[Item]:
     """Eagerly, words with a meaning of their own ("m", "a") and bare numbers name rooms too."""
     items: list[Item] = []
@@ -48,7 +48,7 @@ def _has_its_own_meaning(meaning: Meaning, currency: str | None) -> bool:
 
 
 def _matches(
-    tokens: Sequence[Token], at: int, rooms: Directory, meaning: Meaning, is_free: bool
+    tokens: Sequence[Token], at: int, rooms: RoomIndex, meaning: Meaning, is_free: bool
 ) -> list[Match]:
     first = tokens[at]
     if meaning.role is Role.SCALE and first.gap is Gap.NONE and tokens[at - 1].kind is Kind.DIGITS:
@@ -97,7 +97,7 @@ def _groups_thousands(tokens: Sequence[Token], at: int) -> bool:
     return are_digits and mark.gap is after.gap is Gap.NONE
 
 
-def _room_by_place(tokens: Sequence[Token], at: int, rooms: Directory) -> tuple[int | None, int]:
+def _room_by_place(tokens: Sequence[Token], at: int, rooms: RoomIndex) -> tuple[int | None, int]:
     """Reads "the rest", "second", "2nd", "#2" and "room 2"."""
     first, second = tokens[at].text, _text(tokens, at + 1)
     if first in _REST_WORDS:

@@ -5,6 +5,8 @@ import unicodedata
 from enum import Enum, auto
 from typing import NamedTuple
 
+from bot.reading.languages import phrases
+
 DECIMAL_ONLY = "٫"
 
 # Chinese, Japanese and Korean put no space between a unit and the next word.
@@ -66,7 +68,14 @@ def tokenise(text: str) -> list[Token]:
 
 
 def spelling(text: str) -> tuple[str, ...]:
+    """The text of each token, by which phrases are compared."""
     return tuple(token.text for token in tokenise(text))
+
+
+def spellings(key: str) -> list[tuple[str, ...]]:
+    """Every language's phrases under a key of `[amounts]`, with and without their accents."""
+    typed = list(phrases("amounts", key))
+    return [spelling(phrase) for phrase in (*typed, *map(without_accents, typed))]
 
 
 def _gap(between: str) -> Gap:

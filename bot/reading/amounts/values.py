@@ -9,7 +9,7 @@ from bot.hunt.money import Terms
 from bot.reading.amounts.list_numbering import with_count_as_each, with_list_markers
 from bot.reading.amounts.lists import amounts_by_name, amounts_in_order
 from bot.reading.amounts.remarks import remarks_on
-from bot.reading.amounts.room_index import Directory
+from bot.reading.amounts.room_index import RoomIndex
 from bot.reading.amounts.room_mentions import labelled_items
 from bot.reading.amounts.shorthand import spelt_out
 from bot.reading.amounts.slips import slip_in_amount, slip_in_values
@@ -24,6 +24,8 @@ _PUNCTUATION_OF_LISTS = frozenset(",.;:/|-=()'")
 
 @dataclass(frozen=True)
 class Reading:
+    """Amounts in the hunt's terms. With a `slip`, their author should confirm them."""
+
     amounts: tuple[Decimal, ...]
     converted_from: Period | None = None
     slip: Slip | None = None
@@ -34,19 +36,19 @@ def read_values(text: str, rooms: Sequence[Room], rent: Decimal, terms: Terms) -
     text = spelt_out(text)
     tokens = tokenise(text)
     names = [room.name for room in rooms]
-    directory = Directory(names)
+    index = RoomIndex(names)
     share = rent / sum(room.beds for room in rooms)
 
     def read(items: Sequence[Item]) -> Reading:
-        items = with_list_markers(with_count_as_each(items, len(rooms)), directory)
-        reading = _read(items, text, names, share, terms)
+        items = with_list_markers(with_count_as_each(items, len(rooms)), index)
+        reading = read_items(items, text, names, share, terms)
         return replace(reading, slip=slip_in_values(reading.amounts, rooms, rent))
 
     # Rooms may be called "A", "101" or "-", which also occur in answers that name no room.
-    cautious = labelled_items(tokens, directory, terms.currency, eagerly=False)
+    cautious = labelled_items(tokens, index, terms.currency, eagerly=False)
     by_name = None
-    if any(map(directory.could_begin_with, tokens)):
-        eager = labelled_items(tokens, directory, terms.currency, eagerly=True)
+    if any(map(index.could_begin_with, tokens)):
+        eager = labelled_items(tokens, index, terms.currency, eagerly=True)
         with suppress(Unclear):
             by_name = read(eager) if eager != cautious else None
     if by_name and not by_name.slip:
@@ -65,11 +67,13 @@ def read_values(text: str, rooms: Sequence[Room], rent: Decimal, terms: Terms) -
 
 
 def read_amount(text: str, terms: Terms, near: Decimal) -> Reading:
+    """One amount, with a slip if it is far from `near`."""
     reading = _read_one(text, terms, near)
     return replace(reading, slip=slip_in_amount(reading.amounts[0], near))
 
 
 def read_trade_amount(text: str, terms: Terms) -> Reading:
+    """One amount above zero, of any size."""
     reading = _read_one(text, terms, None)
     if not reading.amounts[0]:
         raise Unclear(Cause.ZERO)
@@ -94,12 +98,13 @@ def in_terms(amount: Decimal, terms: Terms, typed_in: Period | None) -> Decimal:
 
 def _read_one(text: str, terms: Terms, near: Decimal | None) -> Reading:
     text = spelt_out(text)
-    return _read(items_of(tokenise(text), terms.currency), text, [""], near, terms)
+    return read_items(items_of(tokenise(text), terms.currency), text, [""], near, terms)
 
 
-def _read(
+def read_items(
     items: Sequence[Item], text: str, names: Sequence[str], share: Decimal | None, terms: Terms
 ) -> Reading:
+    """One amount for each name, from items of `text`. `share` is the size to expect."""
     remarks = remarks_on(items, text, terms)
     expectation = expecting(share, terms, remarks.period)
     if _labels(items):

@@ -1,4 +1,4 @@
-"""The words and signs that may stand beside an amount. Any other word stops the reading."""
+"""What the words and signs beside an amount mean: a currency, a period, "each", filler."""
 
 from collections.abc import Sequence
 from enum import Enum, auto
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bot.reading.amounts.currencies import Sign, signs
 from bot.reading.amounts.periods import AnyPeriod, period_phrases
-from bot.reading.amounts.tokens import Gap, Kind, Token, spelling
+from bot.reading.amounts.tokens import Gap, Kind, Token, spelling, spellings
 
 
 class Role(Enum):
@@ -52,9 +52,10 @@ class Item(NamedTuple):
         return self.meaning.role
 
 
+# Signs, and words of languages that have no file in `bot.reading.languages`.
 _SCALES = {
     (2,): "hundred, 百",
-    (3,): "k, thousand, grand, к, тыс, тысяч, tys, tsd, rb, ribu, bin, nghìn, ألف, 千, 천",
+    (3,): "k, tys, rb, ribu, bin, nghìn, ألف, 千, 천",
     (4,): "万, 萬, 만",
     (5,): "l, lakh, lakhs, lac, lacs, लाख",
     (6,): "m, mn, mm, million, millions, mio, mln, млн, millones, millón, jt, juta, tr, triệu",
@@ -62,11 +63,9 @@ _SCALES = {
     (3, 6): "mil",
 }
 _PHRASES = {
-    Role.EACH: "each, ea, apiece, a piece, all, both, every, same, per room, a room, /room, pp, "
-    "p/p, p.p, per person, a person, /person, per head, a head, per bed, /bed, per bedroom, "
-    "per tenant, pro person, por persona, par personne, chacun, chacune, cada, je, jeweils",
-    Role.AND: "and, &, und, et, y, e, en, och, og, и, و, 和, と",
-    Role.OR: "or, to, between, oder, bis, ou, à",
+    Role.EACH: "par personne, chacun, chacune",
+    Role.AND: "&, et, en, och, og, و, 和, と",
+    Role.OR: "ou, à",
     Role.DASH: "-",
     Role.PLUS: "+, plus, ±, ×, ÷, ^",
     Role.MINUS: "minus, negative",
@@ -76,22 +75,14 @@ _PHRASES = {
     "inc, including, included, excl, excluding, bills, utilities, plus bills, + bills, "
     "all bills, plus utilities, + utilities, warm, kalt, cc, asking, costs, cost, whole, "
     "place, negotiable, ono, obo, furnished, unfurnished",
-    Role.FILLER: "a, about, abt, actually, ah, alright, also, am, amount, amounts, an, answer, "
-    "answers, approx, approximately, are, around, at, at most, be, bed, bedroom, bedrooms, beds, "
-    "budget, but, ca, can, cheers, circa, cool, could, d, do, fine, for, give, go, going, good, "
-    "got, great, guess, haha, happy to, hello, here, hey, hi, hm, hmm, hmmm, honestly, i, i'd, id, "
-    "i'll, ill, i'm, im, imo, in, in order, in that order, is, ish, it, it's, its, just, k thx, "
-    "let's, lets, like, limit, lol, make, max, maximum, maybe, me, mine, most, my, no more than, "
-    "now, of, offer, oh, ok, okay, on, only, oops, pay, perhaps, please, pls, plz, price, prices, "
-    "prob, probably, put, really, reckon, rent, resp, respectively, right, room, rooms, roughly, "
-    "say, should, so, sorry, spend, afford, sure, thank you, thanks, thanx, that, that's, the, "
-    "them, then, there, these, they, think, this, those, thx, to me, ty, uh, um, umm, under, "
-    "up to, us, value, values, well, will, willing to, with, worth, would, yeah, yep, yes, 's, "
-    "can't go over, can't go above, not more than, not over, tops, cap, a lot, very much, sir, "
-    "mate, bro, dear, morning, afternoon, evening, sorry for the delay, sorry for the wait, bye, "
-    "here you go, you, done, final, fair, sounds, seems, feel, reply, pick, choose, 've, 're, "
-    "one, ones, danke, bitte, etwa, für, merci, environ, pour, gracias, hola, para, unos, "
-    "por favor, grazie, obrigado, obrigada, bedankt, tack, спасибо, примерно, です",
+    Role.FILLER: "merci, environ, pour, grazie, obrigado, obrigada, bedankt, tack, です",
+}
+_KEYS_IN_A_LANGUAGE = {
+    "filler": Meaning(Role.FILLER),
+    "each": Meaning(Role.EACH),
+    "and": Meaning(Role.AND),
+    "or": Meaning(Role.OR),
+    "thousand": Meaning(Role.SCALE, (3,)),
 }
 _PER_PERSON_AND_PERIOD: dict[AnyPeriod, str] = {"week": "pppw, ppw", "month": "pppm, ppm, pppcm"}
 _UNLISTED = {
@@ -158,6 +149,8 @@ def _dictionary() -> tuple[dict[tuple[str, ...], Meaning], frozenset[tuple[str, 
         *((Meaning(Role.SCALE, scales), phrases) for scales, phrases in _SCALES.items()),
         *((Meaning(Role.EACH, period=per), each) for per, each in _PER_PERSON_AND_PERIOD.items()),
     ]
+    for key, meaning in _KEYS_IN_A_LANGUAGE.items():
+        meanings.update(dict.fromkeys(spellings(key), meaning))
     for meaning, phrases in lists:
         meanings.update(dict.fromkeys(map(spelling, phrases.split(", ")), meaning))
     meanings[",", "-"] = meanings[",", "-", "-"] = Meaning(Role.PUNCTUATION)

@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from bot.reading import Unclear, read_rent, read_values
+from bot.reading import Asked, Unclear, read_answer
+from bot.reading.listings import read_rent
 from storage.records import Room
 
 CASES_FILE = os.environ.get("TYPED_AMOUNTS_FILE")
@@ -17,10 +18,10 @@ def saved(case):
     rent = read_rent(case["rent"], None)
     rooms = [Room(name=name) for name in case["rooms"]]
     try:
-        reading = read_values(case["typed"], rooms, rent.amount, rent.terms)
+        values = read_answer(case["typed"], Asked(rooms, rent.amount, rent.terms)).values
     except Unclear:
         return None
-    return None if reading.slip else list(reading.amounts)
+    return None if not values or values.slip or values.is_guess else list(values.amounts)
 
 
 @pytest.mark.skipif(not CASES_FILE, reason="TYPED_AMOUNTS_FILE is not set")

@@ -1,0 +1,56 @@
+"""What a private message can mean."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum, auto
+
+from bot.reading.doubts import Slip
+from storage.records import Period
+
+
+class Topic(Enum):
+    """What a message is about. Of several, the first here is the main one."""
+
+    VALUES = auto()
+    NO_SHARING = auto()
+    CANNOT_TAKE = auto()
+    COUPLE = auto()
+    OWN_ROOM = auto()
+    REFUSAL = auto()
+    CAP = auto()
+    INCOME = auto()
+    PRESENT_RENT = auto()
+    ABSENCE = auto()
+    ANY_ROOM = auto()
+    NO_IDEA = auto()
+    QUESTION = auto()
+    ONE_AMOUNT = auto()
+    """Perhaps the worth of every room, perhaps a cap: it is in `cap`."""
+    CHATTER = auto()
+
+
+@dataclass(frozen=True)
+class Values:
+    """One amount for each room, or None for a room that its author cannot take."""
+
+    amounts: tuple[Decimal | None, ...]
+    converted_from: Period | None = None
+    slip: Slip | None = None
+    is_guess: bool = False
+    """Something was inferred, so its author must confirm it before it is saved."""
+
+
+@dataclass(frozen=True)
+class Intent:
+    """The meaning of one message. An income or a present rent is never kept in it."""
+
+    topics: tuple[Topic, ...]
+    """At least one, the main one first."""
+    values: Values | None = None
+    cap: Decimal | None = None
+    rooms: tuple[int, ...] = ()
+    """The positions of those that the main topic is about."""
+
+    @property
+    def topic(self) -> Topic:
+        return self.topics[0]

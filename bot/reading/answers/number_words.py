@@ -1,0 +1,53 @@
+"""Rewrites amounts that are spelt out, such as "nine hundred" or "eight fifty", in digits."""
+
+import re
+from functools import cache
+
+from bot.reading.languages import languages
+
+_SMALLEST_AMOUNT = 20
+
+
+def in_digits(text: str) -> str:
+    """The text in lower case, with spelt amounts in digits. "The big one" stays as it is."""
+    return _patterns()[1].sub(_rewritten, text.casefold())
+
+
+def _rewritten(match: re.Match[str]) -> str:
+    numbers = [_numbers()[word] for word in _patterns()[0].findall(match[0])]
+    if max(numbers) < _SMALLEST_AMOUNT:
+        return match[0]
+    amounts = []
+    thousands = rest = 0
+    for number, following in zip(numbers, [*numbers[1:], 0], strict=True):
+        if rest >= 100 and (number == 100 or 100 < number < 1000 or following == 100):
+            amounts.append(thousands + rest)
+            thousands = rest = 0
+        if number == 1000:
+            thousands, rest = thousands + (rest or 1) * 1000, 0
+        elif number == 100:
+            rest = (rest or 1) * 100
+        elif 0 < rest < _SMALLEST_AMOUNT <= number < 100:
+            rest = rest * 100 + number
+        else:
+            rest += number
+    return " ".join(map(str, [*amounts, thousands + rest]))
+
+
+@cache
+def _numbers() -> dict[str, int]:
+    return {
+        word.strip().casefold(): int(number)
+        for language in languages().values()
+        for number, words in language.get("numbers", {}).items()
+        for word in words.split(",")
+    }
+
+
+@cache
+def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """One number word, and a run of them. German writes a run as one word."""
+    word = "|".join(sorted(_numbers(), key=len, reverse=True))
+    joint = "(?:(?<=hundred) and |[ -])?"
+    run = rf"(?<!\d )\b(?:{word})(?:{joint}(?:{word})){{0,7}}\b"
+    return re.compile(word), re.compile(run)

@@ -1,0 +1,122 @@
+"""Sorts a message's clauses by what they are about, from their cues."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from bot.reading.amounts.vocabulary import Item, Role
+from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.clauses import NO_AMOUNT, Clause
+from bot.reading.answers.intents import Topic
+from bot.reading.answers.lexicon import Cue
+from bot.reading.doubts import Unclear
+
+_ASIDES = (Cue.INCOME, Cue.PRESENT_RENT)
+_DOUBTFUL = (Cue.DOUBT, Cue.QUESTION, Cue.REFUSAL, Cue.CANNOT_TAKE, Cue.MORE, Cue.LESS)
+
+
+def topics_of(clauses: Sequence[Clause], text: str) -> list[Topic]:
+    """The topics that have a cue in the text, the main one first."""
+    cued = {span.cue.name for clause in clauses for span in clause.spans}
+    if "?" in text:
+        cued.add(Topic.QUESTION.name)
+    if _is_yearly(clauses):
+        cued.add(Topic.INCOME.name)
+    if sum(part.word == NO_AMOUNT for clause in clauses for part in clause.parts) > 1 and not any(
+        clause.amounts or clause.rooms for clause in clauses
+    ):
+        cued.add(Topic.REFUSAL.name)
+    return [topic for topic in Topic if topic.name in cued] or [Topic.CHATTER]
+
+
+def rooms_of(clauses: Sequence[Clause], topic: Topic) -> list[int]:
+    """The rooms that a topic without amounts is about."""
+    owned = [room for clause in clauses for room in clause.rooms_in(Cue.OWN_ROOM)]
+    mentioned = [room for clause in clauses for room in clause.rooms if room >= 0]
+    return list(dict.fromkeys(owned if topic is Topic.OWN_ROOM and owned else mentioned))
+
+
+def barred_in(clauses: Sequence[Clause], asked: Asked) -> frozenset[int]:
+    """The rooms that the text says its author cannot take, other than by `no` in a list."""
+    barred = set()
+    for clause in clauses:
+        if not clause.amounts:
+            barred.update(clause.rooms_in(Cue.CANNOT_TAKE))
+        if clause.only_says_no:
+            barred.update(room for room in clause.rooms if room >= 0)
+        if clause.has(Cue.NO_SHARING):
+            barred.update(at for at, room in enumerate(asked.rooms) if room.beds > 1)
+    return frozenset(barred)
+
+
+def only_say_no(clauses: Sequence[Clause]) -> bool:
+    """Whether the text is only `no`, once or once for each room."""
+    words = [part.word for clause in clauses for part in clause.parts]
+    return NO_AMOUNT in words and not any(word.isalnum() or word == "@" for word in words)
+
+
+def without_asides(clauses: Sequence[Clause]) -> list[Clause]:
+    """Leaves out incomes and present rents, which must never be taken for values."""
+    cues = {span.cue for clause in clauses for span in clause.spans}
+    is_aside = bool(cues.intersection(_ASIDES)) or _is_yearly(clauses)
+    if _has_lone_amount(clauses) and Cue.CAP not in cues and is_aside:
+        return []
+    return [clause for clause in clauses if not (clause.has(*_ASIDES) and clause.amounts)]
+
+
+def without_cap(clauses: Sequence[Clause], digits: Digits) -> tuple[list[Clause], Decimal | None]:
+    """The most that the text says its author can pay, and the clauses that say something else."""
+    is_lone = _has_lone_amount(clauses) and any(clause.has(Cue.CAP) for clause in clauses)
+    is_only = sum(len(clause.amounts) for clause in clauses) == 1
+    for clause in reversed(clauses):
+        is_capped = is_lone or (clause.has(Cue.CAP) and (is_only or not clause.rooms))
+        is_a_difference = clause.has(Cue.MORE, Cue.LESS) and bool(clause.rooms)
+        if is_capped and clause.amounts and not is_a_difference:
+            with suppress(Unclear):
+                own = replace(digits, units=units_of([clause]))
+                (cap,) = own.read(clause.amounts, 1).amounts
+                return [other for other in clauses if other is not clause], cap
+    return list(clauses), None
+
+
+def units_of(clauses: Sequence[Clause]) -> tuple[Item, ...]:
+    """The currencies and periods that the text names for its amounts."""
+    units = {}
+    for clause in clauses:
+        is_only_units = not any(part.role is Role.UNKNOWN for part in clause.parts)
+        for part in clause.parts:
+            for item in part.items:
+                period = item.meaning.period
+                is_meant = is_only_units or (clause.amounts and not clause.has(Cue.ABSENCE))
+                if item.role is Role.CURRENCY or (period in ("week", "month") and is_meant):
+                    units[item.meaning] = item
+    return tuple(units.values())
+
+
+def are_doubtful(clauses: Sequence[Clause]) -> bool:
+    """Whether a word near the amounts may change their meaning, as "not" or "Ben said" do."""
+    for clause in clauses:
+        near = (part for part in clause.parts if len(part.items[0].text) > len(part.word))
+        odd = any(part.items[0].meaning.period == "other" for part in near) or any(
+            part.role in (Role.MINUS, Role.PERCENT) for part in clause.parts
+        )
+        if clause.amounts and (clause.has(*_DOUBTFUL) or (odd and not clause.has(Cue.ABSENCE))):
+            return True
+    return False
+
+
+def _is_yearly(clauses: Sequence[Clause]) -> bool:
+    """A lone amount a year, or an hour, is most likely what someone earns."""
+    items = (item for clause in clauses for part in clause.amounts for item in part.items)
+    return _has_lone_amount(clauses) and any(item.meaning.period == "other" for item in items)
+
+
+def _has_lone_amount(clauses: Sequence[Clause]) -> bool:
+    """Whether the text has one run of digits, which is given to no room and is not a list."""
+    stating = [clause for clause in clauses if clause.amounts]
+    if len(stating) != 1 or len(stating[0].amounts) != 1:
+        return False
+    digits = [item for item in stating[0].amounts[0].items if item.role is Role.DIGITS]
+    is_a_list = sum(len(item.text) > 2 for item in digits) > 1
+    return not (is_a_list or stating[0].says_each or stating[0].rooms)
