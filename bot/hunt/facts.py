@@ -31,33 +31,89 @@ def with_edition(hunt: Hunt, edition: int | None) -> Apartment | None:
     return next((each for each in hunt.apartments if each.edition == edition), None)
 
 
+def people(hunt: Hunt) -> list[str]:
+    """Everyone in the chat who is in the hunt, partners included."""
+    return [person for member in hunt.members for person in member.people]
+
+
+def heads(hunt: Hunt) -> int:
+    """How many will live there, those outside the chat included."""
+    return sum(member.heads for member in hunt.members)
+
+
+def couples(hunt: Hunt) -> list[Member]:
+    """The members who are more than one person."""
+    return [member for member in hunt.members if member.heads > 1]
+
+
+def ruled_out(hunt: Hunt) -> list[Apartment]:
+    return [each for each in hunt.apartments if each.ruled_out_by]
+
+
+def not_ruled_out(hunt: Hunt) -> list[Apartment]:
+    return [each for each in hunt.apartments if not each.ruled_out_by]
+
+
+def fits(hunt: Hunt, apartment: Apartment) -> bool:
+    """Whether it has a bed for each member, and an unshared room for each couple."""
+    unshared = sum(room.beds == 1 for room in apartment.rooms)
+    return apartment.beds >= len(hunt.members) and unshared >= len(couples(hunt))
+
+
 def in_play(hunt: Hunt) -> list[Apartment]:
-    return [each for each in hunt.apartments if each.beds >= len(hunt.members)]
+    """The apartments that people are asked about, and that a result may choose."""
+    return [each for each in not_ruled_out(hunt) if fits(hunt, each)]
 
 
 def too_small(hunt: Hunt) -> list[Apartment]:
-    return [each for each in hunt.apartments if each.beds < len(hunt.members)]
+    return [each for each in not_ruled_out(hunt) if not fits(hunt, each)]
+
+
+def has_answered(member: Member, apartment: Apartment) -> bool:
+    """Whether they have valued its rooms, and each of its extras."""
+    valued = member.extra_values.get(apartment.number, {})
+    return apartment.number in member.answers and all(each in valued for each in apartment.extras)
 
 
 def unanswered(hunt: Hunt, member: Member) -> list[Apartment]:
-    return [each for each in in_play(hunt) if each.number not in member.answers]
+    return [each for each in in_play(hunt) if not has_answered(member, each)]
 
 
 def waiting_for(hunt: Hunt) -> list[Member]:
-    wanted = {each.number for each in in_play(hunt)}
-    return [member for member in hunt.members if wanted - member.answers.keys()]
+    wanted = in_play(hunt)
+    return [one for one in hunt.members if not all(has_answered(one, each) for each in wanted)]
 
 
 def is_full(hunt: Hunt) -> bool:
-    most_beds = max((each.beds for each in hunt.apartments), default=MAX_PEOPLE)
-    return len(hunt.members) >= min(hunt.size or most_beds, MAX_PEOPLE)
+    """Whether there is no bed for one more. The size setting counts people, not rooms."""
+    if heads(hunt) >= min(hunt.size or MAX_PEOPLE, MAX_PEOPLE):
+        return True
+    most_beds = max((each.beds for each in not_ruled_out(hunt)), default=MAX_PEOPLE)
+    return not hunt.size and len(hunt.members) >= most_beds
 
 
 def vacancies(hunt: Hunt) -> int:
     """How many more must join before the hunt is solved unasked."""
-    fewest_beds = min((each.beds for each in hunt.apartments), default=1)
-    wanted = min(hunt.size or fewest_beds, hunt.went_ahead_with or MAX_PEOPLE)
-    return max(0, wanted - len(hunt.members))
+    fewest_beds = min((each.beds for each in not_ruled_out(hunt)), default=1)
+    wanted = hunt.size - heads(hunt) if hunt.size else fewest_beds - len(hunt.members)
+    at_most = (hunt.went_ahead_with or MAX_PEOPLE) - len(hunt.members)
+    return max(0, min(wanted, at_most, MAX_PEOPLE - heads(hunt)))
+
+
+def discount(hunt: Hunt, apartment: Apartment) -> Decimal:
+    """What its free months save each period, spread over the lease."""
+    saved = apartment.rent * apartment.free_months / apartment.lease_months
+    return saved.quantize(Decimal(1).scaleb(-terms(hunt).decimals))
+
+
+def other_costs(hunt: Hunt, apartment: Apartment) -> Decimal:
+    """Its bills less its discount. Bills that nobody has named count as none."""
+    return (apartment.bills or 0) - discount(hunt, apartment)
+
+
+def whole_cost(hunt: Hunt, apartment: Apartment) -> Decimal:
+    """What living there costs the whole household each period."""
+    return apartment.rent + other_costs(hunt, apartment)
 
 
 def is_answered(hunt: Hunt) -> bool:

@@ -1,0 +1,50 @@
+"""What a hunt needs next, in a sentence or two."""
+
+from bot.hunt import facts
+from bot.wording.common import a_few, named, sentences
+from bot.wording.language import Language
+from storage.records import Hunt, Negotiation
+
+
+def next_step(say: Language, hunt: Hunt) -> str:
+    """Whole sentences that the group may see."""
+    if not hunt.apartments:
+        return say("Add a place with /addapartment.")
+    if not hunt.members:
+        return say("Tap Join if you are moving in.")
+    if not facts.not_ruled_out(hunt):
+        return say("Every place is ruled out. Bring one back, or add another with /addapartment.")
+    if not facts.in_play(hunt):
+        return say("No place has room for everyone. Add a bigger one with /addapartment.")
+    if hunt.negotiation:
+        return _in_trading(say, hunt, hunt.negotiation)
+    if hunt.result:
+        place = named(facts.apartments(hunt)[hunt.result.apartment])
+        if hunt.is_settled:
+            return say("Settled on {place}. /solve shows the summary.", place=place)
+        return say("Agree on {place}, or keep adding places. /solve shows the result.", place=place)
+    return _towards_a_result(say, hunt)
+
+
+def _in_trading(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:
+    if negotiation.offer is None:
+        return say("Offer a trade, or ask for a hint, until you all prefer one place.")
+    awaited = [each for each in hunt.members if each.number in negotiation.offer.awaiting]
+    return say("The open offer needs an answer from: {names}.", names=a_few(say, awaited))
+
+
+def _towards_a_result(say: Language, hunt: Hunt) -> str:
+    late, vacancies = facts.waiting_for(hunt), facts.vacancies(hunt)
+    if hunt.jobs and not late:
+        return say("I am working out the result.")
+    if not (late or vacancies):
+        return say("All answers are in, so send /solve.")
+    joining = say.plural(
+        "Waiting for {count} more person to tap Join.",
+        "Waiting for {count} more people to tap Join.",
+        vacancies,
+    )
+    if late:
+        answering = say("Still to answer in private: {names}.", names=a_few(say, late))
+        return sentences(answering, joining if vacancies else "")
+    return sentences(joining, say("Or send /solve to go ahead without them."))
