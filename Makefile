@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+CATALOGUES := bot/wording/catalogues
+TEMPLATE := build/messages.pot
 
-.PHONY: demo chat run doctor test lint benchmarks
+.PHONY: demo chat run doctor test lint benchmarks messages
 
 demo run doctor: .venv/has-product
 	@$(BIN)/fairflat $@
@@ -24,6 +26,16 @@ benchmarks: .venv/has-benchmark
 	$(BIN)/python -m benchmarks.reading_speed
 	$(BIN)/python -m benchmarks.load
 	$(BIN)/python -m benchmarks.crashes
+
+# Collects the English sentences, and brings each language's catalogue in line with them.
+messages: .venv/has-product
+	@mkdir -p $(dir $(TEMPLATE))
+	$(BIN)/pybabel --quiet extract -k say -k plural:1,2 -k in_context:1c,2 -k Phrase -c Translators: \
+		--no-location --sort-by-file --project Fairflat --output-file $(TEMPLATE) bot/wording
+	@for file in $(wildcard $(CATALOGUES)/*.po); do \
+		$(BIN)/pybabel update --input-file $(TEMPLATE) --output-file $$file \
+			--locale $$(basename $$file .po) --ignore-obsolete --ignore-pot-creation-date || exit 1; \
+	done
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info[:2] <= (3, 15) else \

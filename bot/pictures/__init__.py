@@ -1,4 +1,4 @@
-"""Charts as PNG pictures. matplotlib is loaded with the first one, on the drawing thread."""
+"""Charts as PNG pictures. Pillow and the fonts are loaded with the first, on the drawing thread."""
 
 import asyncio
 import logging
@@ -13,8 +13,10 @@ SECONDS_TO_WAIT = 15
 
 
 class Painter:
+    """Draws charts off the event loop."""
+
     def __init__(self) -> None:
-        # One, since matplotlib's fonts are not safe to share between threads.
+        # One, since FreeType's fonts are not safe to share between threads.
         self._thread = ThreadPoolExecutor(1, "painter")
 
     async def draw(self, chart: Chart) -> bytes | None:

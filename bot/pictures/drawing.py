@@ -1,88 +1,88 @@
-"""Bar charts laid out for a phone: one column, each bar under its own label. Units are points."""
+"""Bar charts laid out for a phone: one column, each bar under its own label. Units are pixels."""
 
 import io
+import textwrap
 
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
-from matplotlib.patches import Rectangle
+from PIL import Image
 
-from bot.messages import Bar, Chart, Panel
-from bot.pictures.lettering import drawable, fitted, font, width_of
+from bot.messages import Bar, Chart, Label, Panel
+from bot.pictures.labels import Line, drawable, fitted
+from bot.text import unmarked
 
-_WIDTH, _MARGIN = 360, 18
+_WIDTH, _MARGIN = 900, 45
 _INNER = _WIDTH - 2 * _MARGIN
-_TITLE, _HEADING, _ROW = 26, 30, 38
-_DOTS_PER_INCH = 180
+_TITLE_SIZE, _LABEL_SIZE, _SMALL_SIZE = 52, 36, 33
+_LINE_SPACING = 1.3
+_ROW, _BAR, _GAP = 98, 28, 20
 _INK, _FAINT, _TRACK, _STRONG, _PLAIN = "#1c2430", "#586374", "#eef1f5", "#1f7a8c", "#a9b4c2"
 
 
 def draw(chart: Chart) -> bytes:
-    height = (
-        2 * _MARGIN + _TITLE + sum(_HEADING + _ROW * len(each.bars) for each in chart.panels) - 10
-    )
-    sheet = _Sheet(height)
-    sheet.write(
-        _MARGIN, _MARGIN + 18, *fitted(drawable(chart.title), 21, _INNER, is_bold=True), _INK
-    )
-    top = _MARGIN + _TITLE
-    for panel in chart.panels:
-        _draw_panel(sheet, panel, top)
-        top += _HEADING + _ROW * len(panel.bars)
-    return sheet.as_png()
+    """The chart as a PNG file."""
+    title = _wrapped(chart.title, _TITLE_SIZE, is_bold=True)
+    headings = [_wrapped(panel.heading, _SMALL_SIZE) for panel in chart.panels]
+    text_height = sum(_height(line) for lines in (title, *headings) for line in lines)
+    bars_height = sum(_GAP + _ROW * len(panel.bars) for panel in chart.panels)
+    picture = Image.new("RGB", (_WIDTH, _MARGIN + text_height + bars_height + _GAP), "white")
+
+    top = _write(picture, title, _MARGIN - 10, _INK)
+    for panel, heading in zip(chart.panels, headings, strict=True):
+        top = _write(picture, heading, top, _FAINT) + _GAP
+        _draw_bars(picture, panel, top)
+        top += _ROW * len(panel.bars)
+    file = io.BytesIO()
+    picture.save(file, "PNG", compress_level=1)
+    return file.getvalue()
 
 
-class _Sheet:
-    """y runs downwards."""
-
-    def __init__(self, height: float) -> None:
-        self._height = height
-        self._figure = Figure(
-            figsize=(_WIDTH / 72, height / 72), dpi=_DOTS_PER_INCH, facecolor="white"
-        )
-
-    def write(self, x: float, y: float, text: str, lettering: FontProperties, colour: str) -> None:
-        place = (x / _WIDTH, 1 - y / self._height)
-        self._figure.text(
-            *place, text, fontproperties=lettering, color=colour, parse_math=False, usetex=False
-        )
-
-    def fill(self, x: float, y: float, width: float, height: float, colour: str) -> None:
-        corner = (x / _WIDTH, 1 - (y + height) / self._height)
-        self._figure.add_artist(
-            Rectangle(corner, width / _WIDTH, height / self._height, facecolor=colour)
-        )
-
-    def as_png(self) -> bytes:
-        picture = io.BytesIO()
-        FigureCanvasAgg(self._figure).print_png(picture)  # type: ignore[no-untyped-call]
-        return picture.getvalue()
+def _wrapped(label: Label, size: int, *, is_bold: bool = False) -> list[Line]:
+    """One line or, where a language needs more words than that holds, two."""
+    text = drawable(label)
+    line = fitted(text, size, _INNER, is_bold=is_bold)
+    if line.text == text or " " not in text:
+        return [line] if text else []
+    first, *rest = textwrap.wrap(text, len(text) * 3 // 5, break_long_words=False)
+    halves = [first, " ".join(rest)] if rest else [first]
+    size = min(fitted(half, size, _INNER, is_bold=is_bold).size for half in halves)
+    return [fitted(half, size, _INNER, is_bold=is_bold) for half in halves]
 
 
-def _draw_panel(sheet: _Sheet, panel: Panel, top: float) -> None:
-    sheet.write(_MARGIN, top + 13, *fitted(drawable(panel.heading), 13, _INNER), _FAINT)
+def _height(line: Line) -> int:
+    return round(line.size * _LINE_SPACING)
+
+
+def _write(picture: Image.Image, lines: list[Line], top: int, colour: str) -> int:
+    """Returns where the lines end."""
+    for line in lines:
+        line.draw(picture, _MARGIN, top + line.size, colour)
+        top += _height(line)
+    return top
+
+
+def _draw_bars(picture: Image.Image, panel: Panel, top: int) -> None:
     lengths = [0.0, *(bar.length for bar in panel.bars)]
     scale = _INNER / (max(lengths) - min(lengths) or 1)
-    zero = _MARGIN - min(lengths) * scale
+    zero = round(_MARGIN - min(lengths) * scale)
     for row, bar in enumerate(panel.bars):
-        y = top + _HEADING + row * _ROW + 8
-        _label(sheet, bar, y)
-        sheet.fill(_MARGIN, y + 6, _INNER, 11, _TRACK)
-        sheet.fill(zero, y + 6, bar.length * scale, 11, _STRONG if bar.stands_out else _PLAIN)
+        baseline = top + row * _ROW + _LABEL_SIZE
+        _label(picture, bar, baseline)
+        y = baseline + 16
+        left, right = sorted((zero, round(zero + bar.length * scale)))
+        picture.paste(_TRACK, (_MARGIN, y, _MARGIN + _INNER, y + _BAR))
+        picture.paste(_STRONG if bar.stands_out else _PLAIN, (left, y, right, y + _BAR))
         if min(lengths) < 0:
-            sheet.fill(zero - 0.5, y + 4, 1, 15, _INK)
+            picture.paste(_INK, (zero - 1, y - 4, zero + 2, y + _BAR + 4))
 
 
-def _label(sheet: _Sheet, bar: Bar, y: float) -> None:
-    figure_font = font(14, is_bold=bar.stands_out)
-    figure_width = width_of(bar.figure, figure_font)
-    sheet.write(_WIDTH - _MARGIN - figure_width, y, bar.figure, figure_font, _INK)
+def _label(picture: Image.Image, bar: Bar, baseline: int) -> None:
+    figure = fitted(unmarked(bar.figure), _LABEL_SIZE, _INNER * 0.6, is_bold=bar.stands_out)
+    figure.draw(picture, _WIDTH - _MARGIN - figure.width, baseline, _INK)
 
-    space = _INNER - figure_width - 10
+    space = _INNER - figure.width - _GAP
     detail = drawable(bar.detail) if bar.detail else ""
-    detail_width = min(space / 2, width_of(detail, font(13)) + 8) if detail else 0
-    name, name_font = fitted(drawable(bar.label), 14, space - detail_width, is_bold=bar.stands_out)
-    sheet.write(_MARGIN, y, name, name_font, _INK)
+    for_detail = min(space / 2, Line(detail, _SMALL_SIZE).width + _GAP) if detail else 0
+    name = fitted(drawable(bar.label), _LABEL_SIZE, space - for_detail, is_bold=bar.stands_out)
+    name.draw(picture, _MARGIN, baseline, _INK)
     if detail:
-        used = width_of(name, name_font) + 8
-        sheet.write(_MARGIN + used, y, *fitted(detail, 13, space - used), _FAINT)
+        used = name.width + _GAP
+        fitted(detail, _SMALL_SIZE, space - used).draw(picture, _MARGIN + used, baseline, _FAINT)
