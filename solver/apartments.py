@@ -25,7 +25,7 @@ from solver.seating import (
 class SeatedApartment:
     """Money is in the market's scale, and after the reduction of `households.py`."""
 
-    apartment: Apartment
+    given: Apartment
     rent: float
     """What the rooms share."""
     values: Floats
@@ -38,10 +38,10 @@ class SeatedApartment:
     @property
     def forced_envy(self) -> float:
         """The envy that kept rooms leave at any rents."""
-        return float(self._envy_under([self.seating])[0]) if self.apartment.fixed else 0.0
+        return float(self._envy_under([self.seating])[0]) if self.given.fixed else 0.0
 
     def best_seatings(self, most: int) -> list[Seating]:
-        return list(islice(tied_seatings(self.options, self.apartment.room_of_bed), most))
+        return list(islice(tied_seatings(self.options, self.given.room_of_bed), most))
 
     def with_least_forced_envy(self) -> SeatedApartment:
         if not self.forced_envy:

@@ -53,8 +53,8 @@ def breakdown(problem: Problem, solution: Solution) -> Breakdown:
 
 def _for_the_room(alone: Market, rule: Rule) -> Floats:
     """In minor units. Someone who changed beds under `plain` pays the price of the new one."""
-    beds = np.array(alone.places[0].seating)
-    options = alone.places[0].options[:, beds]
+    beds = np.array(alone.apartments[0].seating)
+    options = alone.apartments[0].options[:, beds]
     order = np.array(best_seating(options))
     if options[np.arange(alone.size), order].sum() == options.trace():
         return _solved(alone, 0, rule)
@@ -66,7 +66,7 @@ def _for_the_room(alone: Market, rule: Rule) -> Floats:
 
 def _causes(market: Market, name: str, rule: Rule, alone: Floats, step: int) -> list[str]:
     """Remove the apartment that helps most, a few times over, and name those that mattered."""
-    is_solved = market.size * len(market.places) <= _LARGEST_SOLVED
+    is_solved = market.size * len(market.apartments) <= _LARGEST_SOLVED
 
     def estimate(shorter: Market) -> float:
         return float(np.abs(_estimated(shorter, shorter.names.index(name)) - alone).sum())
@@ -76,9 +76,10 @@ def _causes(market: Market, name: str, rule: Rule, alone: Floats, step: int) -> 
             return estimate(shorter)
         return float(np.abs(_solved(shorter, shorter.names.index(name), rule) - alone).sum())
 
-    removed, distances = [], [distance(market)]
+    removed: list[str] = []
+    distances = [distance(market)]
     enough = max(_NOTABLE * distances[0], step)
-    while len(removed) < _MOST_CAUSES and len(market.places) > 1 and distances[-1] > enough:
+    while len(removed) < _MOST_CAUSES and len(market.apartments) > 1 and distances[-1] > enough:
         lists = {each: _without(market, at) for at, each in enumerate(market.names) if each != name}
         likeliest = sorted(lists, key=lambda each: estimate(lists[each]))
         found = {each: distance(lists[each]) for each in likeliest[:_MOST_SOLVED_FOR_A_CAUSE]}

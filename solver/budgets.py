@@ -56,20 +56,37 @@ class Fit:
         return self.overrun <= limit + TOLERANCE
 
 
-def fit_alone(market: Market, at: int, effort: Effort) -> Fit:
-    """For an apartment's own envy-free splits."""
-    return Fit(Overruns(market.only([at]), negotiated, effort), 0)
-
-
 def overruns_alone(market: Market) -> Floats:
     """For every apartment as seated, the least overrun of its own envy-free splits."""
     lowest = (market.leads + market.least_gains[:, None, :]).max(axis=2)
-    return np.maximum((lowest.sum(axis=1) - market.welfare) / market.size, 0)
+    overruns: Floats = (lowest.sum(axis=1) - market.welfare) / market.size
+    return np.maximum(overruns, 0)
 
 
 def shortfall(market: Market, at: int) -> float:
     """The overrun that no split avoids, however unfair: the budgets do not cover the rent."""
     return max(0, float(market.least_gains[at].sum() - market.welfare[at]) / market.size)
+
+
+def _floor_for_the_tightest(market: Market, at: int) -> float:
+    """A floor under the overrun in any best seating of the same beds, with no linear program.
+
+    Take the few with the tightest budgets. Envy-freeness gives the rest a lead over them in each
+    apartment, so a least average gain, and only what that leaves can go to the few.
+    """
+    apartment, size = market.apartments[at], market.size
+    tight = tight_pairs(apartment.options)
+    if market.forced_envy[at] or tight[size:, apartment.seating].any():
+        return 0
+    lowest_values = np.where(tight[:size], apartment.values, np.inf).min(axis=1)
+    needs = market.least_gains[at] + lowest_values - market.own[at]
+    order = np.argsort(market.fairest_gains.mean(axis=0) - needs)
+    leads, floor = market.leads.mean(axis=0), 0.0
+    for count in range(1, size + 1):
+        few, rest = order[:count], order[count:]
+        theirs = (leads[np.ix_(rest, few)].sum() + len(rest) * market.welfare.mean()) / size
+        floor = max(floor, (needs[few].sum() + theirs - market.welfare[at]) / count)
+    return floor
 
 
 def most_affordable(market: Market, region: Region) -> dict[int, Seating]:
@@ -100,15 +117,17 @@ class Overruns:
 
     def estimates(self, at: int) -> Iterator[_Estimate]:
         """Ever higher floors, each dearer to find than the last, and then the answer."""
-        market, place = self.market, self.market.places[at]
+        market, apartment = self.market, self.market.apartments[at]
         if self._region is negotiated:
             fairest_fits = (market.fairest_gains[at] >= market.least_gains[at]).all()
             if fairest_fits and market.fairest_is_negotiated(at):
-                yield _Estimate(0, place.seating)
+                yield _Estimate(0, apartment.seating)
             yield _Estimate(shortfall(market, at))
+            if len(market.best) == 1:
+                yield _Estimate(max(shortfall(market, at), _floor_for_the_tightest(market, at)))
         usual = self._as_seated(at)
-        if usual.overrun > TOLERANCE and _needs_listing(place):
-            others = market.otherwise_seated(at, place.best_seatings(MOST_SEATINGS))
+        if usual.overrun > TOLERANCE and _needs_listing(apartment):
+            others = market.otherwise_seated(at, apartment.best_seatings(MOST_SEATINGS))
             listed = (Overruns(each, self._region, self._effort)._as_seated(at) for each in others)
             usual = min([usual, *listed], key=lambda estimate: estimate.overrun)
         elif usual.overrun > TOLERANCE and self._seating_matters(at):
@@ -127,8 +146,8 @@ class Overruns:
         return program, program.require((gains[:, None], 1), (overrun, 1)), overrun
 
     def _as_seated(self, at: int) -> _Estimate:
-        if self._region is negotiated and len(self.market.places) == 1:
-            return _Estimate(overruns_alone(self.market)[at], self.market.places[at].seating)
+        if self._region is negotiated and len(self.market.apartments) == 1:
+            return _Estimate(overruns_alone(self.market)[at], self.market.apartments[at].seating)
         program, rows, overrun = self._program
         program.set_floors(rows, self.market.least_gains[at])
         try:
@@ -137,22 +156,22 @@ class Overruns:
             if self._region is negotiated:
                 raise
             least = np.inf
-        return _Estimate(least, self.market.places[at].seating)
+        return _Estimate(least, self.market.apartments[at].seating)
 
     def _reseated(self, at: int, shares: Floats) -> _Estimate:
         """For the seating nearest to `shares[person, bed]`, of those that are best."""
-        tight = tight_pairs(self.market.places[at].options)
+        tight = tight_pairs(self.market.apartments[at].options)
         seating = best_seating(np.where(tight, shares, -np.inf))[: self.market.size]
         reseated = self.market.reseated(at, seating)
         return Overruns(reseated, self._region, self._effort)._as_seated(at)
 
     def _seating_matters(self, at: int) -> bool:
         """Whether a tied seating fills other beds, or gives a capped person another value."""
-        place, size = self.market.places[at], self.market.size
-        tight = tight_pairs(place.options)
-        differs = tight[:size] & (place.values != self.market.own[at][:, None])
+        apartment, size = self.market.apartments[at], self.market.size
+        tight = tight_pairs(apartment.options)
+        differs = tight[:size] & (apartment.values != self.market.own[at][:, None])
         capped = np.isfinite(self.market.caps[at])
-        return bool(differs[capped].any()) or _other_beds_tie(place)
+        return bool(differs[capped].any()) or other_beds_tie(apartment)
 
     def _search_seatings(self, at: int, usual: _Estimate) -> Iterator[_Estimate]:
         program = Program()
@@ -171,25 +190,27 @@ class Overruns:
         yield min(found, key=lambda estimate: estimate.overrun)
 
 
-def _needs_listing(place: SeatedApartment) -> bool:
+def _needs_listing(apartment: SeatedApartment) -> bool:
     """Whether kept or forbidden rooms keep the best seatings from sharing one program."""
-    return bool(place.forced_envy or (np.isinf(place.options).any() and _other_beds_tie(place)))
+    return bool(
+        apartment.forced_envy or (np.isinf(apartment.options).any() and other_beds_tie(apartment))
+    )
 
 
-def _other_beds_tie(place: SeatedApartment) -> bool:
+def other_beds_tie(apartment: SeatedApartment) -> bool:
     """Whether some best seating leaves other beds empty."""
-    return bool(tight_pairs(place.options)[len(place.seating) :, place.seating].any())
+    return bool(tight_pairs(apartment.options)[len(apartment.seating) :, apartment.seating].any())
 
 
 def _seating_program(
     program: Program, market: Market, at: int, region: Region
 ) -> tuple[Indices, Indices]:
     """Variables for who has which bed, among the best seatings, and for the overrun."""
-    values, size = market.places[at].values, market.size
-    tight = tight_pairs(market.places[at].options)
+    values, size = market.apartments[at].values, market.size
+    tight = tight_pairs(market.apartments[at].options)
     seated = program.variables(*tight.shape, lower=0, upper=tight)
     program.require((np.vstack([seated, seated.T]), 1), lower=1, upper=1)
-    if _other_beds_tie(market.places[at]):
+    if other_beds_tie(market.apartments[at]):
         gains, starts = region(program, market, at)
         envier, envied = np.nonzero(~np.eye(size, dtype=bool))
         program.require(

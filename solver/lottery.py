@@ -25,7 +25,7 @@ def draw(ranked: list[Outcome], rule: Rule) -> Outcome:
             pool.setdefault(outcome.chosen, outcome)
     market = ranked[0].market
     for at, outcome in pool.items():
-        market = market.reseated(at, outcome.market.places[at].seating)
+        market = market.reseated(at, outcome.market.apartments[at].seating)
     entries = list(pool)
     if market.problem.budgets and len(entries) > 1:
         leaders = [entries[:count] for count in range(2, len(entries) + 1)]
@@ -67,5 +67,5 @@ def _seed(market: Market) -> int:
     """From the figures alone: renaming something does not draw again."""
     if market.problem.seed is not None:
         return market.problem.seed
-    figures = [[place.rent, place.values.tolist()] for place in market.places]
+    figures = [[apartment.rent, apartment.values.tolist()] for apartment in market.apartments]
     return int.from_bytes(hashlib.sha256(repr(figures).encode()).digest())

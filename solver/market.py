@@ -25,7 +25,7 @@ class Market:
     """The apartments in play. Every other module of the solver works on this."""
 
     problem: Problem
-    places: tuple[SeatedApartment, ...]
+    apartments: tuple[SeatedApartment, ...]
     scale: float
 
     @classmethod
@@ -34,17 +34,19 @@ class Market:
         return cls(problem, *seat_everyone(problem, without))
 
     def only(self, staying: Collection[int]) -> Market:
-        return replace(self, places=tuple(self.places[at] for at in sorted(staying)))
+        return replace(self, apartments=tuple(self.apartments[at] for at in sorted(staying)))
 
     def without(self, leaving: Collection[int]) -> Market:
-        staying = (place for at, place in enumerate(self.places) if at not in leaving)
-        return replace(self, places=tuple(staying))
+        staying = (apartment for at, apartment in enumerate(self.apartments) if at not in leaving)
+        return replace(self, apartments=tuple(staying))
 
     def reseated(self, at: int, seating: Seating) -> Market:
-        if seating == self.places[at].seating:
+        if seating == self.apartments[at].seating:
             return self
-        place = replace(self.places[at], seating=seating)
-        return replace(self, places=(*self.places[:at], place, *self.places[at + 1 :]))
+        apartment = replace(self.apartments[at], seating=seating)
+        return replace(
+            self, apartments=(*self.apartments[:at], apartment, *self.apartments[at + 1 :])
+        )
 
     def otherwise_seated(self, at: int, seatings: list[Seating]) -> Iterator[Market]:
         """Under each of the seatings that gives out other rooms, and forces no more envy."""
@@ -58,7 +60,7 @@ class Market:
         market = self
         for name, rooms in assignments.items():
             at = self.names.index(name)
-            apartment = self.places[at].apartment
+            apartment = self.apartments[at].given
             free: list[str | None] = [apartment.rooms[room] for room in apartment.room_of_bed]
             seating = []
             for person in self.problem.people:
@@ -68,9 +70,11 @@ class Market:
         return market
 
     def rooms(self, at: int) -> dict[str, str]:
-        place = self.places[at]
-        names = [place.apartment.rooms[room] for room in place.apartment.room_of_bed]
-        return dict(zip(self.problem.people, (names[bed] for bed in place.seating), strict=True))
+        apartment = self.apartments[at]
+        names = [apartment.given.rooms[room] for room in apartment.given.room_of_bed]
+        return dict(
+            zip(self.problem.people, (names[bed] for bed in apartment.seating), strict=True)
+        )
 
     def money(self, minor_units: float) -> Decimal:
         return Decimal(int(minor_units)).scaleb(-self.problem.decimals)
@@ -101,18 +105,18 @@ class Market:
 
     @cached_property
     def names(self) -> list[str]:
-        return [place.apartment.name for place in self.places]
+        return [apartment.given.name for apartment in self.apartments]
 
     @cached_property
     def caps(self) -> Floats:
         """The most rent that each person's budget allows in each apartment, or infinity."""
-        caps = np.full((len(self.places), self.size), np.inf)
+        caps = np.full((len(self.apartments), self.size), np.inf)
         if self.problem.budgets:
             unlimited = dict.fromkeys(self.problem.people, Decimal("Infinity"))
             caps[:] = self.minor_units(unlimited | self.problem.budgets) / self.scale
-            for row, place in zip(caps, self.places, strict=True):
-                if place.reduction:
-                    row -= place.reduction.bills
+            for row, apartment in zip(caps, self.apartments, strict=True):
+                if apartment.reduction:
+                    row -= apartment.reduction.bills
         return caps
 
     @cached_property
@@ -120,9 +124,9 @@ class Market:
         """What to add to each person's values so that their mean is the rent of a mean bed."""
         if not self.problem.normalise:
             return np.zeros(self.size)
-        values = np.concatenate([place.values for place in self.places], axis=1)
-        beds, rents = values.shape[1], sum(place.rent for place in self.places)
-        if self.places[0].reduction:
+        values = np.concatenate([apartment.values for apartment in self.apartments], axis=1)
+        beds, rents = values.shape[1], sum(apartment.rent for apartment in self.apartments)
+        if self.apartments[0].reduction:
             valued = np.ma.masked_invalid(values)
             return np.asarray(rents / beds - valued.mean(axis=1))
         shortfall: Floats = rents - values.sum(axis=1)
@@ -130,7 +134,7 @@ class Market:
 
     @cached_property
     def _seated_values(self) -> Floats:
-        return np.array([place.values[:, place.seating] for place in self.places])
+        return np.array([apartment.values[:, apartment.seating] for apartment in self.apartments])
 
     @cached_property
     def own(self) -> Floats:
@@ -140,7 +144,9 @@ class Market:
     @cached_property
     def break_even(self) -> Floats:
         """The rent at which each person would gain nothing. Less a gain, it is their rent."""
-        charges = [place.reduction.charges for place in self.places if place.reduction]
+        charges = [
+            apartment.reduction.charges for apartment in self.apartments if apartment.reduction
+        ]
         return self.own + charges if charges else self.own
 
     @cached_property
@@ -159,7 +165,7 @@ class Market:
     @cached_property
     def forced_envy(self) -> list[float]:
         """What kept rooms leave. In such an apartment, "envy-free" allows this much."""
-        return [place.forced_envy for place in self.places]
+        return [apartment.forced_envy for apartment in self.apartments]
 
     @cached_property
     def fair_outbids(self) -> Floats:
@@ -170,7 +176,7 @@ class Market:
 
     @cached_property
     def welfare(self) -> Floats:
-        welfare: Floats = self.own.sum(axis=1) - [place.rent for place in self.places]
+        welfare: Floats = self.own.sum(axis=1) - [apartment.rent for apartment in self.apartments]
         return welfare
 
     @cached_property
@@ -180,7 +186,7 @@ class Market:
         return sorted(tied, key=self.cost)
 
     def cost(self, at: int) -> Decimal:
-        return self.places[at].apartment.rent + self.places[at].apartment.bills
+        return self.apartments[at].given.rent + self.apartments[at].given.bills
 
     @cached_property
     def leads(self) -> Floats:

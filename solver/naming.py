@@ -37,7 +37,7 @@ def rounded_within_budgets(market: Market, at: int, exact: Floats, step: int) ->
 def as_solution(outcome: Outcome, rule: str, rents: Floats, step: int) -> Solution:
     """`rents` and `step` are in minor units."""
     market, chosen = outcome.market, outcome.chosen
-    problem, place = market.problem, market.places[chosen]
+    problem, apartment = market.problem, market.apartments[chosen]
     envy = market.largest_envy(chosen, market.gains(chosen, rents))
     by_welfare = np.argsort(-market.welfare, kind="stable").tolist()
     assignments = {name: market.rooms(at) for at, name in enumerate(market.names)}
@@ -45,9 +45,9 @@ def as_solution(outcome: Outcome, rule: str, rents: Floats, step: int) -> Soluti
     if problem.budgets:
         overruns = market.by_person(np.maximum(rents - market.caps[chosen] * market.scale, 0))
         details["over_budget"] = {person: over for person, over in overruns.items() if over}
-    if place.reduction and place.apartment.bills:
-        details["bills"] = market.by_person(place.reduction.bills * market.scale)
-    if sold := sales(problem, place.apartment):
+    if apartment.reduction and apartment.given.bills:
+        details["bills"] = market.by_person(apartment.reduction.bills * market.scale)
+    if sold := sales(problem, apartment.given):
         details["extras"] = {extra: sale.buyer for extra, sale in sold.items()}
         details["extra_prices"] = {
             extra: sale.price.quantize(market.money(1)) for extra, sale in sold.items()

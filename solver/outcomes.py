@@ -56,7 +56,7 @@ def ranked_outcomes(market: Market, rule: Rule) -> list[Outcome]:
     leading = None
     for number in ranking(guesses, rule):
         seated, at = contenders[number]
-        same_beds = set(seated.places[at].seating) == set(market.places[at].seating)
+        same_beds = set(seated.apartments[at].seating) == set(market.apartments[at].seating)
         optimiser = (
             usual
             if seated is market or (same_beds and not market.forced_envy[at])
@@ -93,7 +93,7 @@ def _contenders(market: Market, rule: Rule) -> Iterator[tuple[Market, int]]:
     allowance = _MOST_SEATINGS // len(market.best) if market.size <= _MOST_PEOPLE else 0
     affordable = None
     for at in market.best:
-        seatings = market.places[at].best_seatings(allowance + 1) if allowance else []
+        seatings = market.apartments[at].best_seatings(allowance + 1) if allowance else []
         if 0 < len(seatings) <= allowance:
             yield market, at
             yield from ((each, at) for each in market.otherwise_seated(at, seatings))

@@ -6,7 +6,8 @@ from itertools import combinations, permutations
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.budgets import Effort, fit_alone, shortfall
+from solver.affording import affordable_alone
+from solver.budgets import Effort, shortfall
 from solver.linear import TOLERANCE, Floats
 from solver.market import Market
 from solver.naming import no_solution, rounded_solution
@@ -41,7 +42,7 @@ class _Candidate:
 
 def plain_solution(market: Market) -> Solution:
     """The least overrun, then the least envy, then the highest total value less rent."""
-    if not market.places:
+    if not market.apartments:
         return no_solution(market, "plain")
     candidates = _affordable(market) or _least_envious(market)
     most = max(each.alone.welfare[0] for each in candidates)
@@ -52,7 +53,7 @@ def plain_solution(market: Market) -> Solution:
     at, outcome = tied[first].at, outcomes[first]
 
     lost_to_budgets = set(np.flatnonzero(market.welfare > market.welfare[at]).tolist())
-    seated = market.reseated(at, outcome.market.places[0].seating)
+    seated = market.reseated(at, outcome.market.apartments[0].seating)
     in_play = seated.without(lost_to_budgets - {each.at for each in tied})
     chosen = in_play.names.index(market.names[at])
     solution = rounded_solution(Outcome(in_play, chosen, outcome.gains), "plain")
@@ -72,14 +73,14 @@ def _affordable(market: Market) -> list[_Candidate]:
     for at in np.argsort(-market.welfare, kind="stable").tolist():
         if found and market.welfare[at] < market.welfare[found[0].at]:
             break
-        if (fit := fit_alone(market, at, effort)).is_within(0):
-            found.append(_Candidate(at, fit.seated_market))
+        if alone := affordable_alone(market, at, effort):
+            found.append(_Candidate(at, alone))
     return found
 
 
 def _least_envious(market: Market) -> list[_Candidate]:
     """Of the apartments that the budgets come nearest to covering, those with the least envy."""
-    shortfalls = np.array([shortfall(market, at) for at in range(len(market.places))])
+    shortfalls = np.array([shortfall(market, at) for at in range(len(market.apartments))])
     nearest = np.flatnonzero(shortfalls <= shortfalls.min() + TOLERANCE).tolist()
     candidates = [_Candidate(at, market.only([at]), is_affordable=False) for at in nearest]
     if market.size > _MOST_PEOPLE_SEATED_EXACTLY:
@@ -98,7 +99,7 @@ def _reseated(candidate: _Candidate) -> _Candidate:
     (seating,) = _as_seated(alone)
     for _ in range(1 if is_exact else _MOST_CHANGES):
         seatings = seating[orders]
-        totals = alone.places[0].options[np.arange(size), seatings].sum(axis=1)
+        totals = alone.apartments[0].options[np.arange(size), seatings].sum(axis=1)
         seatings, totals = seatings[np.isfinite(totals)], totals[np.isfinite(totals)]
         envies = _envies(alone, seatings)
         best = np.where(envies <= envies.min() + TOLERANCE, totals, -np.inf).argmax()
@@ -110,7 +111,7 @@ def _reseated(candidate: _Candidate) -> _Candidate:
 
 
 def _as_seated(alone: Market) -> NDArray[np.intp]:
-    return np.array([alone.places[0].seating])
+    return np.array([alone.apartments[0].seating])
 
 
 def _exchanges(size: int) -> NDArray[np.intp]:
@@ -129,15 +130,15 @@ def _envies(alone: Market, seatings: NDArray[np.intp]) -> Floats:
     budget, less e for each edge. The sum of those needs is convex and piecewise linear in e, so
     Newton's method finds exactly where it falls to what there is to share.
     """
-    place = alone.places[0]
-    own = place.values[np.arange(alone.size), seatings]
+    apartment = alone.apartments[0]
+    own = apartment.values[np.arange(alone.size), seatings]
     floors = own - alone.own[0] + alone.least_gains[0] - shortfall(alone, 0)
-    outbids = outbids_under(place.values, seatings)
+    outbids = outbids_under(apartment.values, seatings)
     walks, envies = heaviest_walks(outbids, floors), least_largest_envy(outbids)
     edges = np.arange(len(walks))[:, None, None]
     for _ in range(alone.size**2):
         needs = walks - edges * envies[:, None]
-        excess = needs.max(axis=0).sum(axis=1) - (own.sum(axis=1) - place.rent)
+        excess = needs.max(axis=0).sum(axis=1) - (own.sum(axis=1) - apartment.rent)
         if (excess <= TOLERANCE).all():
             break
         envies = envies + np.maximum(excess, 0) / np.maximum(needs.argmax(axis=0).sum(axis=1), 1)

@@ -22,8 +22,8 @@ def envy_free_splits(program: Program, market: Market, unseated: int | None = No
     needed = _essential(market.leads)
     if unseated is not None:
         needed[unseated] = False
-    place, envier, envied = np.nonzero(needed)
-    pairs = np.column_stack([gains[place, envier], gains[place, envied]])
+    at, envier, envied = np.nonzero(needed)
+    pairs = np.column_stack([gains[at, envier], gains[at, envied]])
     program.require((pairs, [1, -1]), lower=market.leads[needed])
     return gains
 
@@ -49,7 +49,7 @@ def negotiated(program: Program, market: Market, unseated: int | None) -> tuple[
     """Definition 4.4: each gain is at least that person's average over some envy-free splits."""
     chosen = _chosen_gains(program, market)
     starts = envy_free_splits(program, market, unseated)
-    program.require((chosen[:, None], len(market.places)), (starts.T, -1), lower=0)
+    program.require((chosen[:, None], len(market.apartments)), (starts.T, -1), lower=0)
     return chosen, starts
 
 
@@ -62,8 +62,8 @@ def universal(program: Program, market: Market, unseated: int | None) -> tuple[I
     # In a tied apartment the gains are the chosen ones, so one row for each pair covers them all.
     tied = [at for at in market.best if at != unseated]
     needed[market.best] = np.eye(market.size, dtype=bool)
-    place, envier, envied = np.nonzero(needed)
-    pairs = np.column_stack([chosen[envier], elsewhere[place, envied]])
+    at, envier, envied = np.nonzero(needed)
+    pairs = np.column_stack([chosen[envier], elsewhere[at, envied]])
     program.require((pairs, [1, -1]), lower=market.fair_outbids[needed])
     if tied:
         envier, envied = np.nonzero(~np.eye(market.size, dtype=bool))

@@ -4,18 +4,19 @@ The best apartment must fit them. And those passed over that someone cannot affo
 together, add no envy and break no budget: nobody owes anything for giving up such an apartment.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from solver.budgets import Effort, Fit, Overruns, closest, fit_alone, overruns_alone
+from solver.affording import affordable_alone
+from solver.budgets import Effort, Fit, Overruns, closest, overruns_alone
 from solver.caching import cached_property
 from solver.leximin import Goal
 from solver.linear import TOLERANCE
 from solver.market import Market
-from solver.outcomes import ranked_outcomes
-from solver.regions import Region, negotiated
-from solver.rules import Measures, Rule
+from solver.outcomes import Outcome, ranked_outcomes
+from solver.regions import negotiated
+from solver.rules import LEAST_ENVY, Measures, Rule
 
 # When more apartments than this tie and none fits, the worse half of them goes at once.
 _MOST_TIES_TAKEN_SINGLY = 8
@@ -23,56 +24,71 @@ _MOST_TIES_TAKEN_SINGLY = 8
 _LEAST_LARGEST_ENVY = Rule(((Goal.MAXIMIN_TO_ZERO, Measures.margins),), takes_fairest_split=True)
 
 
-def within_budgets(market: Market, region: Region) -> Market:
-    """Set the best apartment aside until one fits; if none does, stop at the least overrun.
+def ranked_within_budgets(whole: Market, rule: Rule) -> tuple[Market, list[Outcome]]:
+    """The apartments left in play, and the fair outcomes among them, best first.
 
-    The apartment that fits, or comes closest, is seated so that it does.
+    The best apartment is set aside until one fits; if none does, the least overrun is taken.
     """
-    if not market.problem.budgets:
-        return market
-    whole, misses, effort = market, [], Effort()
-    shorter = _ShorterLists(whole)
-    while market.places:
-        overruns = Overruns(market, region, effort)
+    if not whole.problem.budgets or not whole.apartments:
+        return _ranked(whole, rule)
+    market, misses, effort, shorter = whole, [], Effort(), _ShorterLists(whole)
+    while market.apartments:
+        overruns = Overruns(market, rule.region, effort)
+        short_fits = shorter.fits(market) if rule.region is negotiated else iter(())
         fits = []
         for at in market.best:
             fits.append(Fit(overruns, at))
             if fits[-1].is_within(0):
-                break
-        has_fit = fits[-1].is_within(0)
-        if has_fit and (region is not negotiated or _is_plainly_envy_free(fits[-1])):
-            return fits[-1].seated_market
-        short_fits = list(shorter.fits(market)) if region is negotiated else []
-        if fitting := [fit for fit in (fits[-1], *short_fits) if fit.is_within(0)]:
-            return _with_least_envy([fit.seated_market for fit in fitting])
+                return _unless_shorter_is_better(fits[-1].seated_market, short_fits, rule)
+        short_misses = list(short_fits)
+        if fitting := _fitting(short_misses):
+            return _ranked(min(fitting, key=_least_envy) if fitting[1:] else fitting[0], rule)
         nearest = closest(fits) if len(fits) > 1 else fits[0]
         if nearest.overrun == np.inf:
             break
-        misses += [nearest, *short_fits]
+        misses += [nearest, *short_misses]
         leaving = [nearest]
         if len(fits) > _MOST_TIES_TAKEN_SINGLY:
             leaving = sorted(fits, key=lambda fit: fit.overrun)[len(fits) // 2 :]
         market = market.without({fit.at for fit in leaving})
-    return closest(misses).seated_market if misses else whole
+    return _ranked(closest(misses).seated_market if misses else whole, rule)
 
 
-def _is_plainly_envy_free(fit: Fit) -> bool:
-    market, at = fit.market, fit.at
-    fairest_fits = (market.fairest_gains[at] >= market.least_gains[at]).all()
-    return bool(fairest_fits) and market.fairest_is_negotiated(at)
+def _ranked(market: Market, rule: Rule) -> tuple[Market, list[Outcome]]:
+    return market, ranked_outcomes(market, rule) if market.apartments else []
 
 
-def _with_least_envy(markets: list[Market]) -> Market:
-    """The first of those that allow the least largest envy within the budgets."""
-    best, least = markets[0], np.inf
-    for market in markets if len(markets) > 1 else ():
-        outcome = ranked_outcomes(market, _LEAST_LARGEST_ENVY)[0]
-        envy = outcome.market.avoidable_envy(outcome.chosen, outcome.gains)
-        if envy < least - market.noise:
-            best, least = market, envy
-        if least <= market.noise:
-            break
-    return best
+def _unless_shorter_is_better(
+    market: Market, short_fits: Iterable[Fit], rule: Rule
+) -> tuple[Market, list[Outcome]]:
+    """The whole list fits, so a shorter one must allow strictly less envy."""
+    ranked = ranked_outcomes(market, rule)
+    if ranked and _envy(ranked[0]) and (fitting := _fitting(short_fits)):
+        envy = _envy(ranked[0]) if rule.aims[0] is LEAST_ENVY else _least_envy(market)
+        envies = [_least_envy(each) for each in fitting] if envy else [envy]
+        if min(envies) < envy - market.noise:
+            return _ranked(fitting[envies.index(min(envies))], rule)
+    return market, ranked
+
+
+def _fitting(fits: Iterable[Fit]) -> list[Market]:
+    """Each list once, seated for the first of its best apartments that fits."""
+    lists: dict[tuple[str, ...], Market] = {}
+    for fit in fits:
+        if tuple(fit.market.names) not in lists and fit.is_within(0):
+            lists[tuple(fit.market.names)] = fit.seated_market
+    return list(lists.values())
+
+
+def _least_envy(market: Market) -> float:
+    return _envy(ranked_outcomes(market, _LEAST_LARGEST_ENVY)[0])
+
+
+def _envy(outcome: Outcome) -> float:
+    """Rounded to the noise, so that equal amounts compare as equal."""
+    market = outcome.market
+    envy = market.avoidable_envy(outcome.chosen, outcome.gains)
+    return round(envy / market.noise) * market.noise if envy > market.noise else 0
 
 
 class _ShorterLists:
@@ -89,7 +105,7 @@ class _ShorterLists:
         return {
             whole.names[at]
             for at, overrun in enumerate(overruns_alone(whole))
-            if overrun <= TOLERANCE or fit_alone(whole, at, self._effort).is_within(0)
+            if overrun <= TOLERANCE or affordable_alone(whole, at, self._effort)
         }
 
     def fits(self, market: Market) -> Iterator[Fit]:
@@ -99,6 +115,6 @@ class _ShorterLists:
         dear = [at for at in market.best if at not in affordable]
         lists += [(affordable | {at}, [at]) for at in dear[:_MOST_TIES_TAKEN_SINGLY]]
         for staying, best in lists:
-            if best and len(staying) < len(market.places):
+            if best and len(staying) < len(market.apartments):
                 overruns = Overruns(market.only(staying), negotiated, self._effort)
                 yield from (Fit(overruns, sorted(staying).index(at)) for at in best)

@@ -9,11 +9,10 @@ from solver.linear import Floats
 from solver.lottery import draw
 from solver.market import Market
 from solver.naming import no_solution, rounded_solution
-from solver.outcomes import ranked_outcomes
 from solver.plain import plain_solution
 from solver.problem import Problem
 from solver.rules import LEXIMIN_GAINS, RULES, Functions, Measures, Rule
-from solver.shortlist import within_budgets
+from solver.shortlist import ranked_within_budgets
 from solver.solution import Solution
 
 
@@ -51,8 +50,7 @@ def maximise(
 
 
 def _solve(problem: Problem, name: str, rule: Rule) -> Solution:
-    market = within_budgets(Market.of(problem), rule.region)
-    ranked = ranked_outcomes(market, rule) if market.places else []
+    market, ranked = ranked_within_budgets(Market.of(problem), rule)
     if not ranked:
         return no_solution(market, name)
     return rounded_solution(draw(ranked, rule) if rule.draws else ranked[0], name)

@@ -20,14 +20,14 @@ def transfers_to_consensus(
     program: Program, starts: Indices, ends: Indices, chosen: int
 ) -> tuple[Indices, Indices]:
     """Variables for what is given and taken between the gains `starts` and consensus at `ends`."""
-    places, size = starts.shape
-    allowed = np.where(np.arange(places) == chosen, 0, np.inf)[:, None]
-    given = program.variables(places, size, lower=0, upper=allowed)
-    taken = program.variables(places, size, lower=0, upper=allowed)
+    count, size = starts.shape
+    allowed = np.where(np.arange(count) == chosen, 0, np.inf)[:, None]
+    given = program.variables(count, size, lower=0, upper=allowed)
+    taken = program.variables(count, size, lower=0, upper=allowed)
     program.require((given, 1), (taken, -1), lower=0, upper=0)
     arrival = np.column_stack([starts[chosen], ends])
     program.require((given.T, 1), (taken.T, -1), (arrival, [1, -1]), lower=0, upper=0)
-    cells = np.stack([starts, given, taken, np.tile(ends, (places, 1))], axis=-1)
+    cells = np.stack([starts, given, taken, np.tile(ends, (count, 1))], axis=-1)
     program.require((np.delete(cells, chosen, 0).reshape(-1, 4), [1, -1, 1, -1]), upper=0)
     return given, taken
 
