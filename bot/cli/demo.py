@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from bot.cli import logs
 from bot.cli.chat import add_picture_folder, picture_folder
-from bot.cli.opening import run_on
+from bot.cli.database_errors import run_on
 from bot.service.engine import Engine
 from bot.terminal.chat import TerminalChat
 from bot.terminal.demo import LINES

@@ -1,3 +1,7 @@
+from decimal import Decimal
+
+import pytest
+
 from tests.stage import ELM, holds, in_group
 
 
@@ -65,3 +69,49 @@ async def test_changes_pile_up_for_the_next_result_while_solving_by_itself_is_of
     )
     assert not any("Take" in each.text or "Why this" in each.text for each in replies)
     assert "Ben changed their answers" in in_group(await stage.say("Ana: /settings auto on"))[1]
+
+
+@pytest.mark.parametrize(
+    ("typed", "field", "value"),
+    [
+        ("rounding 5", "rounding", 5),
+        ("rounding $10", "rounding", 10),
+        ("rounding cents", "rounding", None),
+        ("rounding 0.01", "rounding", None),
+        ("common 40%", "common_share", Decimal("0.4")),
+        ("common share 0,25", "common_share", Decimal("0.25")),
+        ("common 0", "common_share", 0),
+        ("household size 3", "size", 3),
+    ],
+)
+async def test_a_typed_setting_is_stored(stage, typed, field, value):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /settings {typed}")
+    assert getattr(await stage.hunt(), field) == value
+
+
+@pytest.mark.parametrize(
+    ("typed", "reason"),
+    [
+        ("rounding 500", "up to $90"),
+        ("rounding 2.5", "a whole amount"),
+        ("common 140%", "from 0% to 100%"),
+        ("common 1", "a percentage"),
+        ("language Klingon", "do not speak “Klingon”"),
+    ],
+)
+async def test_a_bad_setting_names_its_cause_and_offers_taps(stage, typed, reason):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    before = await stage.hunt()
+    (reply,) = await stage.say(f"Ana: /settings {typed}")
+    assert holds(reply.text, f"{reason} … [")
+    assert await stage.hunt() == before
+
+
+@pytest.mark.parametrize(
+    ("rent", "steps"),
+    [("$2700", "[cents] [1] [5] [10]"), ("¥240000", "[1] [5] [10] [100] [500] [1,000]")],
+)
+async def test_rounding_offers_the_steps_that_suit_the_rents(stage, rent, steps):
+    await stage.say(f"Ana: /addapartment Elm; {rent}; Big, Middle, Small")
+    (question,) = await stage.say("Ana: /settings rounding")
+    assert question.text.splitlines()[-1] == steps
