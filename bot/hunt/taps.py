@@ -40,13 +40,13 @@ class Offer:
 def first_prices(rooms: Sequence[Room], share: Decimal) -> list[float]:
     """Prices that average `share` a bed, and follow the asking prices or else the sizes."""
     beds = np.array([room.beds for room in rooms])
-    if all(room.asking for room in rooms):
-        measures, weight = [room.asking for room in rooms], 1.0
-    elif all(room.area for room in rooms):
-        measures, weight = [room.area for room in rooms], _SIZE_WEIGHT
+    if all(room.asking_price for room in rooms):
+        measures, weight = [float(room.asking_price or 0) for room in rooms], 1.0
+    elif all(room.square_metres for room in rooms):
+        measures, weight = [room.square_metres or 0 for room in rooms], _SIZE_WEIGHT
     else:
         return [float(share)] * len(rooms)
-    each = np.array(measures, dtype=float) / beds
+    each = np.array(measures) / beds
     relative = each / np.average(each, weights=beds)
     return [float(share) * (1 + weight * (float(size) - 1)) for size in relative]
 

@@ -47,7 +47,7 @@ class Nicknames:
     def _of_size(self, size: Word) -> Meant:
         if named := self._named(size):
             return Meant(named, is_guess=len(named) > 1)
-        areas = [getattr(room, "area", None) or 0 for room in self._rooms]
+        areas = [room.square_metres or 0 for room in self._rooms]
         if all(areas):
             ends = {Word.BIG: max(areas), Word.SMALL: min(areas)}
             wanted = {ends[size]} if size in ends else set(areas) - set(ends.values())

@@ -89,7 +89,11 @@ def _end_of_amount(items: Sequence[Item], start: int) -> int | None:
     while end and end < len(items) and items[end].gap is not Gap.LINE:
         item = items[end]
         is_tight = item.gap is Gap.NONE
-        if item.role in _UNITS or (is_tight and item.text.isascii() and _is_stray_letter(item)) or item.role is Role.DIGITS:
+        if (
+            item.role in _UNITS
+            or (is_tight and item.text.isascii() and _is_stray_letter(item))
+            or item.role is Role.DIGITS
+        ):
             end += 1
         elif (later := _after_digits(items, end + 1)) and _joins(item, items[end + 1]):
             end = later

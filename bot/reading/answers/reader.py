@@ -1,6 +1,6 @@
 """Decides what a private message means: values, a cap, or something else that needs an answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
@@ -11,12 +11,12 @@ from bot.reading.amounts.slips import slip_in_amount, slip_in_values
 from bot.reading.amounts.values import Reading, read_amount, read_values
 from bot.reading.answers import subjects
 from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.attempts import values_in
 from bot.reading.answers.clauses import Clause, clauses_of
 from bot.reading.answers.intents import Intent, Topic, Values
 from bot.reading.answers.lexicon import Cue, cues
 from bot.reading.answers.number_words import in_digits
 from bot.reading.answers.parts import parts_of, without_apostrophes
-from bot.reading.answers.attempts import values_in
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.phrasebook import plain_words
 
@@ -86,7 +86,9 @@ def _intent(text: str, original: str, asked: Asked) -> Intent:
             with suppress(Unclear):
                 values = replace(values_in(kept, text, asked), is_guess=True)
                 return _with_values(values, topics, None, asked)
-        return _failing(unclear, rest, _without_values(clauses, topics, cap, barred, asked), text, asked)
+        return _failing(
+            unclear, rest, _without_values(clauses, topics, cap, barred, asked), text, asked
+        )
     if any(values.amounts[room] is not None for room in barred):
         amounts = (None if at in barred else each for at, each in enumerate(values.amounts))
         values = replace(values, amounts=tuple(amounts), is_guess=True)
@@ -106,7 +108,9 @@ def _without_values(
     if cap is not None:  # "Anything over 900 and I'm out" refuses no place.
         found.discard(Topic.REFUSAL)
     ordered = _in_order(found)
-    return Intent(ordered, cap=cap, rooms=tuple(sorted(barred) or subjects.rooms_of(clauses, ordered[0])))
+    return Intent(
+        ordered, cap=cap, rooms=tuple(sorted(barred) or subjects.rooms_of(clauses, ordered[0]))
+    )
 
 
 def _failing(

@@ -1,4 +1,3 @@
-from contextlib import suppress
 from decimal import Decimal
 
 import pytest
@@ -7,12 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot import reading
-from bot.hunt.limits import MAX_BEDS, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.hunt.limits import MAX_MESSAGE_LENGTH
 from bot.hunt.money import Terms
-from bot.reading import Cause, Slip, Unclear
+from bot.reading import Asked, Cause, Slip, Unclear
 from bot.reading.amounts import splitting
 from bot.text import pieces
-from bot.wording.doubts import explain, explain_slip
+from bot.wording.doubts import explained, explained_slip
+from bot.wording.language import ENGLISH
 from storage.records import Room
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=250)
@@ -22,11 +22,26 @@ LOCALES = (
     "nl_NL sv_SE nb_NO da_DK fi_FI pl_PL cs_CZ hu_HU ru_RU uk_UA tr_TR he_IL ar_EG fa_IR hi_IN "
     "bn_BD th_TH vi_VN id_ID ja_JP ko_KR zh_CN"
 )
+CHATTER = ["", "nice view", "ugh, tricky!", "me encanta", "schöne Küche", "ну вот", "🙂 tbh"]
 FRAGMENTS = [
     *"0123456789,.'-/;:|()\"“”\n $€%x+~#万٫①²\u200f\u0301\ud800\x1b",
     *("900", "1 200", "000", "k", "m", "pw", "pp", "each", "and", "rest", "all", " x2", " bed"),
+    *(
+        " no ",
+        " more ",
+        " less ",
+        " than ",
+        " max ",
+        " earn ",
+        "master ",
+        " box ",
+        " same ",
+        "big ",
+    ),
+    *(" can't do ", " wait ", "nine hundred", " 900 ", " 50 ", " or "),
     *("Room 1", "Room 2", "Loft", "a", "rent:", "name:", "rooms:", "https://e.org", "mil", "  "),
 ]
+ROOMS = [Room(name="Master", beds=2), Room(name="Loft"), Room(name="Box")]
 texts = st.lists(st.sampled_from(FRAGMENTS) | st.text(max_size=3), max_size=14).map("".join)
 locales = st.sampled_from(LOCALES.split())
 currencies = st.sampled_from(["USD", "EUR", "GBP", "CHF", "INR", "JPY", "SEK", "BRL", "KWD"])
@@ -58,9 +73,25 @@ def formatted(amount, terms, locale, with_sign):
 def test_formatted_amounts_are_never_misread(hunt, locale, with_sign, separator):
     terms, share, amounts = hunt
     text = separator.join(formatted(amount, terms, locale, with_sign) for amount in amounts)
-    with suppress(Unclear):
-        read = reading.read_values(text, numbered_rooms(len(amounts)), share * len(amounts), terms)
-        assert read.slip or read.amounts == amounts
+    asked = Asked(numbered_rooms(len(amounts)), share * len(amounts), terms)
+    try:
+        values = reading.read_answer(text, asked).values
+    except Unclear:
+        values = None
+    is_saved = values and not values.slip and not values.is_guess
+    assert not is_saved or values.amounts == amounts
+    is_plain = locale == "en_US" and not with_sign and separator in (" ", ", ", "/", "\n")
+    assert not is_plain or values.amounts == amounts
+
+
+@seeded
+@given(hunts(), st.sampled_from(CHATTER), st.sampled_from(CHATTER), st.sampled_from([" ", ", "]))
+def test_chatter_around_plain_amounts_changes_nothing(hunt, before, after, separator):
+    terms, share, amounts = hunt
+    text = f"{before} {separator.join(map(str, amounts))} {after}"
+    asked = Asked(numbered_rooms(len(amounts)), share * len(amounts), terms)
+    values = reading.read_answer(text, asked).values
+    assert (values.amounts, values.is_guess) == (amounts, False)
 
 
 @seeded
@@ -78,33 +109,13 @@ def test_formatted_amounts_beside_names_are_always_read(hunt, locale, random):
     )
 
 
-@seeded
-@given(hunts(), locales, st.booleans())
-def test_a_formatted_rent_is_never_misread(hunt, locale, with_sign):
-    terms, _, (amount, *_) = hunt
-    with suppress(Unclear):
-        assert (
-            reading.read_rent(formatted(amount, terms, locale, with_sign), terms).amount == amount
-        )
-
-
-@seeded
-@given(st.lists(st.tuples(texts, st.integers(1, 3)), min_size=1, max_size=4))
-def test_rooms_read_back_as_typed(typed):
-    names = []
-    for name, _ in typed:
-        names.append(reading.distinct_name(name, names))
-    rooms = [Room(name=name, beds=beds) for name, (_, beds) in zip(names, typed, strict=True)]
-    assert reading.read_rooms(reading.rooms_as_typed(rooms)) == rooms
-
-
 READERS = [
+    lambda text: reading.read_answer(text, Asked(numbered_rooms(2), Decimal(1800), Terms("USD"))),
+    lambda text: reading.read_answer(text, Asked(ROOMS, Decimal(2700), Terms(), frozenset([1]))),
+    lambda text: reading.read_budget(text, Terms(), Decimal(900)),
     lambda text: reading.read_values(text, numbered_rooms(2), Decimal(1800), Terms("USD")),
     lambda text: reading.read_amount(text, Terms("JPY", "week"), Decimal(900)),
     lambda text: reading.read_trade_amount(text, Terms()),
-    lambda text: reading.read_rent(text, None),
-    reading.read_rooms,
-    reading.read_link,
     reading.read_name,
     reading.read_count,
     reading.read_currency,
@@ -120,11 +131,7 @@ def test_any_text_is_read_or_explained(text):
             read(text)
         except Unclear as unclear:
             assert str(unclear) == str(unclear.cause)
-            assert explain(unclear).encode().endswith(b".")
-    listing = reading.read_apartment(text, None)
-    names = [room.name for room in listing.rooms or []] + [listing.name or "Oak"]
-    assert all(0 < len(name) <= MAX_NAME_LENGTH and reading.clean(name) == name for name in names)
-    assert sum(room.beds for room in listing.rooms or []) <= MAX_BEDS
+            assert explained(ENGLISH, unclear).encode().endswith(b".")
 
 
 @pytest.mark.parametrize("read", READERS)
@@ -136,14 +143,14 @@ def test_long_messages_are_refused(read):
 
 @pytest.mark.parametrize("cause", Cause)
 def test_every_cause_is_explained_with_quotes_marked_and_short(cause):
-    sentence = explain(Unclear(cause, quote="\x1b@everyone{0}" * 50, currency="EUR"))
+    sentence = explained(ENGLISH, Unclear(cause, quote="\x1b@everyone{0}" * 50, currency="EUR"))
     assert 10 < len(sentence) < 140
     assert "\x1b" not in sentence
     assert all(is_typed or "@" not in run for run, is_typed in pieces(sentence))
 
 
 def test_every_slip_has_its_own_explanation():
-    assert len({explain_slip(slip) for slip in Slip}) == len(Slip)
+    assert len({explained_slip(ENGLISH, slip) for slip in Slip}) == len(Slip)
 
 
 def test_work_grows_in_line_with_the_number_of_amounts(monkeypatch):
