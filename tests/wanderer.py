@@ -22,8 +22,7 @@ class Wanderer:
 
         async def sending(parcel, message, picture):
             self._note(parcel, parcel.token, message)
-            if not message.chart:
-                return await send(parcel, message, None)
+            return None if message.chart else await send(parcel, message, None)
 
         async def editing(parcel, message_id, message):
             self._note(parcel, message_id, message)

@@ -125,7 +125,7 @@ class Turn(Work):
     async def as_organiser(self) -> Hunt:
         """This group's hunt, of which they must be the organiser or a chat admin."""
         hunt = await self.hunt()
-        if hunt.members and hunt.members[0].person != self.person and not self.sender.is_admin:
+        if hunt.members and self.person not in hunt.members[0].people and not self.sender.is_admin:
             raise Refusal(refusals.only_organiser(self.say, hunt.members[0]))
         return hunt
 

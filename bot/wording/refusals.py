@@ -95,7 +95,10 @@ def settled(say: Language, hunt: Hunt) -> Message:
 
 def not_a_member(say: Language, hunt: Hunt, *, is_here: bool) -> Message:
     if is_here and facts.is_full(hunt):
-        return Message(text=say("That is for members of the hunt, and the household is full."))
+        return Message(
+            text=say("That is for members of the hunt, and the household is full."),
+            buttons=[Button(label=say("Share a room"), action=action("couple", hunt.id))],
+        )
     if is_here:
         return Message(
             text=say("That is for members of the hunt. Moving in too? Tap Join."),

@@ -44,7 +44,7 @@ def _set_language(turn: Turn, hunt: Hunt, value: str) -> None:
 
 def _set_size(turn: Turn, hunt: Hunt, value: str) -> None:
     size = None if is_automatic(value) else read_count(value)
-    if size is not None and not len(hunt.members) <= size <= MAX_PEOPLE:
+    if size is not None and not facts.heads(hunt) <= size <= MAX_PEOPLE:
         raise Refusal(says.question(turn.say, hunt, "size", says.size_out_of_range(turn.say, hunt)))
     hunt.size, hunt.went_ahead_with = size, None
 

@@ -89,7 +89,7 @@ def form(say: Language, hunt: Hunt, name: str) -> Form | None:
 def size_out_of_range(say: Language, hunt: Hunt) -> str:
     return say(
         "The size must be from {fewest}, as that many have joined, to {most}.",
-        fewest=len(hunt.members),
+        fewest=facts.heads(hunt),
         most=MAX_PEOPLE,
     )
 
