@@ -1,58 +1,59 @@
 """Sends what is queued: in order within a lane, and with no lane waiting for another."""
 
-import asyncio
 import logging
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
-from bot.events import BotRemoved, ChatMoved, Event
+from bot.events import BotRemoved, ChatMoved, Event, PostRefused, PrivateChatClosed
 from bot.messages import Message
 from bot.pictures import Painter
 from bot.service.platform import (
     ChatGone,
     ChatHasMoved,
     DeliveryError,
-    MessageGone,
+    NotYet,
     Platform,
+    PostBlocked,
+    PrivateChatIsClosed,
     TryLater,
     Undeliverable,
 )
-from bot.service.workers import SECONDS_AFTER_FAILURE, Workers
-from bot.wording.board.board import BOARD_IS_BELOW, board
+from bot.service.poster import FEW_ATTEMPTS, Poster
+from bot.service.workers import Workers
 from storage import outbox
 from storage.batching import Pooled
 from storage.database import Database
 from storage.errors import StorageError
-from storage.outbox import Parcel, Receipt
-from storage.records import Hunt
-from storage.session import snapshot
+from storage.outbox import Parcel, Receipt, lane_of
+from storage.records import Chat
 
 log = logging.getLogger(__name__)
 
 LONGEST_PAUSE = 300.0
 SECONDS_TO_KEEP_TRYING = 3 * 86_400
-# For a picture, which the words can do without, and for a fault that looks like our own.
-FEW_ATTEMPTS = 3
-# A message shows up a little before the platform's answer to us does.
-_ANSWER_LAG = 1.0
-_WAIT_FOR_PROMPT = 2.0
 
 
 class Courier:
+    """Works through the outbox, retries after faults, and reports those that people can mend."""
+
     def __init__(
         self,
         database: Database,
         clock: Callable[[], float],
         report: Callable[[Event], Awaitable[object]],
+        on_settled: Callable[[Parcel], None],
     ) -> None:
         self._database = database
         self._clock = clock
         self._report = report
         self._platforms: dict[str, Platform] = {}
         self._first_two = Pooled(database, outbox.first_two)
-        self._write_receipt = Pooled(database, outbox.settle)
-        self._prompts_under_way: dict[str, asyncio.Event] = {}
         self._painter = Painter()
+        self._poster = Poster(database, clock, self._painter, on_settled)
+        self._blocked: dict[str, Chat] = {}
+        """By lane, the chats that refused their last message."""
+        self._worth_a_try: set[str] = set()
+        self.prompt_recorded = self._poster.prompt_recorded
         self.lanes = Workers(self._step)
         self.last_success: dict[str, float] = {}
 
@@ -71,18 +72,21 @@ class Courier:
         self._painter.close()
 
     def notice(self, parcel: Parcel) -> None:
+        """A parcel has been stored."""
         platform = self._platforms.get(parcel.platform)
+        if parcel.lane in self._blocked:
+            self._worth_a_try.add(parcel.lane)
         if platform and parcel.in_place and platform.board_delay:
             self.lanes.wake_in(parcel.lane, platform.board_delay)
         elif platform:
             self.lanes.wake(parcel.lane)
 
-    async def prompt_recorded(self, person: str) -> None:
-        """A quick reply can overtake our own note that its question went out."""
-        if recorded := self._prompts_under_way.get(person):
-            with suppress(TimeoutError):
-                await asyncio.wait_for(recorded.wait(), _WAIT_FOR_PROMPT)
-            recorded.set()  # One slow send makes us wait once, and not for every message.
+    def retry_blocked(self, platform: str, space: str) -> None:
+        """Something has changed in a group, so try at once what it refused."""
+        for lane, chat in self._blocked.items():
+            if (chat.platform, chat.space) == (platform, space):
+                self._worth_a_try.add(lane)
+                self.lanes.wake(lane)
 
     async def send_unqueued(self, parcel: Parcel) -> None:
         """For saying that the database is out of reach. One attempt."""
@@ -92,31 +96,30 @@ class Courier:
 
     async def _step(self, lane: str) -> bool:
         parcels = (await self._first_two(lane))[lane]
+        is_urged = lane in self._worth_a_try
+        self._worth_a_try.discard(lane)
         if not parcels:
             return False
         parcel, platform = parcels[0], self._platforms[parcels[0].platform]
         wait = parcel.not_before + platform.board_delay * parcel.in_place - self._clock()
-        if wait > 0 and (parcel.attempts or parcel.in_place):
+        if wait > 0 and (parcel.attempts or parcel.in_place) and not is_urged:
             self.lanes.wake_in(lane, wait)
             return False
-        hunt = None
-        if parcel.board_of:
-            async with self._database.transaction() as transaction:
-                hunt = await snapshot(transaction, parcel.board_of)
-            if hunt is None:
-                return True  # It was deleted just now, and its boards with it.
-        is_done = await self._attempt(platform, parcel, hunt)
+        try:
+            is_done = await self._attempt(platform, parcel)
+        except NotYet as pause:
+            self.lanes.wake_in(lane, pause.seconds)
+            return False
         return len(parcels) > 1 or not is_done
 
-    async def _attempt(self, platform: Platform, parcel: Parcel, hunt: Hunt | None) -> bool:
+    async def _attempt(self, platform: Platform, parcel: Parcel) -> bool:
+        """Returns whether the parcel is done with."""
         try:
-            await (
-                self._post_board(platform, parcel, hunt) if hunt else self._post(platform, parcel)
-            )
+            await self._poster.post(platform, parcel)
+        except (NotYet, StorageError):
+            raise
         except DeliveryError as error:
             return await self._recover(parcel, error)
-        except StorageError:
-            raise
         except Exception:
             log.exception("Could not send to %s", parcel.platform)
             is_hopeless = parcel.attempts + 1 >= FEW_ATTEMPTS
@@ -124,98 +127,58 @@ class Courier:
                 parcel, (Undeliverable if is_hopeless else TryLater)("a fault")
             )
         self.last_success[platform.name] = self._clock()
+        self._blocked.pop(parcel.lane, None)
         return True
 
-    async def _post(self, platform: Platform, parcel: Parcel) -> None:
-        message = Message.model_validate_json(parcel.message or "")
-        picture = None
-        if message.chart:
-            picture = await self._painter.draw(message.chart) if platform.shows_pictures else None
-            # Drawing takes a while, and /forget may have withdrawn the parcel since.
-            if picture is None or parcel not in (await self._first_two(parcel.lane))[parcel.lane]:
-                await self._settle(Receipt(parcel))
-                return
-        recorded, started = asyncio.Event(), self._clock()
-        if message.awaits and parcel.person:
-            self._prompts_under_way[parcel.person] = recorded
-        try:
-            message_id = await self._edit_or_send(platform, parcel, message, picture)
-            shown_at = max(started, self._clock() - _ANSWER_LAG)
-            await self._settle(Receipt(parcel, message_id, message.awaits, shown_at))
-        except TryLater:
-            if picture and parcel.attempts + 1 >= FEW_ATTEMPTS:
-                raise Undeliverable("the picture would not upload") from None
-            raise
-        finally:
-            recorded.set()
-            if self._prompts_under_way.get(parcel.person or "") is recorded:
-                del self._prompts_under_way[parcel.person or ""]
-
-    async def _edit_or_send(
-        self, platform: Platform, parcel: Parcel, message: Message, picture: bytes | None
-    ) -> str | None:
-        old = parcel.pressed
-        if parcel.slot and parcel.edit != "no":
-            async with self._database.transaction() as transaction:
-                old = await outbox.message_in_slot(transaction, parcel)
-        if old:
-            with suppress(MessageGone):
-                await platform.edit(parcel, old, message)
-                return old
-        return None if parcel.edit == "only" else await platform.send(parcel, message, picture)
-
-    async def _post_board(self, platform: Platform, parcel: Parcel, hunt: Hunt) -> None:
-        message, old = board(hunt), hunt.board_message
-        if old and parcel.in_place:
-            with suppress(MessageGone):
-                await platform.edit(parcel, old, message)
-                await self._settle(Receipt(parcel))
-                return
-        await self._settle(Receipt(parcel, await platform.send(parcel, message, None)))
-        if old and not parcel.in_place:
-            try:
-                await platform.delete(parcel, old)
-            except DeliveryError:
-                # Telegram lets a bot delete its messages for two days only.
-                with suppress(DeliveryError):
-                    await platform.edit(parcel, old, Message(text=BOARD_IS_BELOW))
-
     async def _recover(self, parcel: Parcel, error: DeliveryError) -> bool:
-        """Returns whether the parcel is done with."""
-        now, space = self._clock(), parcel.space or ""
-        if isinstance(error, TryLater) and now - parcel.queued_at < SECONDS_TO_KEEP_TRYING:
+        now = self._clock()
+        is_kept = isinstance(error, TryLater) and self._is_worth_keeping(parcel, error)
+        if isinstance(error, TryLater) and is_kept:
             pause = max(error.seconds, min(2.0 ** min(parcel.attempts, 10), LONGEST_PAUSE))
             log.warning(
                 "Sending on %s failed (%s); next try in %.0f s", parcel.platform, error, pause
             )
             async with self._database.transaction() as transaction:
                 outbox.postpone(transaction, parcel, now + pause)
-            # Not at once: events from before the move may still be waiting, and then its notice.
-            if isinstance(error, ChatHasMoved) and parcel.attempts >= FEW_ATTEMPTS:
-                await self._report(
-                    ChatMoved(
-                        id=parcel.token,
-                        platform=parcel.platform,
-                        old_space=space,
-                        new_space=error.new_space,
-                    )
-                )
-            return False
-        log.info("Gave up on a %s message on %s: %s", parcel.audience, parcel.platform, error)
-        if isinstance(error, ChatGone) and parcel.space:
-            await self._report(
-                BotRemoved(
-                    id=parcel.token, platform=parcel.platform, space=space, channel=parcel.channel
-                )
-            )
-        await self._settle(Receipt(parcel))
-        return True
+        if news := self._news(parcel, error):
+            await self._report(news)
+        if not is_kept:
+            log.info("Gave up on a %s message on %s: %s", parcel.audience, parcel.platform, error)
+            await self._poster.settle(Receipt(parcel))
+        return not is_kept
 
-    async def _settle(self, receipt: Receipt) -> None:
-        """The lane waits until it is written, or a full disk would repeat its message forever."""
-        while True:
-            try:
-                return await self._write_receipt(receipt)
-            except StorageError as error:
-                log.error("Could not note a message as sent: %s", error)
-                await asyncio.sleep(SECONDS_AFTER_FAILURE)
+    def _is_worth_keeping(self, parcel: Parcel, error: TryLater) -> bool:
+        if isinstance(error, PostBlocked):
+            # A reply goes stale. A filter may let through what waits behind this message.
+            is_filtered = error.cause == "filter" and parcel.attempts + 1 >= FEW_ATTEMPTS
+            if parcel.audience != "group" or is_filtered:
+                return False
+        return self._clock() - parcel.queued_at < SECONDS_TO_KEEP_TRYING
+
+    def _news(self, parcel: Parcel, error: DeliveryError) -> Event | None:
+        """What the conversation should hear of a failure."""
+        event_id, platform = f"{type(error).__name__}:{parcel.token}", parcel.platform
+        if parcel.space is None:
+            if isinstance(error, PrivateChatIsClosed) and parcel.person and _is_question(parcel):
+                return PrivateChatClosed(id=event_id, person=parcel.person)
+            return None
+        chat = Chat(platform=platform, space=parcel.space, channel=parcel.channel or "")
+        match error:
+            case ChatGone():
+                return BotRemoved(
+                    id=event_id, platform=platform, space=chat.space, channel=parcel.channel
+                )
+            # Not at once: events from before the move may still be waiting, and then its notice.
+            case ChatHasMoved() if parcel.attempts >= FEW_ATTEMPTS:
+                return ChatMoved(
+                    id=event_id, platform=platform, old_space=chat.space, new_space=error.new_space
+                )
+            case PostBlocked() if lane_of(chat) not in self._blocked:
+                self._blocked[lane_of(chat)] = chat
+                return PostRefused(id=event_id, chat=chat, cause=error.cause)
+        return None
+
+
+def _is_question(parcel: Parcel) -> bool:
+    message = Message.model_validate_json(parcel.message or "{}")
+    return message.awaits is not None or message.kind == "question"

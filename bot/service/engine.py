@@ -15,10 +15,10 @@ from bot.conversation.unit_of_work import Work
 from bot.events import ChatMoved, Command, Event, PersonEvent, Press, Text
 from bot.messages import Form
 from bot.service.courier import Courier
+from bot.service.eraser import Eraser
 from bot.service.jobs import Jobs
 from bot.service.platform import Platform
 from bot.service.throttle import Throttle, Verdict
-from bot.service.workers import SECONDS_AFTER_FAILURE, Workers
 from bot.wording import refusals
 from bot.wording.language import language
 from storage import prompts, seen, upkeep
@@ -41,23 +41,29 @@ class Handled:
     replies_in_private: bool = False
     asks_in_private: bool = False
     spends_buttons: bool = False
+    """The pressed message should lose its buttons, and no queued edit of it will see to that."""
     must_be_repeated: bool = False
     """It was not stored, and has no sender who could be asked to send it again."""
+    language: str = "en"
+    """That of the sender's private replies."""
 
 
 class Engine:
+    """Stores each event, and starts the deliveries and calculations that follow from it."""
+
     def __init__(self, database: Database, clock: Callable[[], float]) -> None:
         self.database = database
         self.clock = clock
-        self.courier = Courier(database, clock, self.handle)
+        self._eraser = Eraser(database)
+        self.courier = Courier(database, clock, self.handle, self._eraser.notice_settled)
         self.jobs = Jobs(database, self.on_hunt)
         self.storage_fault: str | None = None
         self._throttle = Throttle()
-        self._erasing = Workers(self._scrub)
 
     @classmethod
     @asynccontextmanager
     async def open(cls, path: Path, clock: Callable[[], float] = time.time) -> AsyncIterator[Self]:
+        """Open the database, and resume the calculations that were due."""
         async with Database.open(path) as database:
             engine = cls(database, clock)
             try:
@@ -68,7 +74,7 @@ class Engine:
             finally:
                 await engine.jobs.close()
                 await engine.courier.close()
-                await engine._erasing.close()
+                await engine._eraser.workers.close()
 
     async def attach(self, platform: Platform) -> None:
         """From now on, deliver this platform's messages."""
@@ -98,10 +104,12 @@ class Engine:
         return _summary(work)
 
     async def form_for(self, press: Press) -> Form | None:
+        """The form that a button opens, if it opens one. Nothing is stored."""
         async with self.database.transaction() as transaction:
             return await router.form_for(transaction, press, self.clock())
 
     async def names_in(self, chat: Chat, subject: Subject) -> list[str]:
+        """The names of a group's apartments or members, for suggestions."""
         async with self.database.transaction() as transaction:
             hunt = await Session(transaction).hunt_in(chat)
         if hunt is None:
@@ -109,6 +117,7 @@ class Engine:
         return [each.name for each in (hunt.apartments if subject == "apartment" else hunt.members)]
 
     async def unanswered(self, platform: str) -> list[tuple[str, float]]:
+        """Each person with an open question, and when it reached them."""
         async with self.database.transaction() as transaction:
             return await prompts.unanswered(transaction, platform)
 
@@ -123,7 +132,7 @@ class Engine:
 
     async def finish(self) -> None:
         """Wait until nothing is left to do but wait."""
-        workers = (self.jobs.hunts, self.courier.lanes, self._erasing)
+        workers = (self.jobs.hunts, self.courier.lanes, self._eraser.workers)
         while busy := next((each for each in workers if each.is_busy), None):
             await busy.finish()
 
@@ -171,12 +180,7 @@ class Engine:
             if hunt.jobs:
                 self.jobs.hunts.wake(hunt.id)
         if work.has_erased:
-            self._erasing.wake("log")
-
-    async def _scrub(self, key: str) -> bool:
-        if not await self.database.scrub():
-            self._erasing.wake_in(key, SECONDS_AFTER_FAILURE)
-        return False
+            self._eraser.notice_deletion(work.parcels)
 
 
 def _summary(work: Work | None) -> Handled:
@@ -191,5 +195,6 @@ def _summary(work: Work | None) -> Handled:
         replies_here="aside" in audiences,
         replies_in_private="private-reply" in audiences,
         asks_in_private=work.has_asked,
-        spends_buttons=work.spends_buttons,
+        spends_buttons=work.spends_buttons and not any(each.pressed for each in work.parcels),
+        language=work.say_privately.code,
     )

@@ -1,20 +1,19 @@
-"""The bot's own account: signing in, its menus, and its invite link."""
+"""The bot's own account: signing in, its links, and the check that `fairflat doctor` makes."""
 
 import warnings
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
-from telegram import Bot, BotCommandScopeAllGroupChats, BotCommandScopeAllPrivateChats
+from telegram import Bot
 from telegram.error import InvalidToken, TelegramError
-from telegram.ext import AIORateLimiter, ExtBot
-from telegram.request import HTTPXRequest
 from telegram.warnings import PTBUserWarning
 
-from bot.conversation.commands import COMMANDS
+from bot.conversation.answers.values import CAME_BY_BUTTON
 from bot.errors import SetupError
-from bot.telegram.updates import CAME_BY_INVITE
+from bot.telegram.transport import Transport
 
-SECONDS_TO_ANSWER = 15
+# The invite link adds the bot, which greets the group, and also sends /start with this word.
+CAME_BY_INVITE = "hunt"
 REJECTED = (
     "Telegram rejected FAIRFLAT_TELEGRAM_TOKEN. Send /token to @BotFather, and copy all of it, "
     "with the digits before the colon."
@@ -27,18 +26,11 @@ warnings.filterwarnings("ignore", ".*attribute `retry_after` will be of type", P
 
 
 @asynccontextmanager
-async def signed_in(token: str, api_url: str, *, is_paced: bool = False) -> AsyncIterator[Bot]:
-    """A paced bot keeps to Telegram's rate limits by waiting."""
-    bot = ExtBot(
-        token,
-        base_url=f"{api_url.rstrip('/')}/bot",
-        request=HTTPXRequest(
-            read_timeout=SECONDS_TO_ANSWER,
-            write_timeout=SECONDS_TO_ANSWER,
-            pool_timeout=SECONDS_TO_ANSWER,
-        ),
-        rate_limiter=AIORateLimiter() if is_paced else None,
-    )
+async def signed_in(token: str, api_url: str) -> AsyncIterator[Bot]:
+    """A connected bot. Raises `SetupError` if Telegram rejects the token, now or later."""
+    transport = Transport(api_url)
+    address = f"{api_url.rstrip('/')}/bot"
+    bot = Bot(token, base_url=address, request=transport, get_updates_request=transport)
     try:
         await bot.initialize()
         yield bot
@@ -48,13 +40,14 @@ async def signed_in(token: str, api_url: str, *, is_paced: bool = False) -> Asyn
         await bot.shutdown()
 
 
-async def set_menus(bot: Bot) -> None:
-    for scope, elsewhere in (
-        (BotCommandScopeAllGroupChats(), "private"),
-        (BotCommandScopeAllPrivateChats(), "group"),
-    ):
-        menu = [(each.name, each.summary) for each in COMMANDS.values() if each.place != elsewhere]
-        await bot.set_my_commands(menu, scope)
+def invite_link(bot: Bot) -> str:
+    """Lets someone pick a group to add the bot to."""
+    return f"{bot.link}?startgroup={CAME_BY_INVITE}"
+
+
+def private_chat_link(bot: Bot) -> str:
+    """Opens the private chat at one's next question. It grants nothing, so it may be forwarded."""
+    return f"{bot.link}?start={CAME_BY_BUTTON}"
 
 
 async def examine(token: str, api_url: str) -> str:
@@ -70,8 +63,6 @@ async def examine(token: str, api_url: str) -> str:
                 raise SetupError(
                     "The Telegram bot may not join groups. Send /setjoingroups to @BotFather."
                 )
-            return (
-                f"signed in as @{bot.username}. Invite it: {bot.link}?startgroup={CAME_BY_INVITE}"
-            )
+            return f"signed in as @{bot.username}. Invite it: {invite_link(bot)}"
     except TelegramError as error:
         raise SetupError(f"Telegram cannot be reached ({type(error).__name__}).") from None

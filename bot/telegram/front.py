@@ -1,29 +1,32 @@
-"""Polling that loses nothing: an update is confirmed to Telegram only after it is stored."""
+"""Polls Telegram for updates, and confirms each only after it is stored."""
 
 import asyncio
 import logging
-from contextlib import suppress
-from dataclasses import replace
+from contextlib import AsyncExitStack
+from functools import partial
 from typing import Any
 
-from telegram import Bot, CallbackQuery, ChatMember, Message, Update
+from telegram import Bot, Update
 from telegram.error import Conflict, EndPointNotFound, InvalidToken, RetryAfter, TelegramError
 
-from bot.conversation.answers.values import CAME_BY_BUTTON
-from bot.conversation.router import asks_who_is_admin
-from bot.events import Event, PersonEvent
-from bot.service import workers
-from bot.service.engine import Engine, Handled
-from bot.telegram.account import set_menus, signed_in
-from bot.telegram.sending import TelegramSender, seconds_of
+from bot.service.engine import Engine
+from bot.telegram import profile
+from bot.telegram.account import signed_in
+from bot.telegram.backlog import Backlog
+from bot.telegram.errands import Errands
+from bot.telegram.failures import seconds_of
+from bot.telegram.pacing import Pacer
+from bot.telegram.presses import Presses
+from bot.telegram.reception import Reception, parties_of
+from bot.telegram.sending import TelegramSender
 from bot.telegram.updates import KINDS, PLATFORM, event_of
-from bot.wording.guide.guide import ANSWERED_IN_PRIVATE
 
 log = logging.getLogger(__name__)
 
 _POLL_SECONDS = 25
+# While an update is unconfirmed, a poll returns at once, so this is also the pause between polls.
+_SECONDS_TO_WAIT_FOR_SLOW_UPDATES = 0.1
 _LONGEST_PAUSE = 60
-_SECONDS_TO_ASK_FOR_ADMINS = 3
 _SECONDS_THAT_UPDATES_KEEP = 86_400
 _FULL_BATCH = 100
 _NOT_CONNECTED = "not connected"
@@ -34,45 +37,51 @@ _CONFLICT = (
 
 
 class TelegramFront:
+    """The `Front` that connects to Telegram and feeds the engine."""
+
     name = PLATFORM
 
     def __init__(self, engine: Engine, token: str, api_url: str) -> None:
         self._engine = engine
         self._credentials = token, api_url
-        self._offset: int | None = None
+        self._backlog = Backlog()
+        self._pacer = Pacer()
         self._deaf_since: float | None = engine.clock()
-        self._in_hand = asyncio.Lock()
-        self._acknowledgements: set[asyncio.Task[None]] = set()
+        self._is_listening = True
+        self.errands = Errands()
         self.trouble: str | None = _NOT_CONNECTED
 
     async def serve(self) -> None:
-        # Two clients, so that polling and admin checks never wait behind a throttled group.
-        async with (
-            signed_in(*self._credentials) as bot,
-            signed_in(*self._credentials, is_paced=True) as paced,
-        ):
-            try:
-                await set_menus(bot)
-            except TelegramError as error:
-                log.warning("Could not set Telegram's command menus (%s)", type(error).__name__)
-            await self._engine.attach(TelegramSender(paced))
+        async with signed_in(*self._credentials) as bot, AsyncExitStack() as cleanup:
+            presses = Presses(bot, self.errands)
+            sender = TelegramSender(bot, self._pacer, presses, self.errands)
+            reception = Reception(self._engine, bot, sender, presses, self.errands)
+            cleanup.callback(setattr, self, "trouble", _NOT_CONNECTED)
+            cleanup.push_async_callback(self.errands.cancel)
+            cleanup.callback(presses.close)
+            cleanup.push_async_callback(self._backlog.abandon)
+            self.errands.start(profile.publish(bot))
+            await self._engine.attach(sender)
             log.info("Signed in to Telegram as @%s", bot.username)
-            try:
-                while True:
-                    await self._take(bot, await self._poll(bot))
-            finally:
-                self.trouble = _NOT_CONNECTED
+            while True:
+                updates = await self._poll(bot)
+                if not self._is_listening:
+                    await asyncio.Future()  # Stay connected for sending, until cancelled.
+                self._take(bot, reception, updates)
+                await self._backlog.finish(_SECONDS_TO_WAIT_FOR_SLOW_UPDATES)
+                self._backlog.advance()
 
     async def stop_listening(self) -> None:
-        await self._in_hand.acquire()
-        await asyncio.gather(*self._acknowledgements)
+        self._is_listening = False
+        await self._backlog.finish()
+        await self.errands.finish()
 
     async def _poll(self, bot: Bot) -> list[dict[str, Any]]:
         pause = 1.0
         while True:
             # After a gap, fetch what waits without lingering: only that may be old.
             seconds = _POLL_SECONDS if self._deaf_since is None else 0
-            asking = {"offset": self._offset, "timeout": seconds, "allowed_updates": KINDS}
+            asking = {"offset": self._backlog.offset, "timeout": seconds, "allowed_updates": KINDS}
             began = self._engine.clock()
             try:
                 updates = await bot.do_api_request("getUpdates", asking, read_timeout=seconds + 10)
@@ -93,37 +102,25 @@ class TelegramFront:
                 self.trouble = None
                 return list(updates)
 
-    async def _take(self, bot: Bot, updates: list[dict[str, Any]]) -> None:
+    def _take(self, bot: Bot, reception: Reception, updates: list[dict[str, Any]]) -> None:
         received = self._engine.clock()
         for raw in updates:
-            while not await self._is_dealt_with(bot, raw, received):  # noqa: ASYNC110
-                await asyncio.sleep(workers.SECONDS_AFTER_FAILURE)
-            self._offset = raw["update_id"] + 1
-        if not updates:
-            # All is confirmed, and after a quiet week the next id may be lower than the last.
-            self._offset = None
-        if len(updates) < _FULL_BATCH:
-            self._deaf_since = None
-
-    async def _is_dealt_with(self, bot: Bot, raw: dict[str, Any], received: float) -> bool:
-        async with self._in_hand:
+            if raw["update_id"] in self._backlog:
+                continue
             try:
-                handled = await self._handle(bot, Update.de_json(raw, bot), received)
+                update = Update.de_json(raw, bot)
+                event = event_of(update, bot.bot, self._earliest(update, received))
             except Exception:
                 log.exception("Skipped a Telegram update that could not be read")
-                return True
-            return not handled.must_be_repeated
-
-    async def _handle(self, bot: Bot, update: Update, received: float) -> Handled:
-        event = event_of(update, bot.bot, self._earliest(update, received))
-        handled = (
-            await self._engine.handle(await _with_admin_rights(bot, event)) if event else Handled()
-        )
-        if update.callback_query:
-            task = asyncio.create_task(_acknowledge(bot, update.callback_query, handled))
-            self._acknowledgements.add(task)
-            task.add_done_callback(self._acknowledgements.discard)
-        return handled
+                update, event = Update(raw["update_id"]), None
+            reception.foresee(event)
+            store = partial(reception.receive, update, event)
+            self._backlog.add(update.update_id, parties_of(event), store)
+        if not updates:
+            # All is confirmed, and after a quiet week the next id may be lower than the last.
+            self._backlog.offset = None
+        if len(updates) < _FULL_BATCH:
+            self._deaf_since = None
 
     def _earliest(self, update: Update, received: float) -> float:
         """Telegram's clock is consulted only after a gap, as ours may differ from it."""
@@ -142,31 +139,3 @@ async def _require_valid_token(bot: Bot) -> None:
         raise
     except TelegramError:
         return
-
-
-async def _with_admin_rights(bot: Bot, event: Event) -> Event:
-    if not (isinstance(event, PersonEvent) and event.sender.chat and asks_who_is_admin(event)):
-        return event
-    with suppress(TelegramError, TimeoutError):
-        async with asyncio.timeout(_SECONDS_TO_ASK_FOR_ADMINS):
-            member = await bot.get_chat_member(
-                int(event.sender.chat.space), int(event.sender.account)
-            )
-        is_admin = member.status in (ChatMember.OWNER, ChatMember.ADMINISTRATOR)
-        return replace(event, sender=replace(event.sender, is_admin=is_admin))
-    return event
-
-
-async def _acknowledge(bot: Bot, query: CallbackQuery, handled: Handled) -> None:
-    """An aside answers its press when it is delivered. A press may be too old to answer."""
-    in_group = query.message is not None and query.message.chat.id != query.from_user.id
-    with suppress(TelegramError):
-        if in_group and handled.asks_in_private:
-            await query.answer(url=f"{bot.link}?start={CAME_BY_BUTTON}")
-        elif not handled.replies_here:
-            await query.answer(
-                ANSWERED_IN_PRIVATE if in_group and handled.replies_in_private else None
-            )
-    if handled.spends_buttons and isinstance(query.message, Message):
-        with suppress(TelegramError):
-            await query.edit_message_reply_markup(None)

@@ -2,10 +2,9 @@ import asyncio
 from contextlib import AsyncExitStack
 
 import pytest
-from telegram.ext import AIORateLimiter
 
 from bot.service.engine import Engine
-from bot.telegram import account
+from bot.telegram import pacing, reception
 from bot.telegram.front import TelegramFront
 from bot.telegram.sending import TelegramSender
 from storage.session import Session
@@ -33,8 +32,12 @@ class Scene:
         await self._stack.aclose()
 
     async def settle(self):
-        await self.api.all_confirmed()
-        await self.engine.finish()
+        while True:
+            await self.api.all_confirmed()
+            await self.engine.finish()
+            await self.front.errands.finish()
+            if not self.api.updates:
+                return
 
     async def say(self, person, text=None, chat=None, **more):
         """Returns the new messages in that chat, without the board."""
@@ -85,7 +88,9 @@ async def api():
 @pytest.fixture
 async def scene(api, tmp_path, monkeypatch):
     """It does not wait as Telegram's rate limits ask, and draws no pictures."""
-    monkeypatch.setattr(account, "AIORateLimiter", lambda: AIORateLimiter(0, 0, 0, 0))
+    monkeypatch.setattr(pacing, "POSTS_A_SECOND", 10_000)
+    monkeypatch.setattr(pacing, "POSTS_A_MINUTE_IN_A_GROUP", 10_000)
+    monkeypatch.setattr(reception, "SECONDS_TO_EXPECT_A_MOVE", 0.01)
     monkeypatch.setattr(TelegramSender, "board_delay", 0)
     monkeypatch.setattr(TelegramSender, "shows_pictures", False)
     made = Scene(api, tmp_path / "fairflat.db")

@@ -9,7 +9,7 @@ from tests.stage import AWKWARD_NAMES, ELM, OAK, answer_everything, holds
 
 async def test_groups_and_private_chats_have_their_own_menus(scene):
     in_groups, in_private = (
-        scene.api.world.menus[f"all_{kind}_chats"] for kind in ("group", "private")
+        scene.api.world.menus[f"all_{kind}_chats", ""] for kind in ("group", "private")
     )
     assert "addapartment" in in_groups and "budget" not in in_groups
     assert "budget" in in_private and "addapartment" not in in_private
@@ -222,4 +222,7 @@ async def test_chatter_gets_a_hint_in_private_and_silence_in_the_group(scene, ch
 
 
 async def test_an_edited_command_does_not_run_again(scene):
-    assert not await scene.say(scene.ana, f"/addapartment {ELM}", kind="edited_message")
+    (hint,) = await scene.say(scene.ana, f"/addapartment {ELM}", kind="edited_message")
+    assert hint.replies_to and not await scene.hunts_of(scene.ana)
+    for not_ours in ("/weather Leeds", "/solve@other_bot"):
+        assert not await scene.say(scene.ana, not_ours, kind="edited_message")

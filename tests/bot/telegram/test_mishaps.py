@@ -9,7 +9,7 @@ import pytest
 from telegram import ChatPermissions
 
 from bot.service import courier, workers
-from bot.telegram import account
+from bot.telegram import transport
 from tests.simulators.telegram import Refused
 from tests.stage import ELM, OAK
 
@@ -40,7 +40,7 @@ async def test_a_passing_fault_delays_messages_and_keeps_their_order(scene, faul
 
 
 async def test_a_send_that_times_out_is_tried_again(scene, monkeypatch):
-    monkeypatch.setattr(account, "SECONDS_TO_ANSWER", 1)
+    monkeypatch.setattr(transport, "SECONDS_TO_ANSWER", 1)
     await scene.stop()
     await scene.start()
     scene.api.fail("sendMessage", asyncio.Event(), chat=scene.group)
@@ -49,14 +49,13 @@ async def test_a_send_that_times_out_is_tried_again(scene, monkeypatch):
     assert len(scene.group.having("Added Elm")) == 1
 
 
-async def test_a_throttled_group_waits_as_told_and_holds_up_no_other(scene, errors):
+async def test_a_throttled_group_waits_as_told_and_holds_up_no_other(scene):
     too_many = Refused(429, "Too Many Requests: retry after 600", retry_after=600)
     scene.api.fail("sendMessage", too_many, chat=scene.group)
     await scene.say(scene.ana, "/help")
     assert await scene.say(scene.ben, "/help", scene.api.group())
     (waiting,) = await unsent(scene)
     assert waiting["not_before"] >= waiting["queued_at"] + 600 and not scene.group.messages
-    assert errors.take() == ["Rate limit hit after maximum of 0 retries"]
 
 
 async def test_a_chat_that_hangs_holds_up_no_other(scene):
@@ -79,12 +78,12 @@ async def test_someone_who_blocked_the_bot_is_given_up_on_and_can_come_back(scen
     assert "Reply with 3 amounts" in (await scene.whisper(scene.ana, "/start"))[-1].text
 
 
-async def test_lost_rights_drop_the_messages_and_keep_the_hunt(scene):
+async def test_lost_rights_keep_the_hunt_and_its_board(scene):
     scene.group.refusal = Refused(
         400, "Bad Request: not enough rights to send text messages to the chat"
     )
     await scene.say(scene.ana, f"/addapartment {ELM}")
-    assert not await unsent(scene) and (await scene.hunts_of(scene.ana))[0].removed_at is None
+    assert (await scene.hunts_of(scene.ana))[0].removed_at is None
     scene.group.refusal = None
     await scene.say(scene.ana, "/status")
     assert "Elm Street" in scene.boards()[0].text

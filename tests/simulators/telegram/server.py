@@ -15,7 +15,15 @@ from tests.simulators.telegram.world import BOT, Chat, World
 from tests.simulators.waiting import Watched
 
 TOKEN = "4242:not-a-real-token-AAAAAAAAAAAAAAAAAAAA"
-_NOT_JSON = ("text", "parse_mode", "url", "callback_query_id")
+_NOT_JSON = (
+    "text",
+    "parse_mode",
+    "url",
+    "callback_query_id",
+    "language_code",
+    "description",
+    "short_description",
+)
 
 
 @dataclass
@@ -30,7 +38,7 @@ class Fault:
 class BotApi(Watched):
     def __init__(self):
         super().__init__()
-        self.world = World()
+        self.world = World(self.push)
         self.update_ids = count(500)
         self.updates = []
         """Those that the bot has not confirmed."""

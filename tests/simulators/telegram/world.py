@@ -16,6 +16,11 @@ class Chat:
     type: str
     title: str = ""
     owner: int | None = None
+    bot_may_pin: bool = False
+    pinned: list = field(default_factory=list)
+    closed_topics: set = field(default_factory=set)
+    posted_at: list = field(default_factory=list, repr=False)
+    """When the bot posted or edited, by `time.monotonic`."""
     refusal: Refused | None = None
     """What every message to it gets."""
     messages: list = field(default_factory=list)
@@ -36,15 +41,29 @@ class Posted:
     text: str = ""
     live_text: str = field(default="", repr=False)
     pinged: list = field(default_factory=list)
+    links: dict = field(default_factory=dict, repr=False)
+    struck: list = field(default_factory=list, repr=False)
+    markup: dict | None = field(default=None, repr=False)
     buttons: dict = field(default_factory=dict)
-    forces_reply: bool = False
+    is_quiet: bool = False
     replies_to: int | None = None
     photo: bytes | None = field(default=None, repr=False)
     document: bytes | None = field(default=None, repr=False)
     edits: int = 0
 
+    @property
+    def forces_reply(self):
+        return "force_reply" in (self.markup or {})
+
+    @property
+    def rows(self):
+        """The labels of its buttons, as they are laid out."""
+        rows = (self.markup or {}).get("inline_keyboard", [])
+        return [[key["text"] for key in row] for row in rows]
+
     def as_json(self):
-        return message_json(self.id, self.chat, BOT, self.topic) | {"text": self.text}
+        found = message_json(self.id, self.chat, BOT, self.topic) | {"text": self.text}
+        return found | ({"reply_markup": self.markup} if self.buttons else {})
 
 
 def message_json(message_id, chat, sender, topic):
@@ -54,10 +73,13 @@ def message_json(message_id, chat, sender, topic):
 
 
 class World:
-    def __init__(self):
+    def __init__(self, push):
+        self._push = push
         self.ids = count(1000)
         self.chats = {}
         self.menus = {}
+        """By scope and language, each command's description. The default language is empty."""
+        self.descriptions, self.short_descriptions = {}, {}
         self.presses = {}
         """By query id: None until the bot answers, then its answer."""
         self.webhook = ""
@@ -78,9 +100,20 @@ class World:
     def get_webhook_info(self):
         return {"url": self.webhook, "has_custom_certificate": False, "pending_update_count": 0}
 
-    def set_my_commands(self, commands, scope):
+    def set_my_commands(self, commands, scope, language_code=""):
         rules.check_commands(commands)
-        self.menus[scope["type"]] = [each["command"] for each in commands]
+        menu = {each["command"]: each["description"] for each in commands}
+        self.menus[scope["type"], language_code] = menu
+        return True
+
+    def set_my_description(self, description, language_code=""):
+        rules.check_length(description, 512)
+        self.descriptions[language_code] = description
+        return True
+
+    def set_my_short_description(self, short_description, language_code=""):
+        rules.check_length(short_description, 120)
+        self.short_descriptions[language_code] = short_description
         return True
 
     def get_chat_member(self, chat_id, user_id):
@@ -97,11 +130,11 @@ class World:
             **to,
             **rules.shown(text)._asdict(),
             buttons=rules.buttons_of(reply_markup),
-            forces_reply="force_reply" in (reply_markup or {}),
+            markup=reply_markup,
             replies_to=(reply_parameters or {}).get("message_id"),
         )
 
-    def send_photo(self, photo, disable_notification=False, **to):
+    def send_photo(self, photo, **to):
         if not photo.startswith(b"\x89PNG"):
             raise rules.Malformed("IMAGE_PROCESS_FAILED")
         return self._post(**to, photo=photo)
@@ -110,22 +143,43 @@ class World:
         return self._post(**to, document=document)
 
     def edit_message_text(self, chat_id, message_id, text, reply_markup=None, **_):
-        message = self._find(chat_id, message_id, "edit")
+        message = self._editable(chat_id, message_id)
         shown, buttons = rules.shown(text), rules.buttons_of(reply_markup)
         if (shown.text, buttons) == (message.text, message.buttons):
             raise Refused(
                 400, "Bad Request: message is not modified: specified new message content"
             )
-        vars(message).update(shown._asdict(), buttons=buttons, edits=message.edits + 1)
+        vars(message).update(shown._asdict(), buttons=buttons, markup=reply_markup)
+        message.edits += 1
         return message.as_json()
 
     def edit_message_reply_markup(self, chat_id, message_id, reply_markup=None):
-        message = self._find(chat_id, message_id, "edit")
-        message.buttons = rules.buttons_of(reply_markup)
+        message = self._editable(chat_id, message_id)
+        message.buttons, message.markup = rules.buttons_of(reply_markup), reply_markup
         return message.as_json()
 
     def delete_message(self, chat_id, message_id):
-        self.chat(chat_id).messages.remove(self._find(chat_id, message_id, "delete"))
+        message = self._find(chat_id, message_id, "delete")
+        message.chat.messages.remove(message)
+        message.chat.pinned = [each for each in message.chat.pinned if each is not message]
+        return True
+
+    def pin_chat_message(self, chat_id, message_id, disable_notification=False):
+        """Telegram says so in the chat, in a message from the bot."""
+        message = self._pinnable(chat_id, message_id)
+        chat = message.chat
+        chat.pinned.append(message)
+        notice = Posted(
+            next(self.ids), chat, message.topic, "pinned", is_quiet=disable_notification
+        )
+        chat.messages.append(notice)
+        said = message_json(notice.id, chat, BOT, notice.topic)
+        self._push(message=said | {"pinned_message": message.as_json()})
+        return True
+
+    def unpin_chat_message(self, chat_id, message_id):
+        message = self._pinnable(chat_id, message_id)
+        message.chat.pinned = [each for each in message.chat.pinned if each is not message]
         return True
 
     def answer_callback_query(self, callback_query_id, **answer):
@@ -135,10 +189,31 @@ class World:
         self.presses[callback_query_id] = answer
         return True
 
-    def _post(self, chat_id, message_thread_id=None, **contents):
+    def _post(self, chat_id, message_thread_id=None, disable_notification=False, **contents):
         chat = self.chat(chat_id)
-        chat.messages.append(Posted(next(self.ids), chat, message_thread_id, **contents))
+        if message_thread_id in chat.closed_topics:
+            raise Refused(400, "Bad Request: TOPIC_CLOSED")
+        chat.posted_at.append(time.monotonic())
+        chat.messages.append(
+            Posted(
+                next(self.ids), chat, message_thread_id, is_quiet=disable_notification, **contents
+            )
+        )
         return chat.messages[-1].as_json()
+
+    def _editable(self, chat_id, message_id):
+        message = self._find(chat_id, message_id, "edit")
+        if message.forces_reply:
+            raise Refused(400, "Bad Request: message can't be edited")
+        message.chat.posted_at.append(time.monotonic())
+        return message
+
+    def _pinnable(self, chat_id, message_id):
+        if chat_id < 0 and not self.chat(chat_id).bot_may_pin:
+            raise Refused(
+                400, "Bad Request: not enough rights to manage pinned messages in the chat"
+            )
+        return self._find(chat_id, message_id, "pin")
 
     def _find(self, chat_id, message_id, verb):
         for message in self.chat(chat_id).messages:
