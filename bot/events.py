@@ -159,6 +159,8 @@ class PostRefused(Event):
 
     chat: Chat
     cause: Literal["filter", "access", "closed"]
+    message: str = ""
+    """As stored, if a filter blocked it for good. The members get it in private instead."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -91,6 +91,8 @@ class Message(Frozen):
     kind: Kind = "plain"
     links: dict[str, str] = {}
     """By a name that is `literal` in the message, the web address that it leads to."""
+    struck: list[str] = []
+    """Names that are `literal` in the message, and are shown struck through."""
     is_quiet: bool = False
     """Nobody needs to be notified of it."""
     wants_pin: bool = False

@@ -198,7 +198,9 @@ class Turn(Work):
         if person != self.person:
             return parcel
         # What the group may never see need not wait for the group's messages.
-        lane = person if self.is_press or self.sender.is_discreet else parcel.lane
+        lane = self.person if self.is_press or self.sender.is_discreet else parcel.lane
+        if self.sender.is_discreet and self.sender.chat and audience != "private":
+            lane += "/whispers"  # Nor need it wait for their direct messages.
         return parcel.model_copy(update={"origin": self.sender.origin, "lane": lane})
 
 

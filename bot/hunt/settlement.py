@@ -9,7 +9,7 @@ _AGREED: IncEx = {
     **dict.fromkeys(("apartments", "result", "negotiation", "jobs"), True),
     "members": True,
 }
-_NOT_AGREED: IncEx = {"members": {"__all__": {"knows_of_budget": True}}}
+_NOT_AGREED: IncEx = {"members": {"__all__": {"knows_of_budget", "invitations", "absent"}}}
 
 
 def alters_what_was_agreed(before: Hunt, after: Hunt) -> bool:
