@@ -19,7 +19,7 @@ from scipy.optimize import linear_sum_assignment
 from benchmarks.algorithm_one import Floats, highest_least_gain
 from benchmarks.hunts import as_arrays, hunt_of, plausible_hunt
 from benchmarks.tables import Result, peak_megabytes, print_table, report
-from solver import Problem, RuleName, check, negotiate, solve
+from solver import Problem, RuleName, breakdown, check, negotiate, solve
 
 HUNTS = 300
 LARGE_HUNTS = 3
@@ -33,7 +33,7 @@ def main() -> int:
     growth = {rule: [slowest(rule, count) for count in (5, 10, 20, 50)] for rule in RULES}
     results += at_the_limits(max(times[-1] for times in growth.values()))
     status = report(results)
-    print(f"\n16 people, with script and check; the slowest of {LARGE_HUNTS} hunts:\n")
+    print(f"\n16 people, with script, check and breakdown; the slowest of {LARGE_HUNTS} hunts:\n")
     print_table(
         ["Rule", "5 apartments", "10", "20", "50"],
         [[f"`{rule}`", *(f"{each:.2f} s" for each in times)] for rule, times in growth.items()],
@@ -108,6 +108,8 @@ def at_the_limits(slowest_plausible: float) -> Iterator[Result]:
 def answer(problem: Problem) -> None:
     solution = solve(problem)
     check(problem, solution, negotiate(problem, solution))
+    if solution.apartment:
+        breakdown(problem, solution)
 
 
 def race(pairs: Sequence[tuple[Job, Job]]) -> Floats:

@@ -5,10 +5,12 @@ import sys
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from bot.text import aligned
+
 
 def print_table(heading: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-    for row in (heading, ["---"] * len(heading), *rows):
-        print(f"| {' | '.join(row)} |")
+    bordered = [["", *row, ""] for row in (heading, ["---"] * len(heading), *rows)]
+    print(*(line.lstrip() for line in aligned(bordered, gap=" | ")), sep="\n")
 
 
 class Result(NamedTuple):
@@ -19,7 +21,7 @@ class Result(NamedTuple):
 
 
 def report(results: Sequence[Result]) -> int:
-    """Returns the exit status: 1 if a target is missed."""
+    """Print the results, and return the exit status: 1 if a target is missed."""
     print_table(
         ["Case", "Measured", "Target", "Met"],
         [[*result[:3], "yes" if result.is_met else "no"] for result in results],

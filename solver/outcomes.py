@@ -16,8 +16,8 @@ from solver.regions import universal
 from solver.rules import WIDEST_MARGINS, Measures, Rule
 from solver.seating import MOST_SEATINGS
 
-# Up to these sizes the rule judges every tied seating; past them, one per apartment.
-_MOST_SEATINGS = MOST_SEATINGS
+# Up to this many people, and MOST_SEATINGS in all, the rule judges every tied seating.
+# Past that, it judges one for each apartment.
 _MOST_PEOPLE = 6
 
 
@@ -90,7 +90,7 @@ def _score(outcome: Outcome, rule: Rule) -> Floats:
 
 
 def _contenders(market: Market, rule: Rule) -> Iterator[tuple[Market, int]]:
-    allowance = _MOST_SEATINGS // len(market.best) if market.size <= _MOST_PEOPLE else 0
+    allowance = MOST_SEATINGS // len(market.best) if market.size <= _MOST_PEOPLE else 0
     affordable = None
     for at in market.best:
         seatings = market.apartments[at].best_seatings(allowance + 1) if allowance else []

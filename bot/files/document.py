@@ -1,4 +1,4 @@
-"""Strict JSON: exact numbers, no key twice, and every mistake with its place."""
+"""Parses JSON strictly: numbers stay exact, no key comes twice, and a mistake says where."""
 
 import json
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ from typing import Any
 
 from bot.hunt.limits import MAX_FILE_NESTING
 
-Place = Sequence[str | int]
+KeyPath = Sequence[str | int]
 
 _MOST_DIGITS = 30
 _MOST_ENTRIES = 1000
@@ -15,9 +15,11 @@ _TOO_DEEP = f"nested deeper than the limit of {MAX_FILE_NESTING} levels"
 
 
 class Mistake(Exception):
-    def __init__(self, place: Place, complaint: str) -> None:
-        path = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:80]}" for step in place)
-        super().__init__(f"{path.removeprefix('.')}: {complaint}" if place else complaint)
+    """Something wrong in a document, with the keys that lead to it."""
+
+    def __init__(self, path: KeyPath, complaint: str) -> None:
+        keys = "".join(f"[{step}]" if isinstance(step, int) else f".{step[:80]}" for step in path)
+        super().__init__(f"{keys.removeprefix('.')}: {complaint}" if path else complaint)
 
 
 def parse_document(text: str) -> Any:
@@ -71,24 +73,24 @@ def _syntax_complaint(error: json.JSONDecodeError) -> str:
     return error.msg[0].lower() + error.msg[1:].removesuffix(" at")
 
 
-def _checked(node: Any, place: Place) -> Any:
+def _checked(node: Any, path: KeyPath) -> Any:
     """Objects arrive as tuples of pairs, so that a repeated key is still there to find."""
     if isinstance(node, Decimal):
         if node.is_nan():
-            raise Mistake(place, "NaN is not a number")
+            raise Mistake(path, "NaN is not a number")
         if node.is_infinite() or abs(node.adjusted()) > _MOST_DIGITS:
-            raise Mistake(place, "the number is out of range")
+            raise Mistake(path, "the number is out of range")
     if not isinstance(node, list | tuple):
         return node
-    if len(place) >= MAX_FILE_NESTING:
-        raise Mistake(place[:3], _TOO_DEEP)
+    if len(path) >= MAX_FILE_NESTING:
+        raise Mistake(path[:3], _TOO_DEEP)
     if len(node) > _MOST_ENTRIES:
-        raise Mistake(place, f"{len(node):,} entries are too many")
+        raise Mistake(path, f"{len(node):,} entries are too many")
     if isinstance(node, list):
-        return [_checked(item, (*place, at)) for at, item in enumerate(node)]
+        return [_checked(item, (*path, at)) for at, item in enumerate(node)]
     members = {}
     for key, value in node:
         if key in members:
-            raise Mistake((*place, key), "appears twice")
-        members[key] = _checked(value, (*place, key))
+            raise Mistake((*path, key), "appears twice")
+        members[key] = _checked(value, (*path, key))
     return members

@@ -4,10 +4,12 @@ Each fails only on proof. Ties between choices of rooms can hide a fault, but ne
 """
 
 from decimal import Decimal
+from itertools import permutations
 
 from solver.checking.definitions import Home, Rooms, require
 from solver.solution import ENVY_SLACK, Solution
 
+_MOST_BEDS_TRIED = 6
 _NO_LIMIT = Decimal("Infinity")
 
 
@@ -88,10 +90,14 @@ def _fits(home: Home, rooms: Rooms, envy: Decimal = Decimal(0), *, at_best: bool
 
 
 def _is_unaffordable(home: Home) -> bool:
-    rooms = home.best_rooms() or {}
-    if _shortfall(home):
-        return True
-    if _fits(home, rooms, home.forced_envy(rooms) + home.unit, at_best=True):
-        return False
-    rivals = filter(None, map(home.best_rooms, rooms.items()))
-    return all(home.welfare(rival) < home.welfare(rooms) for rival in rivals)
+    """False also where there are too many choices of rooms to try them all."""
+    beds = [room for room, count in home.beds.items() for _ in range(count)]
+    if _shortfall(home) or len(beds) > _MOST_BEDS_TRIED:
+        return bool(_shortfall(home))
+    most = home.welfare(home.best_rooms() or {})
+    for order in set(permutations(beds, len(home.people))):
+        rooms = dict(zip(home.people, order, strict=True))
+        is_best = all(map(home.may_have, rooms, order)) and home.welfare(rooms) == most
+        if is_best and _fits(home, rooms, home.forced_envy(rooms) + home.unit, at_best=True):
+            return False
+    return True

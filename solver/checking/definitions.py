@@ -88,16 +88,15 @@ class Home:
             return Decimal(0)
         return _heaviest_mean_cycle(self.people, self.envies(rooms, self.charges))
 
-    def best_rooms(self, barring: tuple[str, str] | None = None) -> Rooms | None:
+    def may_have(self, person: str, room: str) -> bool:
+        return room in self.values[person] and self.apartment.fixed.get(person, room) == room
+
+    def best_rooms(self) -> Rooms | None:
         """Rooms with the highest total value; None if not everyone can be seated."""
         beds = [room for room, count in self.beds.items() for _ in range(count)]
         table = [
             [
-                float(values[room] / self.unit)
-                if room in values
-                and self.apartment.fixed.get(person, room) == room
-                and (person, room) != barring
-                else _FORBIDDEN
+                float(values[room] / self.unit) if self.may_have(person, room) else _FORBIDDEN
                 for room in beds
             ]
             for person, values in self.values.items()

@@ -31,6 +31,13 @@ def example_1_1(**options):
     return hunt([[[200, 200], [100, 100]], [[100, 100], [200, 200]]], [300, 300], **options)
 
 
+def penthouse(**options):
+    """A modest apartment that wins, and a dear one that only the first person loves."""
+    modest = [[950, 900, 850], [1000, 900, 800], [900, 950, 850]]
+    dear = [[3000] * 3, [1200] * 3, [1200] * 3]
+    return hunt([modest, dear], [2700, 5700], **options)
+
+
 def random_problem(kind, seed, rule="least-envy", most_people=6):
     """With spare rooms, shared rooms, apartments that are too small, and budgets."""
     draw = random.Random(f"{kind} {seed}")

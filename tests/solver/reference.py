@@ -125,3 +125,18 @@ def definition_for(problem, solution):
         names.index(solution.apartment),
         universal=problem.rule == "universal",
     )
+
+
+def least_largest_envy(table, rent, rooms, caps=None):
+    """Over all rents within the caps. A value of minus infinity is a room that is not envied."""
+    size = len(rooms)
+    basis = np.eye(size + 1)
+    pairs = [(i, k) for i, k in product(range(size), repeat=2) if table[i, rooms[k]] > -np.inf]
+    return linprog(
+        basis[-1],
+        [basis[i] - basis[k] - basis[-1] for i, k in pairs],
+        [table[i, rooms[i]] - table[i, rooms[k]] for i, k in pairs],
+        [1 - basis[-1]],
+        [rent],
+        bounds=[(None, cap) for cap in caps or [None] * size] + [(0, None)],
+    ).fun

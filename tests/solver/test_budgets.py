@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from benchmarks.hunts import as_arrays
-from solver import outcomes, solve
+from benchmarks.hunts import as_arrays, plausible_hunt
+from solver import CheckError, check, outcomes, solve
 from tests.solver import reference
-from tests.solver.problems import RULES, answer, example_1_1, hunt, rents_of
+from tests.solver.problems import RULES, answer, example_1_1, hunt, penthouse, rents_of
 
 
 def budgets(*caps):
@@ -69,7 +69,7 @@ def brute_force(problem):
 @pytest.mark.parametrize("seed", range(24))
 def test_budgets_match_brute_force_under_heavy_ties(seed, every_seating_is_listed, monkeypatch):
     if not every_seating_is_listed:
-        monkeypatch.setattr(outcomes, "_MOST_SEATINGS", 0)
+        monkeypatch.setattr(outcomes, "MOST_SEATINGS", 0)
     random = np.random.default_rng(seed)
     places, people, rooms = [(1, 4, 4), (1, 3, 4), (2, 3, 3), (3, 3, 3)][seed % 4]
     quality = random.choice([200, 300, 400], (places, 1, rooms))
@@ -121,6 +121,34 @@ def test_when_nothing_fits_the_smallest_overrun_is_taken():
     solution = solve(hunt(values, [1000, 600, 800], budgets=budgets(250, 280)))
     assert solution.apartment == "Apartment 2"
     assert solution.over_budget == {"Person 1": 35, "Person 2": 35}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_unaffordable_apartments_passed_over_match_brute_force(seed):
+    values, rents = as_arrays(plausible_hunt(3, 4, seed))
+    values[-1] += np.array([[1300], [500], [500]])
+    rents[-1] += 3000
+    problem = hunt(values, rents, budgets=budgets(None, 1200, 780 + 25 * seed))
+    solution, _ = answer(problem)
+    set_aside, overrun = brute_force(problem)
+    assert solution.set_aside == set_aside
+    assert float(max(solution.over_budget.values(), default=0)) == pytest.approx(overrun, abs=0.01)
+
+
+@pytest.mark.parametrize("cap", [1000, 1400])
+def test_an_apartment_that_someone_cannot_afford_adds_no_envy_and_breaks_no_budget(cap):
+    solution, _ = answer(penthouse(budgets=budgets(None, cap, cap)))
+    assert (solution.set_aside, solution.over_budget) == (["Apartment 2"], {})
+    assert not solution.has_envy
+
+
+def test_the_check_knows_which_apartments_may_be_set_aside():
+    unlimited, script = answer(penthouse())
+    with pytest.raises(CheckError, match="cannot afford add envy"):
+        check(penthouse(budgets=budgets(None, 1400, 1400)), unlimited, script)
+    shortened, script = answer(penthouse(budgets=budgets(None, 1400, 1400)))
+    with pytest.raises(CheckError, match="affordable apartment was set aside"):
+        check(penthouse(budgets=budgets(None, 5000, 5000)), shortened, script)
 
 
 def test_many_tied_misses_still_lead_to_the_apartment_that_fits():

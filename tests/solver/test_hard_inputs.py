@@ -5,8 +5,17 @@ import pytest
 from pydantic import ValidationError
 
 from benchmarks.hunts import as_arrays, plausible_hunt
-from solver import Problem, SolverError, linear, solve
-from tests.solver.problems import KINDS, RULES, answer, example_1_1, hunt, random_problem, rents_of
+from solver import Problem, SolverError, breakdown, linear, solve
+from tests.solver.problems import (
+    KINDS,
+    RULES,
+    answer,
+    example_1_1,
+    hunt,
+    random_household,
+    random_problem,
+    rents_of,
+)
 
 
 @pytest.mark.parametrize("rule", RULES)
@@ -20,6 +29,20 @@ def test_every_answer_passes_the_check(kind, rule):
         for person, rent in solution.rents.items():
             exact = solution.unrounded_rents[person]
             assert abs(float(rent.scaleb(problem.decimals)) - exact) < 1
+
+
+@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_household_passes_the_check_at_every_step(kind, rule):
+    for seed in range(5):
+        problem = random_household(kind, f"{rule} {seed}", rule)
+        solution, _ = answer(problem)
+        for person, rent in solution.rents.items():
+            error = float(rent.scaleb(problem.decimals)) - solution.unrounded_rents[person]
+            assert abs(error) <= solution.step.scaleb(problem.decimals)
+        if solution.apartment:
+            for_the_room = breakdown(problem, solution).for_the_room
+            assert sum(for_the_room.values()) == sum(solution.rents.values())
 
 
 @pytest.mark.parametrize("kind", KINDS)

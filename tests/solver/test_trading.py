@@ -4,7 +4,14 @@ from decimal import Decimal
 import pytest
 
 from solver import SolverError, Split, Swap, agreement, check, opening_splits, route_to_consensus
-from tests.solver.problems import KINDS, example_1_1, hunt, random_problem, rents_of
+from tests.solver.problems import (
+    KINDS,
+    example_1_1,
+    hunt,
+    random_household,
+    random_problem,
+    rents_of,
+)
 
 
 def traded(splits, *swaps):
@@ -17,8 +24,9 @@ def traded(splits, *swaps):
 
 
 def after_wild_trades(kind):
-    for seed in range(12):
-        problem, draw = random_problem(kind, seed), random.Random(seed)
+    for seed in range(16):
+        draw = random.Random(seed)
+        problem = (random_household if seed >= 8 else random_problem)(kind, seed)
         start = opening_splits(problem)
         if len(start) < 2 or len(problem.people) < 2:
             continue
@@ -59,6 +67,16 @@ def test_taking_only_the_first_hint_each_time_gets_there(kind):
         for _ in range(2 * len(problem.people) * len(start)):
             now = traded(now, *route_to_consensus(problem, now)[:1])
         assert agreement(problem, start, now) is not None
+
+
+def test_the_opening_and_the_hints_are_in_whole_steps():
+    problem = hunt([[[217, 204], [100, 100]], [[100, 100], [200, 200]]], [300, 300], step=5)
+    start = opening_splits(problem)
+    (swap,) = route_to_consensus(problem, start)
+    solution, script = agreement(problem, start, traded(start, swap))
+    check(problem, solution, script)
+    assert [rents_of(split) for split in start.values()] == [[155, 145], [150, 150]]
+    assert (swap.amount, solution.step) == (45, 5)
 
 
 def test_rents_that_no_trades_lead_to_are_refused():

@@ -69,6 +69,34 @@ def test_without_a_universal_split_the_default_is_offered(run):
     assert "--rule least-envy" in out
 
 
+def test_bills_and_extras_are_shown_so_that_they_add_up(run):
+    document = two_people(heads={"ana": 2}, step="5")
+    document["apartments"] = document["apartments"][:1]
+    document["apartments"][0] |= {"bills": "$90", "extras": {"Parking": {"Ana": 10, "Ben": "30"}}}
+    _, out, _ = run(document)
+    assert "  Ana     Front  165.00  60.00  225.00\n  Ben     Back   135.00  30.00  165.00\n" in out
+    assert "  Total          300.00  90.00  390.00\n" in out
+    assert "Ben gets Parking, for 20.00 of their rent." in out
+    answer = json.loads(run(document, options=["--json"])[1])
+    assert answer["bills"] == {"Ana": "60.00", "Ben": "30.00"}
+    assert (answer["extras"], answer["step"]) == ({"Parking": "Ben"}, "5.00")
+
+
+def test_when_nobody_can_be_seated_the_cause_is_named(run):
+    document = two_people()
+    for apartment in document["apartments"]:
+        apartment["values"] = {"Ana": [1, None], "Ben": [1, None]}
+    status, out, _ = run(document)
+    assert status == 0
+    assert out.startswith("No apartment has a room for everyone that they can take.")
+
+
+def test_plain_keeps_a_budget_and_says_that_it_has_no_script(run):
+    _, out, _ = run(two_people(rule="plain", budgets={"Ana": 90}), options=["--script"])
+    assert "Ana     Front   90.00" in out
+    assert "there is no script" in out
+
+
 def test_an_overrun_is_shown(run):
     _, out, _ = run(two_people(budgets={"Ana": 140, "Ben": 150}))
     assert "Ana pays 10.00 over budget" in out

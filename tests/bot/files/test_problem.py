@@ -33,6 +33,8 @@ def edited(old, new):
         ("₹1,20,000", "120000"),
         ("١٢٠٠", "1200"),
         ("0.500", "0.5"),
+        ("0950", "950"),
+        ("1.20.000", "120000"),
     ],
 )
 def test_an_amount_may_be_a_string(typed, amount):
@@ -75,6 +77,13 @@ def test_another_spelling_gives_the_same_problem(old, new):
         ("1200", "-1", "apartments[0].rent: cannot be less than 0"),
         ("1200", "1e20", "apartments[0].rent: the limit for an amount is 10,000,000,000"),
         ("1200", "1e99999999999999999999", "apartments[0].rent: the number is out of range"),
+        ('"rule"', '"step": 0, "rule"', "step: should be greater than 0"),
+        ('"rule"', '"step": 0.001, "rule"', "step: finer than 0.01"),
+        ('"rule"', '"common_share": 50, "rule"', "common_share: cannot be more than 1"),
+        ('"rule"', '"heads": {"Anna": 2}, "rule"', "heads: 'Anna' is not one of the people"),
+        ('"beds"', '"fixed": {"Ana": "Frnt"}, "beds"', "apartments[0].fixed.Ana: 'Frnt' is not"),
+        ('"beds"', '"bills": "1,200", "beds"', "apartments[0].bills: '1,200' could be"),
+        ('"beds"', '"extras": {"Shed": 5}, "beds"', "apartments[0].extras.Shed: should be an obj"),
         ('"rent": 1200,', "", "apartments[0].rent: is missing"),
         ('"rent": 1200,', '"rent": 1200, "rent": 1,', "apartments[0].rent: appears twice"),
         ('"Ana": 800', '"Ana": 800, "ana": 1', "budgets.ana: appears twice"),
@@ -92,6 +101,13 @@ def test_a_mistake_is_named_with_its_place(old, new, message):
     with pytest.raises(SetupError) as refusal:
         edited(old, new)
     assert str(refusal.value).startswith(f"hunt.json: {message}")
+
+
+def test_the_keys_of_a_household_take_strings_and_other_spellings():
+    keys = '"bills": "−1 200,50", "extras": {"Shed": {"ana": "€40"}}, "fixed": {"ANA": "front"}, '
+    (apartment,) = edited('"beds"', keys + '"beds"').apartments
+    assert (apartment.bills, apartment.fixed) == (Decimal("-1200.5"), {"Ana": "Front"})
+    assert apartment.extras == {"Shed": {"Ana": 40}}
 
 
 @pytest.mark.parametrize("name", ["MAX_PEOPLE", "MAX_APARTMENTS", "MAX_BEDS", "MAX_MINOR_UNITS"])
