@@ -8,7 +8,7 @@ from statistics import median_high
 from bot.hunt.limits import MAX_PEOPLE
 from bot.hunt.money import Terms
 from solver.solution import CONSENSUS_SLACK
-from storage.records import Apartment, Deal, Hunt, Member, Negotiation, Seat, Seats
+from storage.records import Apartment, Deal, Hunt, Member, Negotiation, Partner, Seat, Seats
 
 
 def terms(hunt: Hunt) -> Terms:
@@ -34,6 +34,16 @@ def with_edition(hunt: Hunt, edition: int | None) -> Apartment | None:
 def people(hunt: Hunt) -> list[str]:
     """Everyone in the chat who is in the hunt, partners included."""
     return [person for member in hunt.members for person in member.people]
+
+
+def individuals(hunt: Hunt) -> dict[str, Partner]:
+    """By person, everyone in `people` with their own name and number."""
+    return {each.person: each for member in hunt.members for each in member.individuals}
+
+
+def absent(hunt: Hunt) -> list[Partner]:
+    """Those who have left the chat, though not the hunt."""
+    return [one for each in hunt.members for one in each.individuals if one.person in each.absent]
 
 
 def heads(hunt: Hunt) -> int:
@@ -67,6 +77,19 @@ def in_play(hunt: Hunt) -> list[Apartment]:
 
 def too_small(hunt: Hunt) -> list[Apartment]:
     return [each for each in not_ruled_out(hunt) if not fits(hunt, each)]
+
+
+def keepers(hunt: Hunt, apartment: Apartment, position: int) -> list[Member]:
+    """Who has kept the room at that position."""
+    return [each for each in hunt.members if apartment.kept_rooms.get(each.number) == position]
+
+
+def rooms_for_couples(hunt: Hunt, apartment: Apartment) -> list[int]:
+    """The positions of rooms with two beds that a couple could have as one, with beds to spare."""
+    if not couples(hunt) or apartment.ruled_out_by or apartment.beds <= len(hunt.members):
+        return []
+    kept = apartment.kept_rooms.values()
+    return [at for at, room in enumerate(apartment.rooms) if room.beds == 2 and at not in kept]
 
 
 def has_answered(member: Member, apartment: Apartment) -> bool:

@@ -10,6 +10,20 @@ class Partner(Frozen):
 
     person: str
     name: str
+    number: int = 0
+    """What they are known by in buttons, and their member number if the couple parts."""
+
+
+class Invitation(Frozen):
+    """One person's offer to share a room, which waits for the other's consent."""
+
+    number: int
+    person: str
+    name: str
+    to_person: str | None
+    """None if only a name was given, of someone who has not joined."""
+    to_name: str
+    sent_at: float
 
 
 class Member(Record):
@@ -29,9 +43,20 @@ class Member(Record):
     """By apartment number, what each of its extras is worth to them."""
     tapped: tuple[int, ...] = ()
     """The numbers of the apartments whose values came from taps."""
+    needs_own_room: bool = False
+    """They take no bed in a shared room, in any apartment."""
     guests: int = 0
     """How many share their room and are not in the chat."""
     partners: list[Partner] = []
+    invitations: tuple[Invitation, ...] = ()
+    """Their own, and those to them from people who have not joined."""
+    absent: tuple[str, ...] = ()
+    """Those of `people` who have left the chat, though not the hunt."""
+
+    @property
+    def individuals(self) -> list[Partner]:
+        """Each of `people`, with their own name and number."""
+        return [Partner(person=self.person, name=self.name, number=self.number), *self.partners]
 
     @property
     def people(self) -> list[str]:

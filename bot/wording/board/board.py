@@ -1,118 +1,109 @@
-"""The live board, the next step that it names, and reminders."""
-
-import math
-from collections.abc import Sequence
+"""The live board: its pages and its buttons."""
 
 from bot.actions import action
 from bot.hunt import facts
-from bot.messages import Button, Mention, Message, pages
-from bot.wording.trading import negotiation as trading
-from bot.wording.words import (
-    a_few,
+from bot.messages import Button, Message, pages
+from bot.wording.board import entries
+from bot.wording.board.next_step import next_step as step
+from bot.wording.common import (
     add_button,
     answer_button,
-    counted,
-    extent,
     join_button,
-    lines,
-    link_of,
-    named,
+    links_of,
     page_buttons,
-    rate,
+    reopen_button,
 )
-from storage.records import Apartment, Hunt, Member
+from bot.wording.language import Language, Phrase, language
+from bot.wording.members.couples import one_room_buttons
+from bot.wording.members.leaving import go_on_button
+from bot.wording.options.ruling_out import bring_back_button
+from bot.wording.trading import negotiation as trading
+from storage.records import Apartment, Hunt
 
-BOARD_IS_BELOW = "The board has moved further down."
+BOARD_IS_BELOW = Phrase("The board has moved further down.")
 _PAGE_COST = 2200
 _PAGE_LINES = 30
+_MOST_BUTTONS_OF_A_KIND = 3
+
+_Line = tuple[str, Apartment | None]
+"""With the apartment that it names, if any."""
 
 
 def board(hunt: Hunt) -> Message:
-    support = facts.support(hunt, hunt.negotiation) if hunt.negotiation else {}
-    entries = [
-        *(
-            [_apartment(hunt, each, support.get(each.number, 0)) for each in hunt.apartments]
-            or ["No apartments yet."]
-        ),
-        "",
-        *([_member(hunt, each) for each in hunt.members] or ["Nobody has joined."]),
-    ]
-    book = pages(entries, _PAGE_COST, _PAGE_LINES)
-    page = min(hunt.board_page, len(book) - 1)
+    """The board for the group, in its language and at the page that it has turned to."""
+    say = language(hunt.language)
+    shown = _page(say, hunt, hunt.board_page, action("page", hunt.id))
+    buttons = [*_buttons(say, hunt), *shown.buttons]
+    return shown.model_copy(update={"buttons": buttons, "wants_pin": True, "is_quiet": True})
+
+
+def copy_of_board(say: Language, hunt: Hunt, page: int) -> Message:
+    """The board as it stands, for a private chat."""
+    return _page(say, hunt, page, action("status", hunt.id, "page"))
+
+
+def _page(say: Language, hunt: Hunt, page: int, turning: str) -> Message:
+    book = _book(_lines(say, hunt))
+    page = min(page, len(book) - 1)
+    apartments = [apartment for _, apartment in book[page] if apartment]
+    title = say("The hunt")
+    if len(book) > 1:
+        title = say("The hunt (page {page} of {pages})", page=page + 1, pages=len(book))
     return Message(
-        title="The hunt" + (f" (page {page + 1} of {len(book)})" if len(book) > 1 else ""),
-        text="\n".join(book[page]).strip(),
-        footer=f"Next: {next_step(hunt)}",
-        buttons=[*_buttons(hunt), *page_buttons(action("page", hunt.id), page, len(book))],
+        title=title,
+        text="\n".join(text for text, _ in book[page]).strip(),
+        footer=say("Next: {step}", step=step(say, hunt)),
+        buttons=page_buttons(say, turning, page, len(book)),
+        links=links_of(*(each for each in apartments if not each.ruled_out_by)),
+        struck=[each.name for each in apartments if each.ruled_out_by],
+        kind="board",
+        language=say.code,
     )
+
+
+def _lines(say: Language, hunt: Hunt) -> list[_Line]:
+    support = facts.support(hunt, hunt.negotiation) if hunt.negotiation else {}
+    lines: list[_Line] = [] if hunt.apartments else [(say("No places yet."), None)]
+    for each in hunt.apartments:
+        first, *rest = entries.of_apartment(say, hunt, each, support.get(each.number, 0))
+        lines += [(first, each), *((text, None) for text in rest)]
+    members = [entries.of_member(say, hunt, each) for each in hunt.members]
+    return [*lines, *((text, None) for text in ["", *(members or [say("Nobody has joined.")])])]
+
+
+def _book(lines: list[_Line]) -> list[list[_Line]]:
+    """A link counts toward the cost of its page, though it is not in the text."""
+    priced = [text + ((apartment and apartment.link) or "") for text, apartment in lines]
+    remaining = iter(lines)
+    return [[next(remaining) for _ in page] for page in pages(priced, _PAGE_COST, _PAGE_LINES)]
+
+
+def _buttons(say: Language, hunt: Hunt) -> list[Button]:
+    leave = Button(label=say("Leave"), action=action("leave", hunt.id))
+    result = Button(label=say("Show the result"), action=action("solve", hunt.id))
+    if hunt.is_settled:
+        return [result, reopen_button(say, hunt), leave]
+    buttons = [] if facts.is_full(hunt) else [join_button(say, hunt)]
+    if facts.waiting_for(hunt):
+        buttons.append(answer_button(say, hunt))
+    elif hunt.negotiation:
+        buttons += trading.table_buttons(hunt)
+    elif hunt.result:
+        buttons.append(result)
+    elif facts.is_answered(hunt) and not hunt.jobs:
+        buttons.append(Button(label=say("Solve"), action=action("solve", hunt.id)))
+    return [*buttons, add_button(say), *_remedies(say, hunt), leave]
+
+
+def _remedies(say: Language, hunt: Hunt) -> list[Button]:
+    """For what holds a place or a person back. Most hunts have none."""
+    back = [bring_back_button(say, hunt, each) for each in facts.ruled_out(hunt)]
+    if len(back) > _MOST_BUTTONS_OF_A_KIND:
+        back = [Button(label=say("Bring a place back"), action=action("bringback", hunt.id))]
+    whole = [one for each in facts.too_small(hunt) for one in one_room_buttons(say, hunt, each)]
+    without = [go_on_button(say, hunt, each) for each in facts.absent(hunt)]
+    return [*back, *whole[:_MOST_BUTTONS_OF_A_KIND], *without[:_MOST_BUTTONS_OF_A_KIND]]
 
 
 def next_step(hunt: Hunt) -> str:
-    if not hunt.apartments:
-        return "add a place with /addapartment."
-    if not hunt.members:
-        return "tap Join if you are moving in."
-    if not facts.in_play(hunt):
-        return f"add a place with {len(hunt.members)} beds or more, with /addapartment."
-    if hunt.negotiation:
-        return trading.next_step(hunt, hunt.negotiation)
-    if hunt.result:
-        chosen = facts.apartments(hunt)[hunt.result.apartment]
-        return f"take {named(chosen)}, or keep adding places. /solve shows the result again."
-    return _steps_to_a_result(hunt)
-
-
-def _steps_to_a_result(hunt: Hunt) -> str:
-    late, vacancies = facts.waiting_for(hunt), facts.vacancies(hunt)
-    joining = f"{counted(vacancies, 'more person taps', 'more people tap')} Join"
-    if late:
-        answering = f"{a_few(late)} {'answers' if len(late) == 1 else 'answer'} in private"
-        return f"{answering}, and {joining}." if vacancies else f"{answering}."
-    if hunt.jobs:
-        return "I am working out the result."
-    if vacancies:
-        return f"{joining}, or /solve goes ahead with those who have."
-    return "all answers are in, so send /solve."
-
-
-def _apartment(hunt: Hunt, apartment: Apartment, supporters: int) -> str:
-    notes = [rate(hunt, apartment.rent), extent(apartment)]
-    if apartment.beds < len(hunt.members):
-        notes.append("too small")
-    if supporters:
-        notes.append(f"preferred by {supporters}")
-    return f"• {named(apartment)}: {', '.join(notes)} {link_of(apartment)}".strip()
-
-
-def _member(hunt: Hunt, member: Member) -> str:
-    left = len(facts.unanswered(hunt, member))
-    role = " (organiser)" if member is hunt.members[0] else ""
-    return f"… {named(member)}{role}: {left} to answer" if left else f"✓ {named(member)}{role}"
-
-
-def _buttons(hunt: Hunt) -> list[Button]:
-    buttons = [] if facts.is_full(hunt) else [join_button(hunt)]
-    if facts.waiting_for(hunt):
-        buttons.append(answer_button(hunt))
-    elif hunt.negotiation:
-        buttons += trading.table_buttons(hunt)
-    elif facts.is_answered(hunt) and not hunt.result and not hunt.jobs:
-        buttons.append(Button(label="Solve", action=action("solve", hunt.id)))
-    return [*buttons, add_button(), Button(label="Leave", action=action("leave", hunt.id))]
-
-
-def reminder(hunt: Hunt, late: Sequence[Member]) -> Message:
-    return Message(
-        mentions=[Mention(person=member.person, name=named(member)) for member in late],
-        text="The hunt is waiting for your answers. It takes one reply for each apartment.",
-        buttons=[answer_button(hunt)],
-    )
-
-
-def nobody_to_remind(hunt: Hunt) -> str:
-    return lines("Nobody has anything left to answer.", f"Next: {next_step(hunt)}")
-
-
-def reminded_lately(seconds_to_wait: float) -> str:
-    minutes = counted(math.ceil(seconds_to_wait / 60), "minute")
-    return f"I remind people at most once an hour. Try again in {minutes}."
+    return step(language(hunt.language), hunt)

@@ -33,7 +33,7 @@ async def test_starting_over_voids_the_old_buttons(stage):
     await stage.three_friends()
     await stage.play(f"""
         Ana: /newhunt
-            [group] This deletes 3 apartments
+            [group] This deletes 3 places
         Ana: [Yes, start over]
             [group] The old hunt is deleted
         Ana: /addapartment {OAK}

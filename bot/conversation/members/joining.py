@@ -1,0 +1,81 @@
+"""/join, alone or with people who are not in the chat."""
+
+import re
+
+from bot.conversation import changes
+from bot.conversation.answers import questions
+from bot.conversation.members import asking, couples, membership
+from bot.conversation.turn import Refusal, Turn
+from bot.hunt import facts
+from bot.wording.members import couples as says_of_couples
+from bot.wording.members import joining as says
+from storage.records import Hunt, Member
+
+_GUESTS = re.compile(r"(?:\+|\bplus\b)\s*(\d{1,9})(?![.,]?\d)", re.IGNORECASE)
+
+
+async def join(turn: Turn) -> None:
+    """Join, or change how many share one's room. For a member it leads to their next question."""
+    guests = _guests_named(turn)
+    hunt = await membership.hunt_meant(turn)
+    member = hunt.member(turn.person)
+    if member and turn.sender.chat == hunt.chat and turn.person in member.absent:
+        member.absent = tuple(each for each in member.absent if each != turn.person)
+        turn.show_board(hunt)
+    if member is None:
+        member = membership.enrol(turn, hunt)
+        member.guests = guests or 0
+        await announce(turn, hunt, member)
+    elif guests is not None:
+        await _set_guests(turn, hunt, member, guests)
+    else:
+        if not (turn.is_press or turn.sender.is_discreet) and turn.sender.chat:
+            turn.reply(says.already_in(turn.say, hunt, member))
+            if not facts.unanswered(hunt, member):
+                return
+        await asking.ask_next(turn, hunt)
+    if turn.text and guests is None:
+        turn.reply(says.words_left_out(turn.say, hunt, turn.text))
+
+
+def _guests_named(turn: Turn) -> int | None:
+    """The number in `/join +2`, in its option or in its button. None if there is none."""
+    if turn.action.arguments:
+        return turn.action.number(0)
+    option = turn.fields.get("guests", "").strip()
+    typed = f"+{option}" if option else turn.text
+    found = _GUESTS.findall(typed)
+    if len(found) == 1:
+        return int(found[0])
+    if option or re.search(r"[\d+]", typed):
+        raise Refusal(says.HOW_TO_BRING_GUESTS)
+    return None
+
+
+async def announce(turn: Turn, hunt: Hunt, member: Member) -> None:
+    """Tell the group of a newcomer, and put the questions that are now open."""
+    notes = couples.make_room(turn, hunt, []) if member.guests else ""
+    turn.tell_group(hunt.chat, says.joined(turn.say_in(hunt), hunt, member, notes))
+    if member.guests:
+        changes.record(turn, hunt, None)
+        couples.ask_about_shared_rooms(turn, hunt)
+    await questions.catch_up(turn, hunt, facts.people(hunt))
+
+
+async def _set_guests(turn: Turn, hunt: Hunt, member: Member, guests: int) -> None:
+    if guests == member.guests:
+        turn.reply(says_of_couples.same_heads(turn.say, member))
+        return
+    turn.require_unsettled(hunt)
+    was_single, member.guests = member.heads == 1, guests
+    notes = couples.make_room(turn, hunt, [])
+    turn.tell_group(hunt.chat, says_of_couples.heads_now(turn.say_in(hunt), hunt, member, notes))
+    if turn.sender.chat is None:
+        turn.reply(says_of_couples.heads(turn.say, member), in_place=True)
+    if was_single:
+        couples.ask_about_shared_rooms(turn, hunt)
+    if member.budget is not None:
+        for person in member.people:
+            note = says_of_couples.check_budget(turn.say_to(hunt, person), hunt, member.budget)
+            turn.tell_privately(person, note)
+    await couples.record(turn, hunt)

@@ -1,0 +1,118 @@
+"""Changes to who takes a room with whom, and to all in a hunt that refers to them by number.
+
+What a couple answered was for the two of them, and both know it. So it ends with the couple.
+"""
+
+from bot.hunt import facts
+from storage.records import Apartment, Hunt, Member, Partner, Room
+
+KeptRooms = list[tuple[Apartment, Room]]
+
+
+def add_partner(hunt: Hunt, member: Member, partner: Partner) -> None:
+    """Move someone who had not joined into a member's room."""
+    member.partners = [partner]
+    drop_invitations(hunt, *member.people)
+
+
+def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
+    """Make two members one, who has the earlier number. Returns the rooms that are kept no more.
+
+    The fuller set of answers stays whole: each person's values are on a scale of their own.
+    """
+    first, second = sorted((one, other), key=lambda member: member.number)
+    source = max(first, second, key=lambda member: len(member.answers))
+    first.answers, first.barred_rooms = source.answers, source.barred_rooms
+    first.extra_values, first.tapped = source.extra_values, source.tapped
+    first.needs_own_room = source.needs_own_room
+    budgets = [each.budget for each in (first, second) if each.budget is not None]
+    first.budget = sum(budgets[1:], budgets[0]) if budgets else None
+    first.guests += second.guests
+    first.absent += second.absent
+    hunt.members.remove(second)
+    add_partner(hunt, first, second.individuals[0])
+    released = _renumber(hunt, second.number, first.number)
+    for apartment in hunt.apartments:
+        if apartment.kept_rooms.get(first.number) in first.barred_rooms.get(apartment.number, ()):
+            forget_answer(first, apartment)
+    return released
+
+
+def split(hunt: Hunt, couple: Member) -> KeptRooms:
+    """Give each partner a room of their own. Returns the rooms that are kept no more."""
+    singles = [_alone(couple, each) for each in couple.individuals]
+    singles[0].guests = couple.guests
+    _replace(hunt, couple, singles)
+    for apartment in hunt.apartments:
+        if couple.number in apartment.ruled_out_by:
+            apartment.ruled_out_by += tuple(each.number for each in singles[1:])
+    return [
+        (each, each.rooms[each.kept_rooms.pop(couple.number)])
+        for each in hunt.apartments
+        if couple.number in each.kept_rooms
+    ]
+
+
+def remove(hunt: Hunt, member: Member, person: str) -> None:
+    """Take one person out. A partner who stays takes over the couple's public choices."""
+    staying = [_alone(member, each) for each in member.individuals if each.person != person]
+    for each in staying:
+        each.guests = member.guests
+    _replace(hunt, member, staying)
+    _renumber(hunt, member.number, staying[0].number if staying else None)
+    drop_invitations(hunt, person)
+
+
+def release_shared_rooms(hunt: Hunt) -> KeptRooms:
+    """A couple cannot keep one bed of a shared room. Returns the rooms that are kept no more."""
+    return [
+        (each, each.rooms[each.kept_rooms.pop(couple.number)])
+        for each in hunt.apartments
+        for couple in facts.couples(hunt)
+        if couple.number in each.kept_rooms and each.rooms[each.kept_rooms[couple.number]].beds > 1
+    ]
+
+
+def grow_size(hunt: Hunt) -> bool:
+    """Raise the size setting to hold those who share a room. Returns whether it had to."""
+    if hunt.size is None or hunt.size >= facts.heads(hunt):
+        return False
+    hunt.size = facts.heads(hunt)
+    return True
+
+
+def drop_invitations(hunt: Hunt, *people: str) -> None:
+    """End every invitation from or to these people."""
+    for member in hunt.members:
+        member.invitations = tuple(
+            each for each in member.invitations if {each.person, each.to_person}.isdisjoint(people)
+        )
+
+
+def forget_answer(member: Member, apartment: Apartment) -> None:
+    member.answers.pop(apartment.number, None)
+    member.barred_rooms.pop(apartment.number, None)
+    member.tapped = tuple(each for each in member.tapped if each != apartment.number)
+
+
+def _alone(couple: Member, partner: Partner) -> Member:
+    absent = tuple(each for each in couple.absent if each == partner.person)
+    return Member(number=partner.number, person=partner.person, name=partner.name, absent=absent)
+
+
+def _replace(hunt: Hunt, old: Member, new: list[Member]) -> None:
+    others = [each for each in hunt.members if each is not old]
+    hunt.members = sorted([*others, *new], key=lambda member: member.number)
+
+
+def _renumber(hunt: Hunt, old: int, new: int | None) -> KeptRooms:
+    released = []
+    for apartment in hunt.apartments:
+        numbers = (new if each == old else each for each in apartment.ruled_out_by)
+        apartment.ruled_out_by = tuple(dict.fromkeys(each for each in numbers if each is not None))
+        position = apartment.kept_rooms.pop(old, None)
+        if position is None or new is None:
+            continue
+        if apartment.kept_rooms.setdefault(new, position) != position:
+            released.append((apartment, apartment.rooms[position]))
+    return released

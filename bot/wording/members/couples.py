@@ -1,0 +1,167 @@
+"""Words about people who share a room."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from bot.actions import action
+from bot.hunt import facts
+from bot.messages import Button, Message
+from bot.wording.common import (
+    CHOICES_PER_PAGE,
+    a_few,
+    answer_button,
+    named,
+    sentences,
+    yes_or_cancel,
+)
+from bot.wording.language import Language
+from storage.records import Apartment, Hunt, Member, Partner, Room
+
+_MOST_RELEASES_NAMED = 5
+
+
+def share_button(say: Language, hunt: Hunt) -> Button:
+    """Starts sharing a room, by asking with whom."""
+    return Button(label=say("Share a room"), action=action("couple", hunt.id))
+
+
+def guests_button(label: str, hunt: Hunt, guests: int) -> Button:
+    return Button(label=label, action=action("join", hunt.id, guests))
+
+
+def part_button(say: Language, hunt: Hunt, couple: Member) -> Button:
+    parting = action("uncouple", hunt.id, couple.partners[0].number)
+    return Button(label=say("Take separate rooms"), action=parting)
+
+
+def heads(say: Language, member: Member) -> str:
+    if member.heads == 1:
+        return say("{name} takes a room alone.", name=named(member))
+    return say.plural(
+        "{names}: {count} person in one room, paying per head for common space and bills.",
+        "{names}: {count} people in one room, paying per head for common space and bills.",
+        member.heads,
+        names=named(member),
+    )
+
+
+def same_heads(say: Language, member: Member) -> str:
+    return sentences(say("That is how I have it already."), heads(say, member))
+
+
+def heads_now(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
+    undo = [guests_button(say("Nobody outside the chat"), hunt, 0)] if member.guests else []
+    return Message(text=sentences(heads(say, member), notes), buttons=undo, is_quiet=True)
+
+
+def united(say: Language, hunt: Hunt, couple: Member, notes: str) -> Message:
+    told = say("You both see your answers and budget, and either of you can answer.")
+    buttons = [answer_button(say, hunt), part_button(say, hunt, couple)]
+    if couple.guests:
+        buttons.append(guests_button(say("Nobody outside the chat"), hunt, 0))
+    return Message(text=sentences(heads(say, couple), told, notes), buttons=buttons, is_quiet=True)
+
+
+def now_shared(say: Language, hunt: Hunt, couple: Member, author: Partner | None) -> Message:
+    """In private, to each partner: what they start with."""
+    kept = ""
+    if author:
+        kept = say(
+            "The answers that {name} gave now count for you both. /values shows them.",
+            name=named(author),
+        )
+    budget = "" if couple.budget is None else check_budget(say, hunt, couple.budget).text
+    return Message(text=sentences(kept, budget))
+
+
+def check_budget(say: Language, hunt: Hunt, budget: Decimal) -> Message:
+    return Message(
+        text=say(
+            "Your budget, {rate}, is for everyone in your room together. Change it with /budget.",
+            rate=say.rate(hunt, budget),
+        )
+    )
+
+
+def side_effects(
+    say: Language, hunt: Hunt, released: Sequence[tuple[Apartment, Room]], *, has_grown: bool
+) -> str:
+    """What else a change of household has changed."""
+    size = say("The household size is now {count}.", count=hunt.size) if has_grown else ""
+    if len(released) > _MOST_RELEASES_NAMED:
+        return sentences(size, say("Several rooms are no longer kept: see the board."))
+    return sentences(size, *(no_longer_kept(say, *each) for each in released))
+
+
+def no_longer_kept(say: Language, apartment: Apartment, room: Room) -> str:
+    return say("{room} at {place} is no longer kept.", room=named(room), place=named(apartment))
+
+
+def no_partner(say: Language, hunt: Hunt, member: Member) -> Message:
+    if member.guests:
+        return heads_now(say, hunt, member, "")
+    return Message(text=say("You do not share a room, so nothing has changed."))
+
+
+def confirm_parting(say: Language, hunt: Hunt, couple: Member) -> Message:
+    confirming = action("uncouple", hunt.id, couple.partners[0].number, "yes")
+    return Message(
+        text=say(
+            "Take separate rooms, {names}? Your shared answers and any budget will be deleted, "
+            "and I will ask each of you afresh.",
+            names=named(couple),
+        ),
+        buttons=yes_or_cancel(say, say("Yes, separate rooms"), confirming),
+        kind="warning",
+    )
+
+
+def parted(
+    say: Language, hunt: Hunt, couple: Member, released: Sequence[tuple[Apartment, Room]]
+) -> Message:
+    names = say.listed(map(named, couple.individuals))
+    small = facts.too_small(hunt)
+    return Message(
+        text=sentences(
+            say("{names} now take separate rooms, and each answers alone.", names=names),
+            side_effects(say, hunt, released, has_grown=False),
+            say("Too small for everyone: {places}.", places=a_few(say, small)) if small else "",
+        ),
+        buttons=[answer_button(say, hunt)] if facts.waiting_for(hunt) else [],
+    )
+
+
+def one_room_buttons(say: Language, hunt: Hunt, apartment: Apartment) -> list[Button]:
+    """For each room with two beds that a couple may have been meant to take whole."""
+    return [
+        Button(
+            label=say(
+                "{room} at {place} is one room",
+                room=named(apartment.rooms[position]),
+                place=named(apartment),
+            ),
+            action=action("oneroom", hunt.id, apartment.edition, position),
+        )
+        for position in facts.rooms_for_couples(hunt, apartment)
+    ]
+
+
+def one_room_question(say: Language, hunt: Hunt) -> Message | None:
+    buttons = [one for each in hunt.apartments for one in one_room_buttons(say, hunt, each)]
+    text = say(
+        "Is a room that sleeps 2 meant for a couple? Then tap it. Until then it counts as two "
+        "beds for two single people, and no couple gets it."
+    )
+    shown = buttons[:CHOICES_PER_PAGE]
+    return Message(text=text, buttons=shown, kind="question") if shown else None
+
+
+def is_one_room(say: Language, apartment: Apartment, room: Room) -> Message:
+    return Message(
+        text=say(
+            "{room} at {place} now counts as one room, which a couple can take. I will ask about "
+            "that place again. /editapartment can change it back.",
+            room=named(room),
+            place=named(apartment),
+        )
+    )

@@ -1,0 +1,120 @@
+"""Words about starting a hunt, joining it and starting over."""
+
+from bot.actions import action
+from bot.hunt import facts
+from bot.hunt.limits import MAX_PEOPLE
+from bot.messages import Message
+from bot.wording.common import (
+    add_button,
+    add_example,
+    answer_button,
+    board_button,
+    lines,
+    named,
+    quoted,
+    sentences,
+    yes_or_cancel,
+)
+from bot.wording.language import Language, Phrase
+from bot.wording.members.couples import heads, share_button
+from storage.records import Hunt, Member
+
+HOW_TO_BRING_GUESTS = Phrase(
+    "I could not read that number, so nothing has changed. Send /join +1 if one more person "
+    "shares your room, /join +2 for two, or /join +0 for none."
+)
+
+
+def joined(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
+    news = say("{name} has joined.", name=named(member))
+    news = sentences(news, heads(say, member) if member.guests else "", notes)
+    if not hunt.apartments:
+        text = lines(sentences(news, say("Now add a place, like this:")), add_example(say))
+        return Message(text=text, buttons=[add_button(say)], is_quiet=True)
+    return Message(
+        text=sentences(news, say("I ask about the rooms in private. No message? Tap Answer.")),
+        buttons=[answer_button(say, hunt), board_button(say, hunt)],
+        is_quiet=True,
+    )
+
+
+def already_in(say: Language, hunt: Hunt, member: Member) -> Message:
+    known = say("You have joined already, {name}.", name=named(member))
+    if facts.unanswered(hunt, member):
+        return Message(
+            text=sentences(known, say("Your next question is in our private chat.")),
+            buttons=[answer_button(say, hunt)],
+        )
+    return Message(text=sentences(known, say("You have nothing to answer.")))
+
+
+def words_left_out(say: Language, hunt: Hunt, typed: str) -> Message:
+    text = say("I left out {text}. Does someone share your room?", text=quoted(say, typed))
+    return Message(text=text, buttons=[share_button(say, hunt)])
+
+
+def full(say: Language, hunt: Hunt) -> Message:
+    """For the one who is left out."""
+    count = facts.heads(hunt)
+    state = say.plural(
+        "The household is full, with {count} person.",
+        "The household is full, with {count} people.",
+        count,
+    )
+    if count >= MAX_PEOPLE:
+        return Message(text=sentences(state, say("That is the most I can take.")))
+    if hunt.size:
+        otherwise = say("Or a member can make room with /settings.")
+    else:
+        otherwise = say("Or a member can add a place with more beds.")
+    return Message(
+        text=sentences(state, say("Will you share a room with one of them?"), otherwise),
+        buttons=[share_button(say, hunt)],
+    )
+
+
+def too_many(say: Language) -> str:
+    return say(
+        "That would be more than {limit} people, which is the most I can take. "
+        "Nothing has changed.",
+        limit=MAX_PEOPLE,
+    )
+
+
+def second_hunt(say: Language) -> Message:
+    return Message(
+        text=say(
+            "This group has a hunt already, in another channel or topic. This is a second one, "
+            "with its own places and people. If you meant the first, send /newhunt here to "
+            "delete this one, and carry on there."
+        ),
+        kind="warning",
+    )
+
+
+def hunt_has_arrived(say: Language) -> Message:
+    return Message(
+        text=say(
+            "I have found this group's hunt again. If you joined just now and are not on the "
+            "board, tap Join once more."
+        )
+    )
+
+
+def confirm_starting_over(say: Language, hunt: Hunt) -> Message:
+    return Message(
+        text=say.plural(
+            "Start over? This deletes {count} place, the settings and everyone's answers, "
+            "and everyone will have to join again.",
+            "Start over? This deletes {count} places, the settings and everyone's answers, "
+            "and everyone will have to join again.",
+            len(hunt.apartments),
+        ),
+        buttons=yes_or_cancel(say, say("Yes, start over"), action("newhunt", hunt.id, "yes")),
+        kind="warning",
+    )
+
+
+def started_over(say: Language) -> Message:
+    text = say("The old hunt is deleted. Start the next one like this:")
+    return Message(text=lines(text, add_example(say)), buttons=[add_button(say)])

@@ -1,0 +1,75 @@
+"""Words about ruling an apartment out, and bringing it back."""
+
+from bot.actions import action
+from bot.hunt import facts
+from bot.messages import Button, Message
+from bot.wording.board.next_step import next_step
+from bot.wording.common import a_few, add_button, named, sentences
+from bot.wording.language import Language, Phrase
+from storage.records import Apartment, Hunt, Member
+
+WHICH_TO_RULE_OUT = Phrase("Which place would you never take? The group will see who ruled it out.")
+WHICH_TO_BRING_BACK = Phrase("Which place should come back?")
+NOTHING_RULED_OUT = Phrase("No place is ruled out.")
+
+
+def bring_back_button(say: Language, hunt: Hunt, apartment: Apartment) -> Button:
+    """Works for whoever ruled it out."""
+    label = say("Bring back {place}", place=named(apartment))
+    return Button(label=label, action=action("bringback", hunt.id, apartment.number))
+
+
+def who_ruled_out(say: Language, hunt: Hunt, apartment: Apartment) -> str:
+    """Their names, as a list."""
+    return a_few(say, [each for each in hunt.members if each.number in apartment.ruled_out_by])
+
+
+def warning(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
+    place, ruling = named(apartment), action("ruleout", hunt.id, apartment.number)
+    return Message(
+        text=say("Rule out {place} for everyone? The group will see that you did.", place=place),
+        buttons=[Button(label=say("Rule out {place}", place=place), action=ruling, style="danger")],
+        kind="warning",
+    )
+
+
+def ruled_out(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
+    news = say(
+        "{place} is ruled out by {names}, and plays no part now.",
+        place=named(apartment),
+        names=named(member),
+    )
+    buttons = [bring_back_button(say, hunt, apartment)]
+    if facts.in_play(hunt):
+        return Message(text=news, buttons=buttons)
+    return Message(text=sentences(news, next_step(say, hunt)), buttons=[*buttons, add_button(say)])
+
+
+def receipt(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
+    return Message(
+        text=say("{place} is ruled out, and I have told the group.", place=named(apartment)),
+        buttons=[bring_back_button(say, hunt, apartment)],
+    )
+
+
+def ruled_out_already(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
+    text = _still_out(say, hunt, apartment)
+    return Message(text=text, buttons=[bring_back_button(say, hunt, apartment)])
+
+
+def not_theirs_to_bring_back(say: Language, hunt: Hunt, apartment: Apartment) -> str:
+    only = say("Only whoever ruled a place out can bring it back.")
+    return sentences(_still_out(say, hunt, apartment), only)
+
+
+def brought_back(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
+    place, names = named(apartment), named(member)
+    if apartment.ruled_out_by:
+        news = say("{place} is an option again for {names}.", place=place, names=names)
+        return Message(text=sentences(news, _still_out(say, hunt, apartment)), is_quiet=True)
+    return Message(text=say("{place} is back, thanks to {names}.", place=place, names=names))
+
+
+def _still_out(say: Language, hunt: Hunt, apartment: Apartment) -> str:
+    names = who_ruled_out(say, hunt, apartment)
+    return say("{place} stays ruled out by {names}.", place=named(apartment), names=names)

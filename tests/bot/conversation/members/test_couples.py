@@ -1,0 +1,206 @@
+from decimal import Decimal
+
+import pytest
+
+from bot.conversation.members.invitations import SECONDS_TO_ACCEPT
+from bot.events import Command
+from bot.hunt import facts
+from tests.stage import ELM, OAK, holds, in_group
+
+THREE = (f"Ana: /addapartment {ELM}", "Ben: /join", "Cy: /join")
+WITH_DEV = (*THREE, "Cy: /couple Dev", "Dev: [We share a room]")
+
+
+async def rooms(stage):
+    """Who is in each room: names, and how many heads."""
+    members = (await stage.hunt()).members
+    return {" ".join(one.name for one in each.individuals): each.heads for each in members}
+
+
+def told(replies, name):
+    return " ".join(each.text for each in replies if each.place == f"dm {name}")
+
+
+async def test_nothing_is_shared_until_the_other_consents(stage):
+    await stage.say(*THREE, "Cy (dm): 1011 900 800")
+    (offer,) = in_group(await stage.say("Cy: /couple Dev"))
+    assert holds(offer, "Dev, do you share a room with Cy? … both see and change them")
+    for other in ("Cy", "Ben", "Devon"):
+        assert "Only Dev" in in_group(await stage.say(f"{other}: [We share a room]"))[0]
+    assert "1,011" not in told(await stage.say("Dev (dm): /values"), "Dev")
+
+    replies = await stage.say("Dev: [We share a room]", "Dev (dm): /values")
+    assert await rooms(stage) == {"Ana": 1, "Ben": 1, "Cy Dev": 2}
+    assert holds(told(replies, "Dev"), "answers that Cy gave … 1,011")
+    assert "1,011" not in " ".join(in_group(replies))
+
+
+async def test_an_offer_to_a_member_is_for_that_account_only(stage):
+    await stage.say(*THREE, "Cy: /couple ben", "Ben#2: [We share a room]")
+    assert await rooms(stage) == {"Ana": 1, "Ben": 1, "Cy": 1}
+
+
+async def test_someone_invited_by_another_name_can_ask_in_return(stage):
+    await stage.say(*THREE, "Cy: /couple @dv99", "Dev: [We share a room]", "Dev: [Ask Cy]")
+    assert "Cy Dev" not in await rooms(stage)
+    await stage.say("Cy: [We share a room]")
+    assert "Cy Dev" in await rooms(stage)
+
+
+@pytest.mark.parametrize(
+    "ending", ["Cy: [We do not]", "Dev: [We do not]", "Cy: /leave", "Cy: /couple Eve", "a week"]
+)
+async def test_an_offer_that_has_ended_cannot_be_accepted(stage, ending):
+    await stage.say(*THREE, "Cy: /couple Dev")
+    accepting = stage.chat.event_for("Dev: [We share a room]")
+    if ending == "a week":
+        stage.now += SECONDS_TO_ACCEPT
+    else:
+        await stage.say(ending)
+    await stage.engine.handle(accepting)
+    assert "terminal:Dev" not in facts.people(await stage.hunt())
+
+
+async def test_two_members_keep_the_fuller_answers_and_add_their_budgets(stage):
+    await stage.say(*THREE, f"Ana: /addapartment {OAK}", "Ben (dm): 1022 900 800")
+    await stage.say("Cy (dm): 1011 900 800", "Cy (dm): 1033 900 800")
+    await stage.say("Ben (dm): /budget 700", "Cy (dm): /budget 950", "Cy: /ruleout Oak")
+    replies = await stage.say("Ben: /couple Cy", "Cy: [We share a room]")
+    hunt = await stage.hunt()
+    couple = hunt.members[1]
+    assert [each[0] for each in couple.answers.values()] == [1011, 1033]
+    assert couple.budget == Decimal(1650) and "1,650" in told(replies, "Ben")
+    assert hunt.apartments[1].ruled_out_by == (couple.number,)
+
+
+async def test_asking_each_other_is_consent(stage):
+    await stage.say(*THREE, "Ben: /couple Cy", "Cy: /couple Ben")
+    assert await rooms(stage) == {"Ana": 1, "Ben Cy": 2}
+
+
+async def test_a_full_household_offers_a_room_to_share(stage):
+    await stage.say(*THREE, "Ana: /settings size 3")
+    assert "full" in in_group(await stage.say("Dev: /join"))[0]
+    replies = await stage.say("Dev: [Share a room]", "Dev: [Cy]", "Cy: [We share a room]")
+    assert await rooms(stage) == {"Ana": 1, "Ben": 1, "Cy Dev": 2}
+    assert "size is now 4" in in_group(replies)[-1]
+    assert "Elm Street" in told(replies, "Dev")
+
+
+async def test_a_third_cannot_reach_a_couples_answers(stage):
+    await stage.say(*THREE, "Eve: /couple Cy")
+    earlier = stage.chat.event_for("Cy: [We share a room]")
+    await stage.say("Cy: /couple Dev", "Dev: [We share a room]")
+    await stage.engine.handle(earlier)
+    assert "share a room already" in in_group(await stage.say("Eve: /couple Dev"))[-1]
+    assert "terminal:Eve" not in facts.people(await stage.hunt())
+
+
+@pytest.mark.parametrize(
+    ("lines", "heads"),
+    [
+        (["Cy: /join +1"], 2),
+        (["Cy: /join me plus 2"], 3),
+        (["Cy: /join", "Cy: /join + 2"], 3),
+        (["Cy: /join +1", "Cy: /join"], 2),
+        (["Cy: /join +1", "Cy: /join +0"], 1),
+        (["Cy: /couple +1"], 2),
+        (["Cy: /join", "Cy: /couple", "Cy: [Someone outside the chat]"], 2),
+        (["Cy: /join", "Cy (dm): /join +1"], 2),
+        (["Cy: /join +14"], 15),
+        (["Cy: /join +15"], None),
+        (["Cy: /join +1.5"], None),
+        (["Cy: /join 2"], None),
+    ],
+)
+async def test_people_outside_the_chat_are_counted_or_refused(stage, lines, heads):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    assert in_group(await stage.say(*lines))
+    assert (await rooms(stage)).get("Cy") == heads
+
+
+async def test_a_platforms_options_do_the_same(stage):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    sender = stage.chat.event_for("Cy: /join").sender
+    for command in (
+        Command(id="1", sender=sender, name="join", options={"guests": "1"}),
+        Command(
+            id="2",
+            sender=sender,
+            name="couple",
+            options={"person": "D"},
+            people={"person": "terminal:Dev"},
+        ),
+    ):
+        await stage.engine.handle(command)
+    await stage.chat.settle()
+    await stage.say("D: [We share a room]", "Dev: [We share a room]")
+    assert await rooms(stage) == {"Ana": 1, "Cy Dev": 3}
+
+
+ENDINGS = {
+    "parting": (["Dev: /couple off", "Cy: [Yes, separate rooms]"], ["Cy", "Dev"]),
+    "the partner leaves": (["Dev: /leave", "Dev: [Yes, leave]"], ["Cy"]),
+    "the first leaves": (["Cy: /leave", "Cy: [Yes, leave]"], ["Dev"]),
+    "removal": (["Ana: /removeperson Dev", "Ana: [Yes, remove]", "Ana: [Yes, remove]"], ["Cy"]),
+    "forgetting": (["Cy (dm): /forget", "Cy (dm): [Yes, forget me]"], ["Dev"]),
+}
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
+async def test_shared_answers_end_with_the_couple(stage, ending):
+    (first, *rest), staying = ENDINGS[ending]
+    await stage.say(*WITH_DEV, "Dev (dm): 1011 900 800", "Cy (dm): /budget 1777")
+    await stage.say("Cy (dm): /values", "Cy (dm): [Change Elm Street]", "Cy (dm): 43210 900 800")
+    assert all(trace in stage.dump() for trace in ("1011", "1777", "43210"))
+    await stage.say(first)
+    await stage.engine.courier.lanes.close()
+    await stage.say("Cy (dm): /values", "Dev (dm): /values", *rest)
+    heard = len(stage.said)
+    await stage.restart()
+    await stage.say("Cy (dm): yes", "Cy (dm): /values", "Dev (dm): /values")
+
+    assert list(await rooms(stage)) == ["Ana", "Ben", *staying]
+    afterwards = " ".join(each.text for each in stage.said[heard:]) + stage.dump()
+    for trace in ("1,011", '"1011', "1,777", "'1777", "43,210", '"43210'):
+        assert trace not in afterwards
+
+
+async def test_whoever_is_left_is_asked_afresh_and_keeps_the_public_choices(stage):
+    await stage.say(*WITH_DEV, f"Ana: /addapartment {OAK}", "Cy: /ruleout Oak")
+    await stage.say("Cy: /keeproom Elm; Middle", "Cy (dm): 1000 900 800", "Cy: /leave")
+    assert "someone else's" in in_group(await stage.say("Dev: [Yes, leave]"))[0]
+    assert "Elm Street" in told(await stage.say("Cy: [Yes, leave]"), "Dev")
+    assert holds(await stage.board(), "Middle is kept for Dev … ruled out by Dev")
+
+
+async def test_both_partners_organise_and_are_reminded(stage):
+    await stage.say(*THREE, "Ana: /couple Dev", "Dev: [We share a room]", "Dev: /removeperson Cy")
+    assert in_group(await stage.say("Ben: /remind"))[0].startswith("Ana, Dev, Ben\n")
+
+
+async def test_forget_erases_an_offer_from_someone_who_never_joined(stage):
+    await stage.say(*THREE, "Zoltan: /couple Cy")
+    assert "Zoltan" in stage.dump()
+    await stage.say("Zoltan (dm): /forget", "Zoltan (dm): [Yes, forget me]")
+    assert "Zoltan" not in stage.dump()
+
+
+async def test_a_room_that_sleeps_two_is_asked_about(stage):
+    await stage.say("Ana: /addapartment Ash; $2400; Master x2, Box", "Ben: /join", "Cy: /join")
+    await stage.say("Cy (dm): 700 900")
+    replies = await stage.say("Ana: /couple Ben", "Ben: [We share a room]")
+    assert "meant for a couple?" in in_group(replies)[-1]
+    replies = await stage.say("Ben: [Master at Ash is one room]")
+    hunt = await stage.hunt()
+    assert [room.beds for room in hunt.apartments[0].rooms] == [1, 1]
+    assert not hunt.members[1].answers and "Ash" in told(replies, "Cy")
+    assert "out of date" in in_group(await stage.say("Ben: [Master at Ash is one room]"))[0]
+
+
+async def test_a_place_of_shared_rooms_has_no_room_for_a_couple(stage):
+    await stage.say("Ana: /addapartment Ash; $2400; Front x2, Back x2", "Ben: /join +1")
+    assert not facts.in_play(await stage.hunt())
+    assert holds(
+        await stage.board(), "no room of their own for a couple … [Back at Ash is one room]"
+    )
