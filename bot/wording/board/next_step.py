@@ -40,11 +40,11 @@ def _towards_a_result(say: Language, hunt: Hunt) -> str:
     if not (late or vacancies):
         return say("All answers are in, so send /solve.")
     joining = say.plural(
-        "Waiting for {count} more person to tap Join.",
-        "Waiting for {count} more people to tap Join.",
+        "{count} more person needs to tap Join.",
+        "{count} more people need to tap Join.",
         vacancies,
     )
     if late:
-        answering = say("Still to answer in private: {names}.", names=a_few(say, late))
+        answering = say("I need answers from {names}, in private.", names=a_few(say, late))
         return sentences(answering, joining if vacancies else "")
     return sentences(joining, say("Or send /solve to go ahead without them."))

@@ -51,7 +51,7 @@ async def test_a_room_has_as_many_keepers_as_beds(stage):
 
 
 async def test_a_couple_needs_a_whole_room(stage):
-    await stage.say("Ana: /addapartment Ash; $2400; Loft x2, Box", "Ben: /keeproom Loft")
+    await stage.say("Ana: /addapartment Ash; $2400; Loft x2, Box")
     await stage.say("Ben: /join", "Ben: /keeproom Loft")
     assert "Loft at Ash is no longer kept" in in_group(await stage.say("Ben: /join +1"))[0]
     assert "whole room" in in_group(await stage.say("Ben: /keeproom Loft"))[0]
