@@ -1,127 +1,164 @@
-"""Throughput, latency and memory of the conversation on SQLite with durable commits.
+"""Throughput, latency and memory of the whole process, serving the Telegram simulator.
 
-    python -m benchmarks.load [--folder FOLDER] [--seconds 20]
+    python -m benchmarks.load [bursts] [steady] [solve] [--beside CHECKOUT] [--folder FOLDER]
 
-FOLDER should be on the disk that will hold the database. Exits with 1 if a target is missed.
+CHECKOUT is another copy of the project, which then serves the same bursts. FOLDER should be on
+the disk that will hold the database. Needs Linux. Exits with 1 if a target is missed.
 """
 
 import argparse
 import asyncio
+import os
 import sys
 import time
-from collections.abc import Callable, Coroutine
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Sequence
 from decimal import Decimal
-from importlib import import_module
-from multiprocessing import get_context
+from itertools import count
 from pathlib import Path
+from random import Random
 from tempfile import TemporaryDirectory
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-import aiosqlite
 import numpy as np
 
 from benchmarks.hunts import as_arrays, plausible_hunt
-from benchmarks.solver_speed import RULES
-from benchmarks.tables import Result, peak_megabytes, report
-from benchmarks.traffic import Traffic, chat_of
-from bot.conversation.unit_of_work import Work, new_token
+from benchmarks.tables import Result, print_table, report
+from benchmarks.traffic import Act, Group, Served, TimedApi, multiply
 from bot.hunt.limits import MAX_APARTMENTS, MAX_PEOPLE
-from bot.pictures import Painter
-from bot.service.engine import Engine
-from bot.service.runtime_tuning import favour_latency
-from bot.wording.results import charts
-from storage.records import Apartment, Hunt, Job, Member, Room
+from storage.database import Database
+from storage.records import Apartment, Chat, Hunt, Member, Room
 from storage.session import Session
+from tests.simulators.process import ROOT
+from tests.simulators.telegram import Person
 
-FEW, MANY = 100, 10_000
-GROUPS_AT_ONCE = 8
-GROUPS_BESIDE_A_SOLVE = 2
-
-T = TypeVar("T")
-
-
-class Load(NamedTuple):
-    events_a_second: float
-    median_ms: float
-    p99_ms: float
-    pictures_a_second: float
-    megabytes: float
-    bare_commits_a_second: float
+BURSTS = ("Commands", "First answers", "Last answers")
+HUNTS_IN_A_BURST = 80
+STORED_HUNTS = 10_000
+UPDATES_A_SECOND = 100
+PARTS = ("bursts", "steady", "solve")
 
 
-async def fill(database: Path, hunts: int) -> None:
-    async with Engine.open(database) as engine:
-        traffic = Traffic(engine, hunts)
-        await traffic.chat.start()
-        await traffic.hunt(0)
-        for first in range(1, hunts, 500):
-            await traffic.store_copies(0, range(first, min(first + 500, hunts)))
+class Burst(NamedTuple):
+    """Measured from the first update's arrival until the last one is confirmed."""
+
+    updates: int
+    seconds: float
+    cpu_seconds: float
+
+    def __str__(self) -> str:
+        cpu = 1000 * self.cpu_seconds / self.updates
+        return f"{self.updates / self.seconds:.0f} a second, {cpu:.1f} ms of CPU each"
 
 
-async def measure(database: Path, hunts: int, seconds: float) -> Load:
-    async with Engine.open(database) as engine:
-        pictures = await pictures_a_second(engine)
-        traffic, stop = Traffic(engine, hunts), asyncio.Event()
-        await traffic.chat.start()
-        began = time.perf_counter()
-        asyncio.get_running_loop().call_later(seconds, stop.set)
-        await traffic.play(GROUPS_AT_ONCE, stop)
-        rate = len(traffic.latencies) / (time.perf_counter() - began)
-    median, p99 = 1000 * np.percentile(traffic.latencies, [50, 99])
-    bare = await bare_commits_a_second(database.with_suffix(".bare"))
-    return Load(rate, median, p99, pictures, peak_megabytes(), bare)
+async def bursts(checkout: Path, database: Path) -> list[Burst]:
+    """The three bursts, and their sum. Each begins once the replies to the last have gone out."""
+    measured = []
+    async with TimedApi() as api, Served(api, checkout, database) as bot:
+        groups = [Group(api, number) for number in range(HUNTS_IN_A_BURST)]
+        for step in (Group.commands, Group.answers, Group.answers):
+            await bot.until_none("outbox")
+            await asyncio.sleep(1)
+            acts = [act for group in groups for act in step(group)]
+            began, cpu = time.perf_counter(), bot.cpu_seconds()
+            for act in acts:
+                act()
+            await api.all_confirmed()
+            measured.append(Burst(len(acts), time.perf_counter() - began, bot.cpu_seconds() - cpu))
+        await bot.until_none("jobs")
+        bot.expect("results", HUNTS_IN_A_BURST)
+    return [*measured, Burst(*map(sum, zip(*measured, strict=True)))]
 
 
-async def pictures_a_second(engine: Engine) -> float:
-    async with engine.database.transaction() as transaction:
-        hunt = await Session(transaction).hunt_in(chat_of(0))
-    assert hunt and hunt.result
-    painter, chart = Painter(), charts.of_result(hunt, hunt.result)
-    await painter.draw(chart)
-    began, count = time.perf_counter(), 20
-    for _ in range(count):
-        await painter.draw(chart)
-    return count / (time.perf_counter() - began)
+async def compare_bursts(folder: Path, other: Path | None) -> list[Result]:
+    columns = {"This checkout": await bursts(ROOT, folder / "bursts.db")}
+    if other:
+        columns[str(other)] = await bursts(other, folder / "beside.db")
+    rows = zip((*BURSTS, "All three"), *columns.values(), strict=True)
+    print_table(["Burst", *columns], [list(map(str, row)) for row in rows])
+    print()
+    ours, *theirs = (column[-1] for column in columns.values())
+    rate = ours.updates / ours.seconds
+    results = [Result("Updates a second, in bursts", f"{rate:.0f}", "300", rate >= 300)]
+    for ratio in (each.seconds / ours.seconds for each in theirs):
+        results.append(Result(f"Against {other}", f"{ratio:.1f} times", "2 times", ratio >= 2))
+    return results
 
 
-async def bare_commits_a_second(path: Path) -> float:
-    async with aiosqlite.connect(path) as connection:
-        await connection.executescript(
-            "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE rows (number)"
+async def store_many(database: Path) -> None:
+    """Even groups wait for their first answers, and odd groups for their last."""
+    async with TimedApi() as api, Served(api, ROOT, database) as bot:
+        even, odd = Group(api, 0), Group(api, 1)
+        for acts in ([*even.commands(), *odd.commands()], list(odd.answers())):
+            for act in acts:
+                act()
+            await bot.until_none("outbox WHERE NOT in_place")
+        await bot.until_none("outbox")
+        await bot.stop()
+    multiply(database, 2, STORED_HUNTS)
+
+
+async def steady(database: Path, seconds: float) -> list[Result]:
+    """The bursts' mix of updates, evenly spaced. Replies queue up behind Telegram's limits."""
+    await store_many(database)
+    async with TimedApi() as api, Served(api, ROOT, database) as bot:
+        bot.expect("hunts", STORED_HUNTS)
+        pairs = Random(0).sample(range(0, STORED_HUNTS, 2), round(seconds * UPDATES_A_SECOND / 10))
+        acts: list[Act] = []
+        for even in pairs:
+            acts += Group(api, STORED_HUNTS + even).commands()
+            acts += [*Group(api, even).answers(), *Group(api, even + 1).answers()]
+        await api.all_confirmed()
+        await asyncio.sleep(2)
+        began, cpu = time.perf_counter(), bot.cpu_seconds()
+        for at, act in enumerate(acts):
+            await asyncio.sleep(began + at / UPDATES_A_SECOND - time.perf_counter())
+            act()
+        await api.all_confirmed()
+        served = Burst(len(acts), time.perf_counter() - began, bot.cpu_seconds() - cpu)
+        await bot.until_none("jobs")
+        bot.expect("results", len(pairs))
+        megabytes, pictures = (
+            bot.peak_megabytes(),
+            sum(each == "sendPhoto" for each, _ in api.calls),
         )
-        began, count = time.perf_counter(), 2000
-        for number in range(count):
-            await connection.execute("INSERT INTO rows VALUES (?)", [number])
-            await connection.commit()
-        return count / (time.perf_counter() - began)
+    median, p99 = 1000 * np.percentile(api.seconds_to_confirm, [50, 99])
+    print(f"Steady: {served}, {pictures} pictures.\n")
+    delays = f"median {median:.0f} ms, 99th percentile {p99:.0f} ms"
+    return [
+        Result("From fetching an update to confirming it", delays, "100 ms", p99 < 100),
+        Result("Peak memory", f"{megabytes:.0f} MB", "250 MB", megabytes < 250),
+    ]
 
 
-async def slowest_beside_largest_solves(database: Path, hunts: int) -> tuple[float, int]:
-    """In milliseconds, and among how many events. The problem is solved under every rule."""
+async def beside_the_largest_solve(database: Path) -> list[Result]:
+    """Other groups ask for /help, ten a second, from the largest /solve until its result."""
+    async with TimedApi() as api:
+        chat = api.group()
+        people = [Person(api, f"M{number}") for number in range(MAX_PEOPLE)]
+        api.world.chats |= {person.id: person.private for person in people}
+        await store_largest_hunt(database, chat.id, [person.id for person in people])
+        async with Served(api, ROOT, database) as bot:
+            await api.all_confirmed()
+            await asyncio.sleep(2)
+            waits, began = [], time.monotonic()
+            people[0].say(chat, "/solve")
+            for number in count():
+                other, asked = Group(api, number), time.monotonic()
+                other.people[0].say(other.chat, "/help")
+                waits.append((await api.until(lambda: other.chat.posted_at))[0] - asked)  # noqa: B023
+                if chat.having("Take ") or "ERROR" in bot.log:
+                    break
+                await asyncio.sleep(0.1)
+            bot.expect("results", 1)
+    slowest, solved = 1000 * max(waits), time.monotonic() - began
+    among = f"{slowest:.0f} ms, of {len(waits)} replies"
+    return [
+        Result("The largest hunt, solved and announced", f"{solved:.1f} s", "3 s", solved <= 3),
+        Result("Slowest reply to other groups meanwhile", among, "250 ms", slowest <= 250),
+    ]
 
-    async def queue_every_rule(work: Work, hunt: Hunt) -> None:
-        hunt.jobs = [Job(kind="solve", rule=rule) for rule in RULES]
 
-    async with Engine.open(database) as engine:
-        async with engine.database.transaction() as transaction:
-            session = Session(transaction)
-            session.add(largest := largest_hunt())
-            session.save()
-        traffic, stop = Traffic(engine, hunts), asyncio.Event()
-        await traffic.chat.start()
-        await engine.on_hunt(largest.id, queue_every_rule)
-        playing = asyncio.create_task(traffic.play(GROUPS_BESIDE_A_SOLVE, stop))
-        while not stop.is_set():
-            await asyncio.sleep(0.2)
-            async with engine.database.transaction() as transaction:
-                if not await transaction.read("SELECT 1 FROM jobs WHERE hunt = ?", [largest.id]):
-                    stop.set()
-        await playing
-    return 1000 * max(traffic.latencies), len(traffic.latencies)
-
-
-def largest_hunt() -> Hunt:
+async def store_largest_hunt(path: Path, chat_id: int, accounts: Sequence[int]) -> None:
     values, rents = as_arrays(plausible_hunt(MAX_PEOPLE, MAX_APARTMENTS, 0))
     rooms = tuple(Room(name=f"Room {number}") for number in range(MAX_PEOPLE))
     apartments = [
@@ -131,72 +168,44 @@ def largest_hunt() -> Hunt:
     members = [
         Member(
             number=MAX_APARTMENTS + at,
-            person=f"terminal:M{at}",
+            person=f"telegram:{account}",
             name=f"M{at}",
             answers={place: tuple(map(Decimal, row)) for place, row in enumerate(values[:, at])},
         )
-        for at in range(MAX_PEOPLE)
+        for at, account in enumerate(accounts)
     ]
-    return Hunt(
-        id=new_token(),
-        chat=chat_of(-1),
-        title="",
-        active_at=time.time(),
-        members=members,
-        apartments=apartments,
-    )
+    chat = Chat(platform="telegram", space=str(chat_id))
+    hunt = Hunt(id="largest", chat=chat, title="", active_at=time.time())
+    hunt.members, hunt.apartments = members, apartments
+    async with Database.open(path) as database, database.transaction() as transaction:
+        session = Session(transaction)
+        session.add(hunt)
+        session.save()
 
 
-def in_own_process(job: Callable[..., Coroutine[None, None, T]], *arguments: object) -> T:
-    """So that each peak of memory is that of one job."""
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(_run, job, arguments).result()
-
-
-def _run(job: Callable[..., Coroutine[None, None, T]], arguments: tuple[object, ...]) -> T:
-    for front in ("bot.discord.front", "bot.telegram.front"):
-        import_module(front)  # They count towards the memory of a real process.
-    favour_latency()
-    return asyncio.run(job(*arguments))
+async def measure(folder: Path, arguments: argparse.Namespace) -> list[Result]:
+    parts, results = arguments.parts or PARTS, []
+    if "bursts" in parts:
+        results += await compare_bursts(folder, arguments.beside)
+    if "steady" in parts:
+        results += await steady(folder / "steady.db", arguments.seconds)
+    if "solve" in parts:
+        results += await beside_the_largest_solve(folder / "solve.db")
+    return results
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="|".join(PARTS))
+    parser.add_argument("--beside", type=Path)
     parser.add_argument("--folder", type=Path)
-    parser.add_argument("--seconds", type=float, default=20)
+    parser.add_argument("--seconds", type=float, default=20, help="of the steady load")
     arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(PARTS):
+        parser.error(f"there is no part {unknown.pop()!r}")
+    os.environ.pop("TELEGRAM_API_SPEC", None)  # Checking each request would slow the simulator.
     with TemporaryDirectory(dir=arguments.folder) as folder:
-        files = {hunts: Path(folder, f"{hunts}.db") for hunts in (FEW, MANY)}
-        for hunts, file in files.items():
-            in_own_process(fill, file, hunts)
-        size = files[MANY].stat().st_size / 1e6
-        few, many = (
-            in_own_process(measure, files[each], each, arguments.seconds) for each in files
-        )
-        slowest, among = in_own_process(slowest_beside_largest_solves, files[MANY], MANY)
-
-    rate, growth = many.events_a_second, many.median_ms / few.median_ms
-    medians = (
-        f"{many.median_ms:.1f} ms; {few.median_ms:.1f} ms with {FEW} hunts; ratio {growth:.2f}"
-    )
-    status = report(
-        [
-            Result("Events a second", f"{rate:.0f}", "300", rate >= 300),
-            Result("Median latency", medians, "ratio at most 1.5", growth <= 1.5),
-            Result("99th percentile", f"{many.p99_ms:.0f} ms", "100 ms", many.p99_ms < 100),
-            Result("Peak memory", f"{many.megabytes:.0f} MB", "250 MB", many.megabytes < 250),
-            Result(
-                "Slowest reply while the largest problem is solved",
-                f"{slowest:.0f} ms, of {among:,} events",
-                "250 ms",
-                slowest <= 250,
-            ),
-        ]
-    )
-    bare = many.bare_commits_a_second
-    print(f"\nBare commits: {bare:,.0f} a second, {bare / rate:.1f} for each event.")
-    print(f"Pictures: {many.pictures_a_second:.0f} a second. Database: {size:.0f} MB.")
-    return status
+        return report(asyncio.run(measure(Path(folder).resolve(), arguments)))
 
 
 if __name__ == "__main__":

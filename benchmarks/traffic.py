@@ -1,93 +1,132 @@
-"""Groups that play whole hunts through the real engine, with a platform that costs nothing."""
+"""Groups that hunt on the Telegram simulator, and the real `fairflat` process that serves them."""
 
 import asyncio
+import os
+import sqlite3
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from functools import partial
+from pathlib import Path
 from random import Random
+from typing import Any
 
-from benchmarks.hunts import as_arrays, plausible_hunt
-from bot.conversation.unit_of_work import new_token
-from bot.events import PersonEvent
-from bot.service.engine import Engine
-from bot.telegram.sending import TelegramSender
-from bot.terminal.chat import TerminalChat
-from storage.records import Chat, Hunt
-from storage.session import Session
+from tests.simulators.process import BotProcess
+from tests.simulators.telegram import BotApi, Person
 
-_NAMES = ("Ana", "Ben", "Cy")
-_PATIENCE = 30
+Act = Callable[[], object]
 
-
-class Traffic:
-    def __init__(self, engine: Engine, hunts: int) -> None:
-        self.engine = engine
-        self.chat = TerminalChat(engine, self._hear)
-        self.chat.screen.board_delay = TelegramSender.board_delay
-        self.latencies: list[float] = []
-        """From an event's arrival until its reply is handed to the platform."""
-        self._awaited: dict[str, tuple[str, asyncio.Event]] = {}
-        self._idle = Random(0).sample(range(hunts), hunts)
-        self._hunts = [as_arrays(plausible_hunt(3, 3, seed)) for seed in range(100)]
-
-    async def play(self, groups_at_once: int, stop: asyncio.Event) -> None:
-        """Each group starts over and hunts to a result, sending an event once it has a reply."""
-
-        async def one_after_another() -> None:
-            while not stop.is_set():
-                group = self._idle.pop(0)
-                await self._expect(f"Ana#{group} (group {group}): /newhunt", "Start over")
-                await self._expect(f"Ana#{group} (group {group}): [Yes, start over]", "")
-                await self.hunt(group)
-                self._idle.append(group)
-
-        await asyncio.gather(*(one_after_another() for _ in range(groups_at_once)))
-
-    async def hunt(self, group: int) -> None:
-        for line, reply in self._script(group):
-            await self._expect(line, reply)
-
-    async def store_copies(self, original: int, copies: Sequence[int]) -> None:
-        async with self.engine.database.transaction() as transaction:
-            session = Session(transaction)
-            hunt = await session.hunt_in(chat_of(original))
-            assert hunt
-            for group in copies:
-                text = hunt.model_dump_json().replace(f"#{original}", f"#{group}")
-                copy = Hunt.model_validate_json(text)
-                copy.id, copy.chat = new_token(), chat_of(group)
-                session.add(copy)
-            session.save()
-
-    def _script(self, group: int) -> Iterator[tuple[str, str]]:
-        values, rents = self._hunts[group % len(self._hunts)]
-        for place, rent in enumerate(rents):
-            yield f"Ana#{group} (group {group}): /addapartment P{place}; ${rent:.0f}; 3", "Added"
-        for name in _NAMES[1:]:
-            yield f"{name}#{group} (group {group}): /join", "has joined"
-        yield f"Ben#{group} (group {group}): /status", "The hunt"
-        for table in values:
-            for name, row in zip(_NAMES, table, strict=True):
-                amounts = " ".join(f"{value:.0f}" for value in row)
-                yield f"{name}#{group} (dm): {amounts}", "Saved"
-        yield f"Cy#{group} (group {group}): /solve", "Take"
-
-    async def _expect(self, line: str, words: str) -> None:
-        event = self.chat.event_for(line)
-        assert isinstance(event, PersonEvent)
-        place = event.sender.chat.space if event.sender.chat else f"dm {event.sender.account}"
-        self._awaited[place] = (words, heard := asyncio.Event())
-        began = time.perf_counter()
-        await self.engine.handle(event)
-        async with asyncio.timeout(_PATIENCE):
-            await heard.wait()
-        self.latencies.append(time.perf_counter() - began)
-        del self._awaited[place]
-
-    def _hear(self, printed: str) -> None:
-        awaited = self._awaited.get(printed[1 : printed.index("]")])
-        if awaited and awaited[0] in printed:
-            awaited[1].set()
+# Discord's library is loaded too, as it counts towards the memory of a real process.
+_LAUNCHER = "import sys, bot.cli, bot.discord.front; sys.exit(bot.cli.main())"
+_PLACES = (
+    "Elm Street; $2700; Master, Middle, Box room",
+    "Oak Avenue; $2850; Front, Back, Attic",
+)
+_FIRST_ID = 7_000_000_000
 
 
-def chat_of(group: int) -> Chat:
-    return Chat(platform="terminal", space=f"group {group}")
+class TimedApi(BotApi):
+    """Notes when each update is first fetched, and when a later poll confirms it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._fetched_at: dict[int, float] = {}
+        self.seconds_to_confirm: list[float] = []
+
+    async def _poll(self, offset: int, seconds: float) -> Any:
+        for update_id in [each for each in self._fetched_at if each < offset]:
+            self.seconds_to_confirm.append(time.perf_counter() - self._fetched_at.pop(update_id))
+        updates = await super()._poll(offset, seconds)
+        for update in updates:
+            self._fetched_at.setdefault(update["update_id"], time.perf_counter())
+        return updates
+
+
+class Served(BotProcess):
+    """The bot of one checkout. Its CPU time and memory are read from Linux's /proc."""
+
+    def __init__(self, api: BotApi, checkout: Path, database: Path) -> None:
+        own = {"PYTHONPATH": str(checkout.resolve()), "FAIRFLAT_DATABASE": str(database)}
+        super().__init__(api.env | own, _LAUNCHER)
+        self._api = api
+
+    def cpu_seconds(self) -> float:
+        fields = self._about("stat").rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+    def peak_megabytes(self) -> float:
+        return int(self._about("status").partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
+
+    def count(self, rows: str) -> int:
+        with closing(sqlite3.connect(self.database)) as connection:
+            return int(connection.execute(f"SELECT count(*) FROM {rows}").fetchone()[0])
+
+    async def until_none(self, rows: str) -> None:
+        await self._api.all_confirmed()
+        while self.count(rows):  # noqa: ASYNC110
+            await asyncio.sleep(0.1)
+
+    def expect(self, rows: str, count: int) -> None:
+        """A figure counts only if the bot did the work."""
+        if self.count(rows) != count or "ERROR" in self.log:
+            raise SystemExit(f"Expected {count} {rows}, found {self.count(rows)}.\n{self.log}")
+
+    def _about(self, name: str) -> str:
+        assert self._process
+        return Path(f"/proc/{self._process.pid}/{name}").read_text()
+
+
+class Group:
+    """Three people who have started the bot, and hunt for one of two places."""
+
+    def __init__(self, api: BotApi, number: int) -> None:
+        self.chat = api.group(kind="supergroup", chat_id=-int(f"{stem_of(number)}0"))
+        self.people = [
+            Person(api, name, account=int(f"{stem_of(number)}{at}"))
+            for at, name in enumerate(("Ana", "Ben", "Cy"), 1)
+        ]
+        api.world.chats |= {person.id: person.private for person in self.people}
+        self._random = Random(number)
+
+    def commands(self) -> Iterator[Act]:
+        first, *others = self.people
+        for place in _PLACES:
+            yield partial(first.say, self.chat, f"/addapartment {place}")
+        for person in others:
+            yield partial(person.say, self.chat, "/join")
+
+    def answers(self) -> Iterator[Act]:
+        for person in self.people:
+            amounts = (usual + 10 * self._random.randint(-9, 9) for usual in (1030, 930, 830))
+            yield partial(person.whisper, " ".join(map(str, amounts)))
+
+
+def stem_of(group: int) -> str:
+    """The digits that the ids of a group and its people begin with."""
+    return str(_FIRST_ID + group)
+
+
+def multiply(database: Path, originals: int, total: int) -> None:
+    """Fill a database that holds the first few groups with copies of them, up to `total`."""
+    with closing(sqlite3.connect(database)) as connection, connection:
+        hunts = dict(connection.execute("SELECT substr(space, 2, 10), id FROM hunts"))
+        names = connection.execute("SELECT name FROM sqlite_schema WHERE type = 'table'").fetchall()
+        for (table,) in names:
+            rows = connection.execute(f"SELECT * FROM {table}").fetchall()
+            for original in range(originals):
+                stem, hunt = stem_of(original), hunts[stem_of(original)]
+                own = [row for row in rows if stem in str(row) or hunt in str(row)]
+                copies = [
+                    [_renamed(value, stem, hunt, group) for value in row]
+                    for group in range(original + originals, total, originals)
+                    for row in own
+                ]
+                if copies:
+                    marks = ", ".join("?" * len(copies[0]))
+                    connection.executemany(f"INSERT INTO {table} VALUES ({marks})", copies)
+
+
+def _renamed(value: object, stem: str, hunt: str, group: int) -> object:
+    if not isinstance(value, str):
+        return value
+    return value.replace(stem, stem_of(group)).replace(hunt, f"{group:012x}")

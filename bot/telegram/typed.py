@@ -1,5 +1,6 @@
 """What someone typed, pasted or forwarded, as a command, a text or chatter."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from telegram import InlineKeyboardButton, Message, MessageEntity, User
@@ -97,13 +98,13 @@ def _with_links(words: str, message: Message) -> str:
     """Adds the links that the message hides behind words, in its preview or in buttons."""
     entities = (*message.entities, *message.caption_entities)
     preview = message.link_preview_options
-    hidden = [each.url for each in entities]
+    hidden: list[object] = [each.url for each in entities]
     if not any(each.type == MessageEntity.URL for each in entities):
         hidden += [preview.url if preview else None, *(key.url for key in _keys(message))]
     return _joined(words, hidden)
 
 
-def _joined(words: str, links: list[str | None]) -> str:
+def _joined(words: str, links: Sequence[object]) -> str:
     # The library marks a missing preview address with an object of its own.
     web = (each for each in links if isinstance(each, str) and each.lower().startswith("http"))
     return "\n".join(

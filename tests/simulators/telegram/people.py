@@ -4,9 +4,9 @@ from tests.simulators.telegram.world import Chat, message_json
 
 
 class Person:
-    def __init__(self, api, name, language=None):
+    def __init__(self, api, name, language=None, account=None):
         self._api = api
-        self.id = next(api.world.ids)
+        self.id = account or next(api.world.ids)
         self.name = name
         self.user = {"id": self.id, "is_bot": False, "first_name": name}
         self.user |= {"language_code": language} if language else {}

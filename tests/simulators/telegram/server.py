@@ -61,8 +61,8 @@ class BotApi(Watched):
         await self._runner.cleanup()
         assert not self.mistakes, self.mistakes
 
-    def group(self, title="Flat hunt", kind="group"):
-        chat = Chat(-next(self.world.ids), kind, title)
+    def group(self, title="Flat hunt", kind="group", chat_id=None):
+        chat = Chat(chat_id or -next(self.world.ids), kind, title)
         self.world.chats[chat.id] = chat
         return chat
 
