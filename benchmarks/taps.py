@@ -71,7 +71,9 @@ def main() -> int:
             people = [each for group in answers for each in group[:who]]
             taps, errors = [each.taps for each in people], [each.error for each in people]
             envy = [envy_left(*pair)[:who] for pair in zip(groups, answers, strict=True)]
-            rows.append([f"{rooms} rooms, {name}", *map(_spread, (taps, errors, np.ravel(envy)))])
+            rows.append(
+                [f"{rooms} rooms, {name}", _spread(taps), _spread(errors), _spread(np.ravel(envy))]
+            )
             if name == "careful":
                 results.append(_result(f"Taps, {rooms} rooms", taps, most_taps))
                 results.append(_result(f"Largest error, {rooms} rooms", errors, LARGEST_ERROR))

@@ -6,9 +6,9 @@ follows from the first prices and the picks, so no state is kept between two tap
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from math import floor, inf, log10
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,8 +29,7 @@ _STEPS_IN_A_SHARE = 150
 _Floats = NDArray[np.float64]
 
 
-@dataclass(frozen=True)
-class Offer:
+class Offer(NamedTuple):
     """A price for one bed in each room. If `is_final`, another pick would tell little more."""
 
     prices: tuple[Decimal, ...]
@@ -80,6 +79,12 @@ def keenness_shifts(share: Decimal) -> list[Decimal]:
     return [round(share * part / step) * step for part in KEENNESS]
 
 
+def roughly(amount: Decimal, digits: int = 3) -> Decimal:
+    """An amount to so many digits, or to whole units if that is coarser."""
+    places = max(amount.adjusted() + 1 - digits, 0 if amount >= 1 else -2)
+    return Decimal(f"{round(amount, -places):f}")
+
+
 def _middle(bounds: _Floats, beds: Sequence[int], share: float) -> _Floats:
     """Each row, and each column negated, is a corner of what is left. This is their mean."""
     reach = max(_FIRST_REACH * share, -2 * float(bounds.min()))
@@ -108,6 +113,6 @@ def _rounded(prices: _Floats, beds: Sequence[int], share: float) -> _Floats:
 
 def _step(share: float) -> float:
     """5 for a share of 900, 1 for one of 150, and 500 for one of 90,000."""
-    rough = max(share / _STEPS_IN_A_SHARE, 1 if share >= 30 else 0.01)
+    rough = max(share / _STEPS_IN_A_SHARE, 1 if share >= 60 else 0.01)
     unit = 10.0 ** floor(log10(rough))
     return unit * (5 if rough >= 5 * unit else 1)

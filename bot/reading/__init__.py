@@ -10,7 +10,12 @@ from bot.reading.amounts.periods import read_period
 from bot.reading.amounts.values import Reading, read_amount, read_trade_amount, read_values
 from bot.reading.answers.asked import Asked
 from bot.reading.answers.intents import Intent, Topic, Values
-from bot.reading.answers.reader import has_second_thoughts, read_answer, read_budget
+from bot.reading.answers.reader import (
+    has_second_thoughts,
+    is_everyday_word,
+    read_answer,
+    read_one_amount,
+)
 from bot.reading.doubts import Cause, Slip, Unclear
 from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
 from bot.reading.replies import is_automatic, is_cancel, is_no, is_none, is_yes, read_switch
@@ -29,6 +34,7 @@ __all__ = [
     "has_second_thoughts",
     "is_automatic",
     "is_cancel",
+    "is_everyday_word",
     "is_no",
     "is_none",
     "is_yes",
@@ -36,10 +42,10 @@ __all__ = [
     "name_key",
     "read_amount",
     "read_answer",
-    "read_budget",
     "read_count",
     "read_currency",
     "read_name",
+    "read_one_amount",
     "read_period",
     "read_switch",
     "read_trade_amount",

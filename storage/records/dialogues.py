@@ -12,6 +12,8 @@ class Question(Frozen):
     edition: int | None
     token: str
     """That of the message which asks it."""
+    extra: str | None = None
+    """The name of the apartment's extra, if it asks about that and not about the rooms."""
     displaced_another: bool = False
 
 
@@ -21,7 +23,8 @@ class Unconfirmed(Frozen):
     hunt: str
     edition: int | None
     token: str
-    amounts: tuple[Decimal, ...]
+    amounts: tuple[Decimal | None, ...]
+    """None stands for a room that they cannot take."""
     basis: str = ""
     """What it depends on: see `bot.conversation.pending`."""
 

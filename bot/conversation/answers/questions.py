@@ -5,31 +5,29 @@ from collections.abc import Iterable
 from bot.conversation.turn import Turn
 from bot.conversation.unit_of_work import Work
 from bot.hunt import facts
-from bot.messages import Message
-from bot.wording.answers import questions as says
+from bot.hunt.valuation import Valuation
+from bot.messages import Form, Message
+from bot.wording.answers import extras, forms, receipts, rooms
+from bot.wording.answers.notes import Note
+from bot.wording.language import Language
 from storage.records import Apartment, Dialogue, Hunt, Question
 
 
-async def next_for(work: Work, person: str, first: Hunt | None) -> tuple[Hunt, Apartment] | None:
-    """Their first unanswered apartment, looking in `first` before their other hunts."""
-    if first and (found := _next_in(first, person)):
-        return found
-    others = (hunt for hunt in await work.session.hunts_of(person) if hunt.removed_at is None)
-    return next(filter(None, (_next_in(hunt, person) for hunt in others)), None)
+async def ask_next(turn: Turn, hunt: Hunt) -> None:
+    """Put a member's next question in this hunt, or else show their answers."""
+    if about := _next_in(hunt, turn.person):
+        await ask_about(turn, about)
+    elif member := hunt.member(turn.person):
+        turn.reply_privately(receipts.my_answers(turn.say_privately, hunt, member, 0))
 
 
-def _next_in(hunt: Hunt, person: str) -> tuple[Hunt, Apartment] | None:
-    member = hunt.member(person)
-    waiting = facts.unanswered(hunt, member) if member else []
-    return (hunt, waiting[0]) if waiting else None
-
-
-async def ask(turn: Turn, hunt: Hunt, apartment: Apartment | None, message: Message) -> None:
-    """Open a question that the person has asked for: about an apartment, or else their budget."""
-    edition = apartment.edition if apartment else None
-    question = Question(hunt=hunt.id, edition=edition, token=turn.reply_privately(message))
-    (await turn.dialogue()).question = question
-    turn.has_asked = True
+async def next_form(turn: Turn) -> Form | None:
+    """The form for their next question in the action's hunt, if there is one."""
+    hunt, _ = await turn.own_hunt()
+    about = _next_in(hunt, turn.person)
+    if about and about.next_extra:
+        return extras.form(turn.say_privately, about, about.next_extra)
+    return forms.for_rooms(turn.say_privately, about) if about else None
 
 
 async def catch_up(work: Work, hunt: Hunt, people: Iterable[str] | None = None) -> None:
@@ -38,39 +36,106 @@ async def catch_up(work: Work, hunt: Hunt, people: Iterable[str] | None = None) 
     Whoever made the change is asked about this hunt even if another hunt's question is open.
     """
     actor = work.person if isinstance(work, Turn) else None
-    everyone = [member.person for member in hunt.members]
-    for dialogue in await work.session.dialogues(everyone if people is None else people):
+    for dialogue in await work.session.dialogues(facts.people(hunt) if people is None else people):
         is_actor = dialogue.person == actor
         old = dialogue.question
         is_pressing = await _is_pressing(work, dialogue)
         if old and is_pressing and (old.hunt == hunt.id or not is_actor):
             continue
-        found = await next_for(work, dialogue.person, hunt)
-        if found is None or (is_pressing and found[0] is not hunt):
+        about = await next_for(work, dialogue.person, hunt)
+        if about is None or (is_pressing and about.hunt is not hunt):
             if old and old.hunt == hunt.id and not hunt.member(dialogue.person):
                 dialogue.question = None
             continue
-        next_hunt, apartment = found
         displaces = old is not None and not is_actor
-        message = says.question(
-            next_hunt, dialogue.person, apartment, says.NEW_QUESTION if displaces else ""
-        )
-        dialogue.question = Question(
-            hunt=next_hunt.id,
-            edition=apartment.edition,
-            token=work.tell_privately(dialogue.person, message),
-            displaced_another=displaces,
-        )
+        say = work.say_to(about.hunt, dialogue.person)
+        _tell(work, dialogue, about, Note(say(rooms.NEW_QUESTION) * displaces), displaces)
         if is_actor and isinstance(work, Turn):
             work.has_asked = True
 
 
+async def tell_partner(work: Work, hunt: Hunt, person: str, note: Note) -> None:
+    """Say what their partner saved. If that answered their own question, ask the next."""
+    dialogue = await work.session.dialogue(person)
+    old = dialogue.question
+    if dialogue.unconfirmed and dialogue.unconfirmed.hunt == hunt.id:
+        dialogue.unconfirmed = None
+    if not await _is_pressing(work, dialogue):
+        dialogue.question = None
+        if about := await next_for(work, person, hunt):
+            _tell(work, dialogue, about, note, displaces=old is not None)
+            return
+    work.tell_privately(person, note.alone())
+
+
+async def next_for(work: Work, person: str, first: Hunt | None) -> Valuation | None:
+    """Their first unanswered apartment, looking in `first` before their other hunts."""
+    if first and (found := _next_in(first, person)):
+        return found
+    others = (hunt for hunt in await work.session.hunts_of(person) if hunt.removed_at is None)
+    return next(filter(None, (_next_in(hunt, person) for hunt in others)), None)
+
+
+async def ask_about(
+    turn: Turn, about: Valuation, note: Note | None = None, *, in_place: bool = False
+) -> None:
+    """Ask about an apartment's rooms or, once they are valued, about its next extra."""
+    message = (note or Note()).above(_question(turn.say_to(about.hunt, turn.person), about))
+    await ask(turn, about.hunt, about.apartment, message, extra=about.next_extra, in_place=in_place)
+
+
+async def ask(
+    turn: Turn,
+    hunt: Hunt,
+    apartment: Apartment | None,
+    message: Message,
+    *,
+    extra: str | None = None,
+    in_place: bool = False,
+) -> None:
+    """Open a question for the turn's person: about an apartment, or else about their budget."""
+    dialogue = await turn.dialogue()
+    token = turn.reply_privately(message, in_place=in_place)
+    new = Question(
+        hunt=hunt.id, edition=apartment.edition if apartment else None, extra=extra, token=token
+    )
+    # Asking again what is in view must not cast doubt on an answer that is on its way.
+    old = dialogue.question
+    if not (old and dialogue.shown_at and old.model_copy(update={"token": token}) == new):
+        dialogue.question = new
+    turn.has_asked = True
+
+
+def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displaces: bool) -> None:
+    message = note.above(_question(work.say_to(about.hunt, dialogue.person), about))
+    dialogue.question = Question(
+        hunt=about.hunt.id,
+        edition=about.apartment.edition,
+        extra=about.next_extra,
+        token=work.tell_privately(dialogue.person, message),
+        displaced_another=displaces,
+    )
+
+
+def _question(say: Language, about: Valuation) -> Message:
+    extra = about.next_extra
+    return extras.question(say, about, extra) if extra else rooms.question(say, about)
+
+
+def _next_in(hunt: Hunt, person: str) -> Valuation | None:
+    member = hunt.member(person)
+    waiting = facts.unanswered(hunt, member) if member else []
+    return Valuation(hunt, member, waiting[0]) if member and waiting else None
+
+
 async def _is_pressing(work: Work, dialogue: Dialogue) -> bool:
     """Whether some hunt still waits for the answer to the open question."""
-    if dialogue.question is None:
-        return False
-    hunt = await work.session.hunt(dialogue.question.hunt)
+    question = dialogue.question
+    hunt = await work.session.hunt(question.hunt) if question else None
     member = hunt.member(dialogue.person) if hunt else None
-    if hunt is None or member is None or hunt.removed_at is not None:
+    if question is None or hunt is None or member is None or hunt.removed_at is not None:
         return False
-    return facts.with_edition(hunt, dialogue.question.edition) in facts.unanswered(hunt, member)
+    apartment = facts.with_edition(hunt, question.edition)
+    if apartment is None or apartment not in facts.unanswered(hunt, member):
+        return False
+    return Valuation(hunt, member, apartment).next_extra == question.extra

@@ -1,6 +1,6 @@
 """The commands, buttons and forms of this feature."""
 
-from bot.conversation.answers import budgets, private_text, values
+from bot.conversation.answers import barring, budgets, confirming, extras, tapping, values
 from bot.conversation.declarations import CommandSpec, Option, Routes
 from bot.wording.answers import menu
 
@@ -15,11 +15,18 @@ ROUTES = Routes(
     buttons={
         "value": values.ask_again,
         "answers": values.show,
-        "save": private_text.confirm,
-        "retype": private_text.decline,
+        "save": confirming.confirm,
+        "retype": confirming.decline,
         "nobudget": budgets.clear,
+        "cap": budgets.take_cap,
+        "tap": tapping.tap,
+        "each": tapping.same_for_each,
+        "extra": extras.press,
+        "notforme": barring.not_for_me,
+        "bar": barring.bar,
+        "unbar": barring.unbar,
     },
-    replies={"value": values.take, "budget": budgets.take},
-    forms={"value": values.form, "budget": budgets.form},
+    replies={"value": values.take_form, "extra": extras.take, "budget": budgets.take},
+    forms={"value": values.form, "extra": extras.form, "budget": budgets.form},
     group_listeners=(values.warn_if_in_group,),
 )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
 
+from bot.reading.amounts.values import Reading
 from bot.reading.doubts import Slip
 from storage.records import Period
 
@@ -38,6 +39,14 @@ class Values:
     slip: Slip | None = None
     is_guess: bool = False
     """Something was inferred, so its author must confirm it before it is saved."""
+
+
+@dataclass(frozen=True)
+class OneAmount:
+    """The amount of a message that should hold just one, such as a budget."""
+
+    reading: Reading
+    is_guess: bool = False
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,7 @@ class Nicknames:
         if named := self._named(size):
             return Meant(named, is_guess=len(named) > 1)
         areas = [room.square_metres or 0 for room in self._rooms]
-        if all(areas):
+        if areas and all(areas):
             ends = {Word.BIG: max(areas), Word.SMALL: min(areas)}
             wanted = {ends[size]} if size in ends else set(areas) - set(ends.values())
             return Meant(tuple(at for at, area in enumerate(areas) if area in wanted), True)

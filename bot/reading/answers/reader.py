@@ -13,12 +13,12 @@ from bot.reading.answers import subjects
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.attempts import values_in
 from bot.reading.answers.clauses import Clause, clauses_of
-from bot.reading.answers.intents import Intent, Topic, Values
-from bot.reading.answers.lexicon import Cue, cues
+from bot.reading.answers.intents import Intent, OneAmount, Topic, Values
+from bot.reading.answers.lexicon import Cue, cues, is_known
 from bot.reading.answers.number_words import in_digits
 from bot.reading.answers.parts import parts_of, without_apostrophes
 from bot.reading.doubts import Cause, Unclear
-from bot.reading.phrasebook import plain_words
+from bot.reading.phrasebook import plain, plain_words
 
 _LONGEST_IN_OWN_WORDS = 1000
 _NEAR_ZERO = Decimal("0.05")
@@ -40,24 +40,28 @@ def read_answer(text: str, asked: Asked) -> Intent:
     return replace(intent, values=intent.values and replace(intent.values, is_guess=True))
 
 
-def read_budget(text: str, terms: Terms, near: Decimal) -> tuple[Reading, bool] | Topic:
-    """The budget in a text and whether it is a guess, or else the topic that the text is about."""
+def read_one_amount(text: str, terms: Terms, near: Decimal) -> OneAmount | Topic:
+    """The one amount of a text, such as a budget, or else what the text is about."""
+    reading: Reading | None
     try:
-        return read_amount(text, terms, near), False
+        reading = read_amount(text, terms, near)
     except Unclear:
         if len(text) > _LONGEST_IN_OWN_WORDS:
             raise
+        reading = None
     asked = Asked((), near, terms)
     typed = in_digits(without_apostrophes(spelt_out(text)))
     clauses = clauses_of(parts_of(typed, (), terms.currency, near))
     kept = subjects.without_asides(clauses)
+    if reading and kept == clauses:
+        return OneAmount(reading)
     capped = [clause for clause in kept if clause.has(Cue.CAP) and clause.amounts]
     amounts = [part for clause in capped or kept for part in clause.amounts]
     if not amounts:
         return subjects.topics_of(clauses, typed)[0]
     reading = Digits(typed, asked, subjects.units_of(capped or kept)).read(amounts, 1)
     slip = slip_in_amount(reading.amounts[0], near)
-    return replace(reading, slip=slip), not capped or subjects.are_doubtful(capped)
+    return OneAmount(replace(reading, slip=slip), subjects.are_doubtful(capped or kept))
 
 
 def has_second_thoughts(text: str) -> bool:
@@ -65,6 +69,11 @@ def has_second_thoughts(text: str) -> bool:
     words = plain_words(text[:_LONGEST_IN_OWN_WORDS])
     found = (cues().longest_at(words, at) for at in range(len(words)))
     return any(cue is Cue.SECOND_THOUGHTS for cue, _ in filter(None, found))
+
+
+def is_everyday_word(word: str) -> bool:
+    """Whether the reader knows this word, so that it is unlikely to be meant as a name."""
+    return is_known(plain(word))
 
 
 def _intent(text: str, original: str, asked: Asked) -> Intent:

@@ -3,69 +3,147 @@
 from decimal import Decimal
 
 from bot.actions import action
+from bot.hunt.valuation import Valuation, stamp_of
 from bot.messages import Button, Field, Form, Message
-from bot.reading import Reading, Unclear
+from bot.reading import Cause, Reading, Topic, Unclear
 from bot.wording import doubts
-from bot.wording.answers.questions import converted, save_or_retype
-from bot.wording.words import hunt_name, money, rate
+from bot.wording.answers.apartment import button_for
+from bot.wording.answers.notes import Note
+from bot.wording.answers.receipts import budget_button, converted, save_or_retype
+from bot.wording.common import hunt_name, lines, named, paragraphs, sentences
+from bot.wording.language import Language, Phrase
 from storage.records import Hunt, Member
 
-TOO_EARLY = "Wait until the first apartment is on the list: its rent tells me the currency."
-_WHAT_SHOWS = (
-    "I never name a budget or its owner. But if yours holds your rent down, your rent will equal "
-    "it, and the others may guess."
+TOO_EARLY = Phrase("Wait until the first place is on the list: its rent tells me the currency.")
+_WHAT_SHOWS = Phrase(
+    "I never name a budget or its owner. But if yours holds your rent down, or someone sends "
+    "/solve plain, what you pay may equal it, and the others may guess."
 )
-_HOW = "Reply with one amount, or “none”."
+# Translators: people type "none", so use a word of [replies] none.
+_HOW = Phrase("Reply with one amount, or “none”.")
+
+_NOT_WEIGHED = {
+    Topic.INCOME: Phrase(
+        "I don't weigh income, and have not saved yours. If money is tight, set a budget."
+    ),
+    Topic.PRESENT_RENT: Phrase(
+        "I don't weigh what you pay now. If it is the most you can pay, make it your budget."
+    ),
+    Topic.ABSENCE: Phrase(
+        "I don't weigh time away, as the room stays yours. You could agree on a sublet with the "
+        "others, or set a budget."
+    ),
+}
 
 
-def question(hunt: Hunt, member: Member) -> Message:
-    if member.budget is None:
-        now, buttons = f"You have no budget for {hunt_name(hunt)}.", []
-    else:
-        now = f"Your budget for {hunt_name(hunt)} is {rate(hunt, member.budget)}."
-        buttons = [Button(label="Clear my budget", action=action("nobudget", hunt.id))]
+def not_weighed(say: Language, topic: Topic) -> str:
+    """For a circumstance to which a budget is the nearest thing, and otherwise nothing."""
+    return say(_NOT_WEIGHED[topic]) if topic in _NOT_WEIGHED else ""
+
+
+def question(say: Language, hunt: Hunt, member: Member) -> Message:
+    clear = Button(label=say("Clear my budget"), action=action("nobudget", hunt.id))
+    asking = sentences(_state(say, hunt, member.budget), _asking(say, hunt), say(_HOW))
     return Message(
-        text=f"{now} What is the most you can pay per {hunt.period}? {_WHAT_SHOWS}\n{_HOW}",
-        buttons=buttons,
+        text=paragraphs(lines(asking, _whose(say, member)), say(_WHAT_SHOWS)),
+        buttons=[] if member.budget is None else [clear],
         awaits=action("budget", hunt.id),
+        kind="question",
     )
 
 
-def form(hunt: Hunt, member: Member) -> Form:
+def form(say: Language, hunt: Hunt, member: Member) -> Form:
     field = Field(
-        label=f"The most you can pay per {hunt.period}",
-        example="An amount, or none",
-        filled_in="" if member.budget is None else money(hunt, member.budget),
+        label=say("The most you can pay"),
+        hint=_asking(say, hunt),
+        # Translators: people type "none", so use a word of [replies] none.
+        example=say("An amount, or none"),
+        filled_in="" if member.budget is None else say.money(hunt, member.budget),
     )
-    return Form(
-        title=f"Budget for {hunt_name(hunt)}", action=action("budget", hunt.id), fields=[field]
+    title = say("Budget for {hunt}", hunt=hunt_name(say, hunt))
+    return Form(title=title, action=action("budget", hunt.id), fields=[field])
+
+
+def not_understood(say: Language, hunt: Hunt, why: Unclear | Topic) -> Message:
+    reason = doubts.explained(say, why) if isinstance(why, Unclear) else not_weighed(say, why)
+    reason = sentences(say("Not saved."), reason)
+    # Translators: people type "none", so use a word of [replies] none.
+    how = say("Send /budget with the most you can pay: one amount, or “none”.")
+    return Message(text=lines(reason, how), awaits=action("budget", hunt.id))
+
+
+def confirm(say: Language, hunt: Hunt, reading: Reading, token: str) -> Message:
+    doubt = doubts.explained_slip(say, reading.slip) if reading.slip else ""
+    text = lines(
+        sentences(say("Not saved yet."), doubt, converted(say, reading.converted_from)),
+        _is_it(say, hunt, reading.amounts[0]),
+    )
+    return Message(text=text, buttons=save_or_retype(say, hunt, token), kind="question")
+
+
+def offer(say: Language, hunt: Hunt, cap: Decimal) -> Note:
+    """For a cap that someone mentioned along with something else."""
+    text = sentences(_is_it(say, hunt, cap), say(_WHAT_SHOWS))
+    return Note(text, [_setting(say, hunt, cap)])
+
+
+def confirm_cap(say: Language, hunt: Hunt, cap: Decimal) -> Message:
+    yes = _setting(say, hunt, cap).model_copy(update={"typed": "yes", "style": "main"})
+    no = Button(label=say("No"), action=action("values", hunt.id), typed="no")
+    return Message(text=offer(say, hunt, cap).text, buttons=[yes, no], kind="question")
+
+
+def each_or_budget(say: Language, about: Valuation, amount: Decimal) -> Note:
+    """For one amount, where there are several rooms."""
+    hunt = about.hunt
+    count = Unclear(Cause.WRONG_COUNT, found=1, wanted=len(about.open_rooms))
+    each = Button(
+        label=say("{amount} for every room", amount=say.money(hunt, amount)),
+        action=button_for("each", about, about.stamp, f"{amount:f}"),
+    )
+    text = sentences(say("Not saved."), doubts.explained(say, count))
+    return Note(text, [each, _setting(say, hunt, amount)])
+
+
+def saved(say: Language, hunt: Hunt, member: Member, remark: str = "") -> Note:
+    warning = "" if member.budget is None else say(_WHAT_SHOWS)
+    text = sentences(say("Saved."), _state(say, hunt, member.budget), remark, warning)
+    return Note(text, [budget_button(say, hunt, member)])
+
+
+def terms_stamp(hunt: Hunt) -> str:
+    return stamp_of(hunt.currency, hunt.period)
+
+
+def _setting(say: Language, hunt: Hunt, amount: Decimal) -> Button:
+    return Button(
+        label=say("Make {amount} my budget", amount=say.money(hunt, amount)),
+        action=action("cap", hunt.id, terms_stamp(hunt), f"{amount:f}"),
     )
 
 
-def not_understood(hunt: Hunt, unclear: Unclear) -> Message:
-    reason = (
-        "I am asking for your budget."
-        if unclear.chatter
-        else f"Not saved. {doubts.explain(unclear)}"
-    )
-    return Message(
-        text=f"{reason}\nSend /budget with one amount, or with “none”.",
-        awaits=action("budget", hunt.id),
+def _is_it(say: Language, hunt: Hunt, amount: Decimal) -> str:
+    return say(
+        "Is {rate} your budget for {hunt}, bills included?",
+        rate=say.rate(hunt, amount),
+        hunt=hunt_name(say, hunt),
     )
 
 
-def confirm(hunt: Hunt, reading: Reading, token: str) -> Message:
-    doubt = (
-        doubts.explain_slip(reading.slip) if reading.slip else "I want to be sure what you mean."
-    )
-    return Message(
-        text=f"Not saved yet. {doubt}\nIs {rate(hunt, reading.amounts[0])} your budget for "
-        f"{hunt_name(hunt)}?{converted(hunt, reading.converted_from)}",
-        buttons=save_or_retype(hunt, token),
-    )
+def _state(say: Language, hunt: Hunt, budget: Decimal | None) -> str:
+    name = hunt_name(say, hunt)
+    if budget is None:
+        return say("You have no budget for {hunt}.", hunt=name)
+    return say("Your budget for {hunt} is {rate}.", hunt=name, rate=say.rate(hunt, budget))
 
 
-def saved(hunt: Hunt, amount: Decimal | None) -> str:
-    if amount is None:
-        return f"Saved: you have no budget for {hunt_name(hunt)}."
-    return f"Saved: your budget for {hunt_name(hunt)} is {rate(hunt, amount)}. {_WHAT_SHOWS}"
+def _asking(say: Language, hunt: Hunt) -> str:
+    if hunt.period == "week":
+        return say("What is the most you can pay a week, bills included?")
+    return say("What is the most you can pay a month, bills included?")
+
+
+def _whose(say: Language, member: Member) -> str:
+    if member.heads == 1:
+        return ""
+    return say("Amounts are for all of you together: {names}.", names=named(member))

@@ -38,7 +38,7 @@ def test_any_picks_keep_the_total_and_come_to_an_end(beds, share, data):
     picks = []
     while not (shown := offer([share] * len(beds), beds, picks)).is_final:
         assert np.average(np.array(shown.prices, float), weights=beds) == pytest.approx(
-            share, 0.001
+            share, 0.003
         )
         picks.append(data.draw(st.integers(0, len(beds) - 1)))
     assert len(picks) <= MOST_PICKS

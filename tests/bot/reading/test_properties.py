@@ -112,7 +112,7 @@ def test_formatted_amounts_beside_names_are_always_read(hunt, locale, random):
 READERS = [
     lambda text: reading.read_answer(text, Asked(numbered_rooms(2), Decimal(1800), Terms("USD"))),
     lambda text: reading.read_answer(text, Asked(ROOMS, Decimal(2700), Terms(), frozenset([1]))),
-    lambda text: reading.read_budget(text, Terms(), Decimal(900)),
+    lambda text: reading.read_one_amount(text, Terms(), Decimal(900)),
     lambda text: reading.read_values(text, numbered_rooms(2), Decimal(1800), Terms("USD")),
     lambda text: reading.read_amount(text, Terms("JPY", "week"), Decimal(900)),
     lambda text: reading.read_trade_amount(text, Terms()),

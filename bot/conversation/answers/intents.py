@@ -1,0 +1,110 @@
+"""The next step for each thing that a private message can mean."""
+
+from dataclasses import dataclass, replace
+
+from bot.conversation.answers import barring, budgets, questions, saving
+from bot.conversation.answers.held import hold
+from bot.conversation.turn import Turn
+from bot.hunt.valuation import Valuation
+from bot.reading import Intent, Slip, Topic, Values
+from bot.wording.answers import asides, receipts, refusing, rooms
+from bot.wording.answers import budgets as budget_says
+from bot.wording.answers.notes import Note
+
+
+@dataclass(frozen=True)
+class Heard:
+    """A message's meaning, and the apartment that it is taken to be about."""
+
+    about: Valuation
+    intent: Intent
+    is_sure: bool = True
+    """False if it may have been about another apartment, such as `instead`."""
+    instead: Valuation | None = None
+    overrides_bars: bool = False
+    """An amount for a barred room lifts the bar."""
+
+
+async def act_on(turn: Turn, heard: Heard) -> None:
+    about, intent, say = heard.about, heard.intent, turn.say_privately
+    note = asides.on_circumstances(say, about, intent)
+    if Topic.NO_SHARING in intent.topics:
+        note = barring.bar_shared_rooms(turn, about).then(note)
+    match intent.topic:
+        case Topic.VALUES if intent.values:
+            await _take_values(turn, heard, intent.values, note)
+        case Topic.CANNOT_TAKE if intent.rooms and (about.answer or not heard.is_sure):
+            turn.reply_privately(note.above(refusing.confirm_bar(say, about, intent.rooms)))
+        case Topic.CANNOT_TAKE if intent.rooms and not note.text:
+            await barring.bar_rooms(turn, about, intent.rooms)
+        case Topic.CANNOT_TAKE:
+            turn.reply_privately(note.above(refusing.which_room(say, about)))
+        case Topic.REFUSAL:
+            await barring.offer_ruling_out(turn, about)
+        case Topic.CAP | Topic.ONE_AMOUNT:
+            await _take_amount(turn, about, intent)
+        case Topic.COUPLE | Topic.OWN_ROOM:
+            turn.reply_privately(note.alone())
+        case Topic.ANY_ROOM if heard.is_sure or not about.answer:
+            await questions.ask(turn, about.hunt, about.apartment, rooms.keenness(say, about, None))
+        case _:
+            await _remind(turn, about, note if note.text else asides.help_with(say, about, intent))
+
+
+async def _take_values(turn: Turn, heard: Heard, values: Values, note: Note) -> None:
+    about, say = heard.about, turn.say_privately
+    if values.slip is Slip.RANKS and len(set(values.amounts)) > 1:
+        message = Note(say(asides.RANKS)).above(rooms.question(say, about))
+        await questions.ask(turn, about.hunt, about.apartment, message)
+        return
+    if values.slip and Topic.REFUSAL in heard.intent.topics:
+        await barring.offer_ruling_out(turn, about)
+        return
+    values = _with_bars(values, heard)
+    if not (values.slip or values.is_guess or not heard.is_sure):
+        remark = receipts.converted(say, values.converted_from)
+        await saving.save_values(turn, about, values.amounts, remark=remark, aside=note)
+        return
+    if values.slip is Slip.ALL_FAR_BELOW:
+        note = note.then(refusing.rule_out(say, about))
+    instead = heard.instead
+    if instead and len(instead.apartment.rooms) != len(values.amounts):
+        instead = None
+    token = await hold(turn, about.hunt, about.apartment.edition, values.amounts)
+    turn.reply_privately(note.above(receipts.confirm_values(say, about, values, token, instead)))
+
+
+def _with_bars(values: Values, heard: Heard) -> Values:
+    """A new answer replaces an old one's bars, but not those said apart from an answer."""
+    about = heard.about
+    barred = about.barred
+    if heard.overrides_bars or about.answer:
+        keeps_own_room = about.member.needs_own_room and not heard.overrides_bars
+        barred = about.impossible | (barred & about.shared_rooms if keeps_own_room else set())
+    amounts = tuple(None if at in barred else each for at, each in enumerate(values.amounts))
+    return replace(values, amounts=amounts) if any(each is not None for each in amounts) else values
+
+
+async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:
+    say = turn.say_privately
+    note = asides.on_circumstances(say, about, replace(intent, cap=None))
+    if intent.cap is None:
+        await budgets.ask(turn, about.hunt, about.member, Note(note.text))
+    elif intent.topic is Topic.CAP:
+        turn.reply_privately(
+            Note(note.text).above(budget_says.confirm_cap(say, about.hunt, intent.cap))
+        )
+    else:
+        choice = budget_says.each_or_budget(say, about, intent.cap)
+        turn.reply_privately(choice.above(rooms.question(say, about)))
+
+
+async def _remind(turn: Turn, about: Valuation, note: Note) -> None:
+    """The note, above whichever question waits for them."""
+    asked = (await turn.dialogue()).question
+    is_open = asked and (asked.hunt, asked.edition) == (about.hunt.id, about.apartment.edition)
+    waiting = about if is_open else await questions.next_for(turn, turn.person, about.hunt)
+    if waiting:
+        await questions.ask_about(turn, waiting, note)
+    else:
+        turn.reply_privately(note.alone() if note.text else asides.NOTHING_OPEN)

@@ -1,0 +1,67 @@
+"""Answering by taps. A button's action holds all the picks so far, so nothing else is stored."""
+
+from decimal import Decimal
+from string import ascii_lowercase
+
+from bot.conversation.answers import questions, saving, subject
+from bot.conversation.turn import Refusal, Turn
+from bot.hunt import taps
+from bot.hunt.valuation import Valuation
+from bot.wording import refusals
+from bot.wording.answers import receipts, rooms
+from bot.wording.answers.notes import Note
+
+
+async def tap(turn: Turn) -> None:
+    """`tap:hunt:edition:stamp:picks`, then `any`, or the position of a keenness to finish."""
+    about = await subject.of_action(turn)
+    if await _is_outdated(turn, about):
+        return
+    turn.require_unsettled(about.hunt)
+    picks, say = _picks(turn, about), turn.say_privately
+    keenness = turn.action.number(3)
+    if keenness is not None and keenness < len(taps.KEENNESS):
+        shift = taps.keenness_shifts(about.share)[keenness]
+        prices = (max(price + shift, Decimal(0)) for price in about.offer(picks).prices)
+        await _save(turn, about, dict(zip(about.open_rooms, prices, strict=True)), is_tapped=True)
+        return
+    if picks is None or turn.action.word(3) == rooms.ANY:
+        message = rooms.keenness(say, about, picks)
+    else:
+        message = rooms.after_picks(say, about, picks)
+    await questions.ask(turn, about.hunt, about.apartment, message, in_place=True)
+
+
+async def same_for_each(turn: Turn) -> None:
+    """`each:hunt:edition:stamp:amount`."""
+    about = await subject.of_action(turn)
+    if not await _is_outdated(turn, about):
+        amount = subject.amount_in_action(turn, about.hunt, 2)
+        await _save(turn, about, dict.fromkeys(about.open_rooms, amount), is_tapped=False)
+
+
+async def _save(turn: Turn, about: Valuation, by_room: dict[int, Decimal], is_tapped: bool) -> None:
+    amounts = [by_room.get(at) for at in range(len(about.apartment.rooms))]
+    await saving.save_values(turn, about, amounts, is_tapped=is_tapped)
+
+
+async def _is_outdated(turn: Turn, about: Valuation) -> bool:
+    """An old message, or a second tap on the last step, is only brought up to date."""
+    if turn.action.word(1) == about.stamp:
+        return False
+    say = turn.say_privately
+    if about.answer:
+        turn.reply_privately(receipts.saved(say, about).alone(), in_place=True)
+    else:
+        await questions.ask_about(turn, about, Note(say(rooms.STARTING_AGAIN)), in_place=True)
+    return True
+
+
+def _picks(turn: Turn, about: Valuation) -> list[int] | None:
+    written = turn.action.word(2)
+    if written == rooms.ALL_ALIKE:
+        return None
+    letters = ascii_lowercase[: len(about.open_rooms)]
+    if len(written) > taps.MOST_PICKS or not set(written) <= set(letters):
+        raise Refusal(refusals.STALE_BUTTON, is_private=True)
+    return [letters.index(letter) for letter in written]

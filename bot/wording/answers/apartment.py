@@ -1,0 +1,68 @@
+"""What every private message about one apartment shows of it."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from bot.actions import action
+from bot.hunt import facts
+from bot.hunt.valuation import Valuation
+from bot.messages import Button, Message
+from bot.wording.common import hunt_name, links_of, named
+from bot.wording.language import Language
+from storage.records import Room
+
+
+def heading(say: Language, about: Valuation) -> str:
+    """The apartment, with its whole cost."""
+    hunt, apartment = about.hunt, about.apartment
+    place, rate = named(apartment), say.rate(hunt, facts.whole_cost(hunt, apartment))
+    if apartment.free_months and apartment.bills is not None:
+        return say("{place}, {rate} with bills, less the free months.", place=place, rate=rate)
+    if apartment.free_months:
+        return say("{place}, {rate} after the free months.", place=place, rate=rate)
+    if apartment.bills is not None:
+        return say("{place}, {rate} with bills.", place=place, rate=rate)
+    return f"{place}, {rate}."
+
+
+def facts_of(say: Language, about: Valuation, room: Room) -> str:
+    """A room's size and asking price, or nothing if neither is known."""
+    known = []
+    if room.square_metres:
+        known.append(say("{area} m²", area=say.number(round(room.square_metres, 1))))
+    if room.asking_price:
+        known.append(say("listed at {amount}", amount=say.money(about.hunt, room.asking_price)))
+    return f"{named(room)}: {', '.join(known)}" if known else ""
+
+
+def amounts_of(say: Language, about: Valuation, amounts: Sequence[Decimal | None]) -> str:
+    """`Master $1,000, Middle $900`, with a word for each room that they cannot take."""
+    rooms = about.apartment.rooms
+    # "Room 1 600" could be misread.
+    colon = ":" * any(room.name[-1].isdigit() for room in rooms)
+    return ", ".join(
+        say("{room} (can't take it)", room=named(room))
+        if amount is None
+        else f"{named(room)}{colon} {say.money(about.hunt, amount)}"
+        for room, amount in zip(rooms, amounts, strict=True)
+    )
+
+
+def asking_about(say: Language, about: Valuation, text: str, buttons: list[Button]) -> Message:
+    """A message to which typed amounts are the values of the apartment's rooms."""
+    left = len(facts.unanswered(about.hunt, about.member))
+    progress = say.plural("{count} place to go", "{count} places to go", left)
+    title = hunt_name(say, about.hunt) if about.hunt.title else ""
+    return Message(
+        text=text,
+        footer=" · ".join(filter(None, (title, progress * (left > 1 and not about.answer)))),
+        buttons=buttons,
+        awaits=button_for("value", about),
+        links=links_of(about.apartment),
+        kind="question",
+    )
+
+
+def button_for(name: str, about: Valuation, *arguments: object) -> str:
+    """The action of a button about this apartment, in its present edition."""
+    return action(name, about.hunt.id, about.apartment.edition, *arguments)

@@ -1,0 +1,27 @@
+"""Lines and buttons that go above whatever a private message asks next."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bot.messages import Button, Message
+from bot.wording.common import paragraphs
+
+_MOST_BUTTONS = 24  # Discord adds one that opens the form.
+
+
+class Note(NamedTuple):
+    text: str = ""
+    buttons: Sequence[Button] = ()
+
+    def then(self, other: "Note") -> "Note":
+        return Note(paragraphs(self.text, other.text), [*self.buttons, *other.buttons])
+
+    def above(self, message: Message) -> Message:
+        own = {button.action for button in message.buttons}
+        added = {button.action: button for button in self.buttons if button.action not in own}
+        buttons = [*message.buttons, *added.values()][:_MOST_BUTTONS]
+        text = paragraphs(self.text, message.text)
+        return message.model_copy(update={"text": text, "buttons": buttons})
+
+    def alone(self) -> Message:
+        return self.above(Message())
