@@ -92,4 +92,6 @@ async def save(
         member.budget = amount
         changes.record(turn, hunt, Change(kind="budget"))
     own = says.saved(turn.say_privately, hunt, member, remark)
-    await saving.go_on(turn, hunt, member, lambda say: says.saved(say, hunt, member), own)
+    await saving.go_on(
+        turn, hunt, member, lambda say: says.saved(say, hunt, member), own, is_budget=True
+    )

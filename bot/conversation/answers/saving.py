@@ -6,7 +6,6 @@ from decimal import Decimal
 from bot.conversation import changes
 from bot.conversation.answers import questions
 from bot.conversation.turn import Refusal, Turn
-from bot.hunt import facts
 from bot.hunt.valuation import Valuation
 from bot.wording.answers import receipts, refusing
 from bot.wording.answers.notes import Note
@@ -56,7 +55,13 @@ def record(turn: Turn, about: Valuation, *, is_news: bool) -> None:
 
 
 async def go_on(
-    turn: Turn, hunt: Hunt, member: Member, receipt: Receipt, own: Note | None = None
+    turn: Turn,
+    hunt: Hunt,
+    member: Member,
+    receipt: Receipt,
+    own: Note | None = None,
+    *,
+    is_budget: bool = False,
 ) -> None:
     """Close the open question, give the receipt, and ask the next question if there is one.
 
@@ -68,8 +73,8 @@ async def go_on(
     await tell_partners(turn, hunt, member, receipt)
     note = own or receipt(turn.say_privately)
     following = await questions.next_for(turn, turn.person, hunt)
-    if hunt.apartments and following is None and member.answers:
-        is_due = not member.knows_of_budget and not facts.unanswered(hunt, member)
+    if following is None and not is_budget:
+        is_due = not member.knows_of_budget
         note = note.then(receipts.that_is_all(turn.say_privately, mentions_budget=is_due))
         member.knows_of_budget = True
     if turn.is_press or following is None:

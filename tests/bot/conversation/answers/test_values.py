@@ -124,7 +124,7 @@ async def test_a_budget_is_set_shown_and_cleared(stage):
         Ana (dm): /budget
             [dm Ana] You have no budget
         Ana (dm): 950.50
-            [dm Ana] your budget for your group is $950.50 a month
+            [dm Ana] Your budget for your group is $950.50 a month
         Ana (dm): /budget lots
             [dm Ana] one amount
         Ana (dm): /budget
@@ -168,7 +168,7 @@ async def test_a_correction_is_not_taken_for_the_next_answer(stage):
     )
     await stage.play("""
         Ana (dm): oops 1250 950 850
-            [dm Ana] Not saved yet … start with its name … Oak Avenue
+            [dm Ana] Not saved yet … Oak Avenue … [No, for Elm Street]
         Ana (dm): elm: 1250 950 850
             [dm Ana] Saved for Elm Street: Master $1,250 … Front, Back, Attic
         Ana (dm): Oak Avenue 900 900 900
@@ -178,7 +178,7 @@ async def test_a_correction_is_not_taken_for_the_next_answer(stage):
         Ana (dm): Elm Street box 800, master 1300, middle 900
             [dm Ana] Saved for Elm Street: Master $1,300, Middle $900, Box room $800
         Ana (dm): Birch 900 900 900
-            [dm Ana] no question open
+            [dm Ana] Not saved yet
         Ana (dm): /values Elm 900 900 900
             [dm Ana] not taken what followed
             [dm Ana] Your answers
@@ -195,7 +195,7 @@ async def test_a_room_that_is_called_as_an_apartment_stays_a_room(stage):
         Ana (dm): 1000 800
             [dm Ana] Room 1: $1,000, Room 2: $800
         Ana (dm): /budget 950
-            [dm Ana] your rent will equal it, and the others may guess
+            [dm Ana] /solve plain … may equal it, and the others may guess
     """)
 
 
