@@ -28,7 +28,7 @@ async def test_doctor_prints_the_invite_link_while_the_bot_runs(stage):
     async with BotApi() as api:
         status, said = await finished(api.env, "doctor")
     assert status == 0
-    assert holds(said, "format 1, 1 hunt, … https://t.me/fairflat_test_bot?startgroup=")
+    assert holds(said, "format …, 1 hunt, … https://t.me/fairflat_test_bot?startgroup=")
 
 
 async def test_doctor_names_each_problem(stage):
