@@ -12,6 +12,16 @@ ROOT = Path(__file__).parents[2]
 PLAIN_LAUNCHER = "import sys, bot.cli; sys.exit(bot.cli.main())"
 
 
+def environment_with(variables):
+    """This process's, without a developer's settings or proxy."""
+    inherited = {
+        name: value
+        for name, value in os.environ.items()
+        if not (name.startswith("FAIRFLAT_") or name.lower().endswith("_proxy"))
+    }
+    return inherited | {"PYTHONPATH": str(ROOT)} | variables
+
+
 class BotProcess(Watched):
     """`launcher` is Python source that ends by calling `bot.cli.main`.
 
@@ -20,13 +30,8 @@ class BotProcess(Watched):
 
     def __init__(self, env, launcher=PLAIN_LAUNCHER, arguments=("run",)):
         super().__init__()
-        inherited = {
-            name: value
-            for name, value in os.environ.items()
-            if not (name.startswith("FAIRFLAT_") or name.lower().endswith("_proxy"))
-        }
         database = env.get("FAIRFLAT_DATABASE") or os.environ["FAIRFLAT_DATABASE"]
-        self._env = inherited | {"FAIRFLAT_DATABASE": database, "PYTHONPATH": str(ROOT)} | env
+        self._env = environment_with({"FAIRFLAT_DATABASE": database} | env)
         self._command = [sys.executable, "-c", launcher, *arguments]
         self.database = Path(database)
         self._process = None

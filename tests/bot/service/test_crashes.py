@@ -1,6 +1,15 @@
-from benchmarks.crashes import torment
+from benchmarks.crashes.trial import run_trial
+
+WITHOUT_DEDUPLICATION = "import storage.seen; storage.seen.add = lambda *_: None"
 
 
-async def test_sigkill_at_random_moments_loses_nothing(tmp_path):
-    tally, damage = await torment(tmp_path / "fairflat.db", kills=4, seed=0)
-    assert damage == [] and tally["Hunts"] >= 4
+async def test_sigkill_at_random_moments_loses_nothing_on_either_platform(tmp_path):
+    report = await run_trial(tmp_path / "fairflat.db", 15, ["discord", "telegram"], seed=0)
+    assert (report.kills, report.faults) == (15, [])
+    for tally in report.tallies.values():
+        assert all(tally[each] >= 3 for each in ("Cards", "Taps", "Typed answers", "Agreements"))
+
+
+async def test_an_event_that_is_applied_twice_is_noticed(tmp_path):
+    report = await run_trial(tmp_path / "fairflat.db", 15, ["telegram"], 0, WITHOUT_DEDUPLICATION)
+    assert "A hunt on telegram: an event was applied twice" in report.faults
