@@ -122,10 +122,6 @@ def explain(unclear: Unclear) -> str:
     return explained(ENGLISH, unclear)
 
 
-def explain_slip(slip: Slip) -> str:
-    return explained_slip(ENGLISH, slip)
-
-
 def _quoted(say: Language, text: str) -> str:
     text = clean(text)
     if len(text) > _LONGEST_QUOTE:

@@ -96,7 +96,9 @@ async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:
         )
     else:
         choice = budget_says.each_or_budget(say, about, intent.cap)
-        turn.reply_privately(choice.above(rooms.question(say, about)))
+        await questions.ask(
+            turn, about.hunt, about.apartment, choice.above(rooms.question(say, about))
+        )
 
 
 async def _remind(turn: Turn, about: Valuation, note: Note) -> None:
@@ -105,6 +107,7 @@ async def _remind(turn: Turn, about: Valuation, note: Note) -> None:
     is_open = asked and (asked.hunt, asked.edition) == (about.hunt.id, about.apartment.edition)
     waiting = about if is_open else await questions.next_for(turn, turn.person, about.hunt)
     if waiting:
-        await questions.ask_about(turn, waiting, note)
+        lead = note if note.text else asides.still_asking(turn.say_privately, waiting)
+        await questions.ask_about(turn, waiting, lead)
     else:
         turn.reply_privately(note.alone() if note.text else asides.NOTHING_OPEN)

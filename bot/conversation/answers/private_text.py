@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from bot.actions import Action
-from bot.conversation.answers import budgets, extras, mentions, subject
+from bot.conversation.answers import budgets, extras, mentions, questions, subject
 from bot.conversation.answers.intents import Heard, act_on
 from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
@@ -91,7 +91,9 @@ async def _take(
     turn.action = Action("value", about.hunt.id)
     await turn.own_hunt()
     if isinstance(reading, Unclear):
-        raise Refusal(receipts.not_understood(turn.say_privately, about, reading), is_private=True)
+        reason = receipts.not_understood(turn.say_privately, about, reading)
+        await questions.ask(turn, about.hunt, about.apartment, reason)
+        return
     instead = instead if instead and instead.hunt is about.hunt else None
     await act_on(turn, Heard(about, reading, is_sure, instead))
 

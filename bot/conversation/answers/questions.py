@@ -96,13 +96,19 @@ async def ask(
     """Open a question for the turn's person: about an apartment, or else about their budget."""
     dialogue = await turn.dialogue()
     token = turn.reply_privately(message, in_place=in_place)
-    new = Question(
-        hunt=hunt.id, edition=apartment.edition if apartment else None, extra=extra, token=token
-    )
-    # Asking again what is in view must not cast doubt on an answer that is on its way.
+    subject = hunt.id, apartment.edition if apartment else None, extra
     old = dialogue.question
-    if not (old and dialogue.shown_at and old.model_copy(update={"token": token}) == new):
-        dialogue.question = new
+    is_same = old is not None and (old.hunt, old.edition, old.extra) == subject
+    # Asking again what is in view must not cast doubt on an answer that is on its way.
+    if not (old and is_same and dialogue.shown_at and (in_place or not old.displaced_another)):
+        dialogue.question = Question(
+            hunt=hunt.id,
+            edition=subject[1],
+            extra=extra,
+            token=token,
+            # An edited message may be far above the question that they think is open.
+            displaced_another=in_place and turn.is_press and old is not None and not is_same,
+        )
     turn.has_asked = True
 
 

@@ -1,7 +1,7 @@
 """/start and /values, and the form for an apartment's rooms."""
 
 from bot.conversation.answers import intents, questions, subject
-from bot.conversation.turn import Refusal, Turn
+from bot.conversation.turn import Turn
 from bot.events import Text
 from bot.hunt import facts
 from bot.hunt.valuation import Valuation
@@ -60,7 +60,8 @@ async def take_form(turn: Turn) -> None:
         intent = read_answer(text, subject.asked(about, heeds_bars=False))
     except Unclear as unclear:
         reason = receipts.not_understood(turn.say_privately, about, unclear)
-        raise Refusal(reason, is_private=True) from None
+        await questions.ask(turn, about.hunt, about.apartment, reason)
+        return
     await intents.act_on(turn, intents.Heard(about, intent, overrides_bars=True))
 
 

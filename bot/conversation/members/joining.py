@@ -4,7 +4,7 @@ import re
 
 from bot.conversation import changes
 from bot.conversation.answers import questions
-from bot.conversation.members import asking, couples, membership
+from bot.conversation.members import couples, membership
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.wording.members import couples as says_of_couples
@@ -33,7 +33,7 @@ async def join(turn: Turn) -> None:
             turn.reply(says.already_in(turn.say, hunt, member))
             if not facts.unanswered(hunt, member):
                 return
-        await asking.ask_next(turn, hunt)
+        await questions.ask_next(turn, hunt)
     if turn.text and guests is None:
         turn.reply(says.words_left_out(turn.say, hunt, turn.text))
 

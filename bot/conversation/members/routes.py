@@ -1,8 +1,8 @@
 """The commands, buttons and forms of this feature."""
 
+from bot.conversation.answers import questions
 from bot.conversation.declarations import CommandSpec, Option, Routes
 from bot.conversation.members import (
-    asking,
     couples,
     forget,
     invitations,
@@ -35,7 +35,7 @@ ROUTES = Routes(
         "oneroom": couples.make_one_room,
         "without": leaving.go_on_without,
     },
-    forms={"join": asking.next_form},
+    forms={"join": questions.next_form},
     observers={
         BotAdded: lifetime.bot_added,
         BotRemoved: lifetime.bot_removed,

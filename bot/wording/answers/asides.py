@@ -11,6 +11,7 @@ from bot.wording.answers.apartment import facts_of
 from bot.wording.answers.notes import Note
 from bot.wording.common import lines, named, sentences
 from bot.wording.language import Language, Phrase
+from bot.wording.members.couples import share_button
 
 NOTHING_OPEN = Phrase(
     "I have no question open for you. /values shows your answers and lets you change them, and "
@@ -37,6 +38,11 @@ def welcome(say: Language, *, typed_amounts: bool = False) -> Message:
             "I will then ask you about the rooms here, in private. /help says more."
         )
     return Message(text=text, buttons=[Button(label=say("Add to a group"), action=INVITE)])
+
+
+def still_asking(say: Language, about: Valuation) -> Note:
+    """For a message in which nothing was understood."""
+    return Note(say("I am asking about {place}. Tap below, or type.", place=named(about.apartment)))
 
 
 def on_circumstances(say: Language, about: Valuation, intent: Intent) -> Note:
@@ -73,7 +79,7 @@ def _on(say: Language, about: Valuation, intent: Intent, topic: Topic) -> Note:
         return refusing.rule_out(say, about)
     if topic is Topic.COUPLE and about.member.heads == 1:
         text = say("Sharing a room? With /couple you stay together, and give one answer.")
-        return Note(text, [Button(label=say("Share a room"), action=action("couple", hunt.id))])
+        return Note(text, [share_button(say, hunt)])
     if topic is Topic.COUPLE:
         return Note(say("You share a room already: {names}.", names=named(about.member)))
     return _keeping(say, about, intent) if topic is Topic.OWN_ROOM else Note()
