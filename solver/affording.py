@@ -4,11 +4,24 @@ from bisect import bisect_left
 
 import numpy as np
 
-from solver.budgets import Effort, Fit, Overruns, other_beds_tie, overruns_alone, shortfall
+from solver.budgets import Effort, Fit, Overruns, other_beds_tie
 from solver.linear import TOLERANCE, Floats
 from solver.market import Market
+from solver.overrun_bounds import overruns_alone, shortfall
 from solver.regions import negotiated
 from solver.seating import Seating, best_seating, tight_pairs
+
+
+def affordable_names(market: Market, effort: Effort) -> set[str]:
+    """All the affordable apartments. Only those whose seating could change are taken one by one."""
+    circles = (market.leads + market.leads.mT == 0).sum(axis=(1, 2)) > market.size
+    names = set()
+    for at, overrun in enumerate(overruns_alone(market)):
+        has_spare_beds = market.apartments[at].values.shape[1] > market.size
+        may_change = circles[at] or has_spare_beds or market.forced_envy[at]
+        if overrun <= TOLERANCE or (may_change and affordable_alone(market, at, effort)):
+            names.add(market.names[at])
+    return names
 
 
 def affordable_alone(market: Market, at: int, effort: Effort) -> Market | None:

@@ -11,8 +11,12 @@ from solver.caching import cached_property
 from solver.errors import InfeasibleError
 from solver.linear import TOLERANCE, Floats, Indices, Program
 from solver.market import Market
+from solver.overrun_bounds import floor_for_the_tightest, overruns_alone, shortfall
 from solver.regions import Region, negotiated
 from solver.seating import MOST_SEATINGS, Seating, best_seating, tight_pairs
+
+# In people times apartments. Below it, a floor takes about as long as the answer.
+_LARGEST_QUICK_PROGRAM = 60
 
 
 @dataclass
@@ -56,39 +60,6 @@ class Fit:
         return self.overrun <= limit + TOLERANCE
 
 
-def overruns_alone(market: Market) -> Floats:
-    """For every apartment as seated, the least overrun of its own envy-free splits."""
-    lowest = (market.leads + market.least_gains[:, None, :]).max(axis=2)
-    overruns: Floats = (lowest.sum(axis=1) - market.welfare) / market.size
-    return np.maximum(overruns, 0)
-
-
-def shortfall(market: Market, at: int) -> float:
-    """The overrun that no split avoids, however unfair: the budgets do not cover the rent."""
-    return max(0, float(market.least_gains[at].sum() - market.welfare[at]) / market.size)
-
-
-def _floor_for_the_tightest(market: Market, at: int) -> float:
-    """A floor under the overrun in any best seating of the same beds, with no linear program.
-
-    Take the few with the tightest budgets. Envy-freeness gives the rest a lead over them in each
-    apartment, so a least average gain, and only what that leaves can go to the few.
-    """
-    apartment, size = market.apartments[at], market.size
-    tight = tight_pairs(apartment.options)
-    if market.forced_envy[at] or tight[size:, apartment.seating].any():
-        return 0
-    lowest_values = np.where(tight[:size], apartment.values, np.inf).min(axis=1)
-    needs = market.least_gains[at] + lowest_values - market.own[at]
-    order = np.argsort(market.fairest_gains.mean(axis=0) - needs)
-    leads, floor = market.leads.mean(axis=0), 0.0
-    for count in range(1, size + 1):
-        few, rest = order[:count], order[count:]
-        theirs = (leads[np.ix_(rest, few)].sum() + len(rest) * market.welfare.mean()) / size
-        floor = max(floor, (needs[few].sum() + theirs - market.welfare[at]) / count)
-    return floor
-
-
 def most_affordable(market: Market, region: Region) -> dict[int, Seating]:
     """The best apartments whose overrun is least, each with a seating that allows it."""
     overruns = Overruns(market, region, Effort())
@@ -123,8 +94,8 @@ class Overruns:
             if fairest_fits and market.fairest_is_negotiated(at):
                 yield _Estimate(0, apartment.seating)
             yield _Estimate(shortfall(market, at))
-            if len(market.best) == 1:
-                yield _Estimate(max(shortfall(market, at), _floor_for_the_tightest(market, at)))
+            if len(market.best) == 1 and market.own.size > _LARGEST_QUICK_PROGRAM:
+                yield _Estimate(max(shortfall(market, at), floor_for_the_tightest(market, at)))
         usual = self._as_seated(at)
         if usual.overrun > TOLERANCE and _needs_listing(apartment):
             others = market.otherwise_seated(at, apartment.best_seatings(MOST_SEATINGS))

@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.affording import affordable_alone
-from solver.budgets import Effort, shortfall
+from solver.budgets import Effort
 from solver.linear import TOLERANCE, Floats
 from solver.market import Market
 from solver.naming import no_solution, rounded_solution
 from solver.outcomes import Outcome, priced_as_seated, ranked_outcomes, ranking
+from solver.overrun_bounds import shortfall
 from solver.rules import RULES
 from solver.seating import heaviest_walks, least_largest_envy, outbids_under
 from solver.solution import Solution

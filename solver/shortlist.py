@@ -8,11 +8,10 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from solver.affording import affordable_alone
-from solver.budgets import Effort, Fit, Overruns, closest, overruns_alone
+from solver.affording import affordable_names
+from solver.budgets import Effort, Fit, Overruns, closest
 from solver.caching import cached_property
 from solver.leximin import Goal
-from solver.linear import TOLERANCE
 from solver.market import Market
 from solver.outcomes import Outcome, ranked_outcomes
 from solver.regions import negotiated
@@ -63,12 +62,12 @@ def _unless_shorter_is_better(
 ) -> tuple[Market, list[Outcome]]:
     """The whole list fits, so a shorter one must allow strictly less envy."""
     ranked = ranked_outcomes(market, rule)
-    if ranked and _envy(ranked[0]) and (fitting := _fitting(short_fits)):
-        envy = _envy(ranked[0]) if rule.aims[0] is LEAST_ENVY else _least_envy(market)
-        envies = [_least_envy(each) for each in fitting] if envy else [envy]
-        if min(envies) < envy - market.noise:
-            return _ranked(fitting[envies.index(min(envies))], rule)
-    return market, ranked
+    if not (ranked and _envy(ranked[0])) or not (short_fits := list(short_fits)):
+        return market, ranked
+    envy = _envy(ranked[0]) if rule.aims[0] is LEAST_ENVY else _least_envy(market)
+    envies = [(_least_envy(each), each) for each in _fitting(short_fits if envy else ())]
+    least, shorter = min(envies, key=lambda pair: pair[0], default=(envy, market))
+    return _ranked(shorter, rule) if least < envy - market.noise else (market, ranked)
 
 
 def _fitting(fits: Iterable[Fit]) -> list[Market]:
@@ -100,13 +99,7 @@ class _ShorterLists:
 
     @cached_property
     def _affordable(self) -> set[str]:
-        """Those with an envy-free split of their own that fits every budget."""
-        whole = self._whole
-        return {
-            whole.names[at]
-            for at, overrun in enumerate(overruns_alone(whole))
-            if overrun <= TOLERANCE or affordable_alone(whole, at, self._effort)
-        }
+        return affordable_names(self._whole, self._effort)
 
     def fits(self, market: Market) -> Iterator[Fit]:
         """How each best apartment fits on its shorter list; the affordable ones first."""

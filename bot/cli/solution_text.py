@@ -1,5 +1,6 @@
 """An answer of `fairflat solve`, as text for a terminal."""
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -7,6 +8,8 @@ from decimal import Decimal
 from bot.text import aligned
 from solver import Problem, Script, Solution
 
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
+_BREAK = re.compile(r"[\t\n\r]+")
 _DIRECTION_CONTROLS = {"LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI"}
 
 
@@ -29,7 +32,7 @@ def as_text(problem: Problem, solution: Solution, script: Script | None) -> Iter
     yield from _remarks(problem, solution)
     if script:
         yield ""
-        yield from _negotiation(script, solution.apartment)
+        yield from _negotiation(problem, script, solution.apartment)
 
 
 def _payments(solution: Solution) -> Iterator[str]:
@@ -86,8 +89,10 @@ def _set_aside(solution: Solution) -> Iterator[str]:
             yield f"{label}: {', '.join(names)}."
 
 
-def _negotiation(script: Script, chosen: str) -> Iterator[str]:
-    yield "Start from envy-free rents in every apartment:"
+def _negotiation(problem: Problem, script: Script, chosen: str) -> Iterator[str]:
+    has_kept_rooms = any(each.fixed for each in problem.apartments)
+    proviso = ", as far as kept rooms allow" if has_kept_rooms else ""
+    yield f"Start from envy-free rents in every apartment{proviso}:"
     yield ""
     rows = [
         ("" if at else name, person, room, split.rents[person])
@@ -119,7 +124,7 @@ def printable(text: str) -> str:
     """Without the characters that would let a name control the terminal."""
     return "".join(
         each
-        for each in text
+        for each in _BREAK.sub(" ", _COLOUR_CODE.sub("", text))
         if unicodedata.category(each) not in ("Cc", "Cs", "Zl", "Zp")
         and unicodedata.bidirectional(each) not in _DIRECTION_CONTROLS
     )

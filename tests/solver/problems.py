@@ -54,7 +54,7 @@ def random_problem(kind, seed, rule="least-envy", most_people=6):
         apartments.append(
             {
                 "name": f"Apartment {number}",
-                "rent": amounts()[1] * len(people),
+                "rent": amounts()[1] * min(len(people), 10),
                 "rooms": rooms,
                 "beds": {rooms[0]: draw.choice([1, 1, 2])},
                 "values": {person: [amounts()[0] for _ in rooms] for person in people},

@@ -3,6 +3,10 @@ import pytest
 
 from benchmarks.hunts import as_arrays, plausible_hunt
 from solver import CheckError, check, outcomes, solve
+from solver.affording import affordable_names
+from solver.budgets import Effort
+from solver.market import Market
+from solver.overrun_bounds import floor_for_the_tightest
 from tests.solver import reference
 from tests.solver.problems import RULES, answer, example_1_1, hunt, penthouse, rents_of
 
@@ -149,6 +153,20 @@ def test_the_check_knows_which_apartments_may_be_set_aside():
     shortened, script = answer(penthouse(budgets=budgets(None, 1400, 1400)))
     with pytest.raises(CheckError, match="affordable apartment was set aside"):
         check(penthouse(budgets=budgets(None, 5000, 5000)), shortened, script)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_affordability_and_the_floor_hold_against_every_tied_assignment(seed):
+    random = np.random.default_rng(seed)
+    values = random.choice([200, 300, 400], (3, 1, 4)) + random.choice([0, 0, 0, 100], (3, 4, 4))
+    rents = random.choice([1000, 1100, 1200], 3) + 100 * (seed % 2)
+    caps = random.permutation([200, 300, 350, 400]).tolist()
+    market = Market.of(hunt(values, rents, budgets=budgets(*caps)))
+    alone = [least_overrun(values[[at]], rents[[at]], caps, 0) for at in range(3)]
+    fitting = {name for name, overrun in zip(market.names, alone, strict=True) if not overrun}
+    assert affordable_names(market, Effort()) == fitting
+    floor = floor_for_the_tightest(market, market.best[0]) * market.scale / 100
+    assert floor <= least_overrun(values, rents, caps, market.best[0]) + 1e-4
 
 
 def test_many_tied_misses_still_lead_to_the_apartment_that_fits():

@@ -114,6 +114,10 @@ def test_no_terminal_escape_gets_through(run, options):
     assert not set("".join(printed)) & set("\x1b\x9b\u202e")
 
 
+def test_a_pasted_name_loses_its_colours_but_keeps_its_words_apart(run):
+    assert "  Ana Lee  Front" in run(two_people("\x1b[32mAna\tLee\x1b[0m"))[1]
+
+
 def test_wide_names_line_up(run):
     assert (
         "  山田花子  Front  200.00\n  Ben       Back   100.00\n" in run(two_people("山田花子"))[1]
