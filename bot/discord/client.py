@@ -7,44 +7,76 @@ from functools import partial
 
 import discord
 
-from bot.conversation.commands import COMMANDS, CommandSpec
 from bot.conversation.unit_of_work import new_token
-from bot.discord import direct_messages, permissions, responding
+from bot.discord import command_menu, direct_messages, permissions
+from bot.discord.absences import removal
 from bot.discord.interactions import PLATFORM, event_id
+from bot.discord.network import proxy_options
+from bot.discord.rendering import Renderer
+from bot.discord.responding import Responder
 from bot.discord.sending import DiscordSender
-from bot.discord.slash import slash_command
-from bot.events import BotAdded, BotRemoved, Event
+from bot.events import BotAdded, Event
 from bot.service.engine import Engine
+from bot.wording.platforms.discord import ACTIVITY
 from storage.records import Chat
 
 log = logging.getLogger(__name__)
 
 # Direct messages all arrive on the first shard.
 _DM_SHARD = 0
+# Discord resets the token of a bot that uses up its logins, as a loop of reconnections would.
+_LOGINS_TO_SPARE = 20
+
+
+class LoginsRunLow(Exception):
+    """Ends the connection, so that the next one waits for the next day's logins."""
 
 
 class FairflatClient(discord.AutoShardedClient):
+    """Passes what happens on Discord to the engine, and attaches the sender to it."""
+
     def __init__(self, engine: Engine, shard_count: int | None = None) -> None:
         super().__init__(
             intents=discord.Intents(guilds=True, dm_messages=True),
             allowed_mentions=discord.AllowedMentions.none(),
-            activity=discord.CustomActivity("Start with /addapartment, or /help"),
+            activity=discord.CustomActivity(ACTIVITY),
             max_messages=None,
             max_ratelimit_timeout=30,
             shard_count=shard_count,
+            **proxy_options(),
         )
         self._engine = engine
         self._in_hand: set[asyncio.Future[object]] = set()
         self._deaf_since: float | None = None
         self._is_listening = True
         self.shards_down: set[int] = set()
-        self.tree = discord.app_commands.CommandTree(self)
-        for spec in COMMANDS.values():
-            self.tree.add_command(slash_command(spec, self._on_command, engine))
+        self._has_launched = False
+        self._renderer = Renderer()
+        self._sender = DiscordSender(self, engine, self._renderer)
+        self._responder = Responder(engine, self._sender)
 
     async def setup_hook(self) -> None:
-        await self.tree.sync()
-        await self._engine.attach(DiscordSender(self))
+        synced = await command_menu.sync(self)
+        if synced.refusal:
+            log.error("%s", synced.refusal)
+        self._renderer.application_id = self.application_id or 0
+        self._renderer.command_ids = synced.ids
+        await self._engine.attach(self._sender)
+
+    async def seconds_until_logins(self) -> float:
+        """How long to wait before connecting: 0 unless the day's logins are nearly used up."""
+        logins = await self.fetch_session_start_limits()
+        return logins.reset_after / 1000 if logins.remaining <= _LOGINS_TO_SPARE else 0
+
+    async def launch_shards(self) -> None:
+        await super().launch_shards()
+        self._has_launched = True
+
+    async def before_identify_hook(self, shard_id: int | None, *, initial: bool = False) -> None:
+        """The library logs in again by itself whenever Discord ends a session."""
+        if self._has_launched and await self.seconds_until_logins():
+            raise LoginsRunLow
+        await super().before_identify_hook(shard_id, initial=initial)
 
     async def stop_listening(self) -> None:
         self._is_listening = False
@@ -64,20 +96,15 @@ class FairflatClient(discord.AutoShardedClient):
         log.info("Shard %d is connected to Discord as %s", shard, self.user)
         await self.on_shard_resumed(shard)
         if shard == _DM_SHARD:
-            async for message in direct_messages.missed(self, self._engine):
+            channels = self._sender.private_channels
+            async for message in direct_messages.missed(self, self._engine, channels):
                 await self._pass_on(direct_messages.event(message, message.created_at.timestamp()))
 
-    async def on_interaction(self, interaction: discord.Interaction) -> None:
-        """Buttons and forms are routed by their id, so they work after a restart."""
-        if interaction.type is discord.InteractionType.component:
-            await self._take(partial(responding.to_press, self._engine, interaction))
-        elif interaction.type is discord.InteractionType.modal_submit:
-            await self._take(partial(responding.to_form, self._engine, interaction))
+    async def on_shard_ready(self, shard: int) -> None:
+        await self._sender.absences.compare_servers(shard)
 
-    async def _on_command(
-        self, interaction: discord.Interaction, spec: CommandSpec, options: dict[str, str]
-    ) -> None:
-        await self._take(partial(responding.to_command, self._engine, interaction, spec, options))
+    async def on_interaction(self, interaction: discord.Interaction) -> None:
+        await self._take(partial(self._responder.to, interaction))
 
     async def on_message(self, message: discord.Message) -> None:
         sent_at = self._deaf_since or self._engine.clock()
@@ -89,23 +116,19 @@ class FairflatClient(discord.AutoShardedClient):
     async def on_guild_join(self, guild: discord.Guild) -> None:
         lobby = permissions.place_to_greet(guild)
         chat = Chat(platform=PLATFORM, space=str(guild.id), channel=str(lobby.id) if lobby else "")
-        await self._pass_on(BotAdded(id=event_id(new_token()), chat=chat, greet=bool(lobby)))
+        locale = guild.preferred_locale.value
+        await self._pass_on(
+            BotAdded(id=event_id(new_token()), chat=chat, greet=bool(lobby), language=locale)
+        )
 
     async def on_guild_remove(self, guild: discord.Guild) -> None:
-        await self._removed_from(guild.id, None)
+        await self._pass_on(removal(guild.id, None))
 
     async def on_guild_channel_delete(self, channel: discord.abc.GuildChannel) -> None:
-        await self._removed_from(channel.guild.id, str(channel.id))
+        await self._pass_on(removal(channel.guild.id, str(channel.id)))
 
     async def on_raw_thread_delete(self, thread: discord.RawThreadDeleteEvent) -> None:
-        await self._removed_from(thread.guild_id, str(thread.thread_id))
-
-    async def _removed_from(self, guild: int, channel: str | None) -> None:
-        await self._pass_on(
-            BotRemoved(
-                id=event_id(new_token()), platform=PLATFORM, space=str(guild), channel=channel
-            )
-        )
+        await self._pass_on(removal(thread.guild_id, str(thread.thread_id)))
 
     async def _pass_on(self, event: Event | None) -> None:
         if event:

@@ -4,12 +4,14 @@ import asyncio
 import logging
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime
+from functools import partial
 
 import discord
 
 from bot.conversation.members.lifetime import DAY
 from bot.discord.failures import delivery_errors
-from bot.discord.interactions import PLATFORM, event_id, user_of
+from bot.discord.interactions import PLATFORM, event_id
+from bot.discord.private_channels import PrivateChannels
 from bot.events import Chatter, Command, Event, Sender, Text, typed_command
 from bot.service.engine import Engine
 from bot.service.housekeeping import DAYS_TO_REMEMBER
@@ -46,7 +48,9 @@ def edit_event(edit: discord.RawMessageUpdateEvent) -> Event | None:
     return Chatter(id=identity, sender=_sender(message.author), is_edit=True)
 
 
-async def missed(client: discord.Client, engine: Engine) -> AsyncIterator[discord.Message]:
+async def missed(
+    client: discord.Client, engine: Engine, channels: PrivateChannels
+) -> AsyncIterator[discord.Message]:
     """A new session is not told what was typed before it began."""
     unread = await engine.unanswered(PLATFORM)
     remembered_since = engine.clock() - (DAYS_TO_REMEMBER - 1) * DAY
@@ -56,7 +60,9 @@ async def missed(client: discord.Client, engine: Engine) -> AsyncIterator[discor
         for person, asked_at in waiting:
             since = max(asked_at - _SECONDS_OF_OVERLAP, remembered_since)
             try:
-                for message in await _history(client, person, since):
+                async with delivery_errors(client):
+                    typed = await channels.use(person, partial(_history, since))
+                for message in typed:
                     yield message
             except TryLater:
                 unread.append((person, asked_at))
@@ -67,11 +73,9 @@ async def missed(client: discord.Client, engine: Engine) -> AsyncIterator[discor
     log.warning("Gave up looking for missed messages from %d people", len(unread))
 
 
-async def _history(client: discord.Client, person: str, since: float) -> list[discord.Message]:
-    async with delivery_errors(client):
-        channel = await client.create_dm(user_of(person))
-        after = datetime.fromtimestamp(since, UTC)
-        return [message async for message in channel.history(after=after, limit=_MOST_MISSED)]
+async def _history(since: float, channel: discord.PartialMessageable) -> list[discord.Message]:
+    after = datetime.fromtimestamp(since, UTC)
+    return [message async for message in channel.history(after=after, limit=_MOST_MISSED)]
 
 
 def _sender(user: discord.abc.User) -> Sender:

@@ -3,19 +3,37 @@
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from typing import Literal
 
 import aiohttp
 import discord
+from aiohttp_socks import ProxyConnectionError, ProxyError, ProxyTimeoutError
 
 from bot.service.platform import ChatGone, DeliveryError, MessageGone, TryLater, Undeliverable
 
 SECONDS_FOR_A_REQUEST = 120.0
+NETWORK_FAULTS = (aiohttp.ClientError, OSError, ProxyConnectionError, ProxyError, ProxyTimeoutError)
+
+UNKNOWN_CHANNEL = 10003
 OPENING_DMS_TOO_FAST = 40003
 ALREADY_ACKNOWLEDGED = 40060
+NO_ACCESS = 50001
 MISSING_PERMISSIONS = 50013
+INVALID_BODY = 50035
+UNKNOWN_PERSON = {10007, 10013}
+NOT_IN_SERVER = {10004, NO_ACCESS}
 EXPIRED_INTERACTION = {50027, 10015, 10062}
+# By AutoMod, by its rule on titles, and by the filter of harmful links.
+FILTERED = {200000, 200001, 240000}
+# Or else the response to replace was deleted, or the interaction has had all its follow-ups.
+WHISPER_IS_IMPOSSIBLE = EXPIRED_INTERACTION | FILTERED | {10008, 40094}
+SHUT_OUT: dict[int, Literal["access", "closed"]] = {
+    NO_ACCESS: "access",
+    MISSING_PERMISSIONS: "access",
+    160005: "closed",
+}
 _CLOSED_DMS = {50007, 50278, OPENING_DMS_TOO_FAST}
-_GONE_CHAT = {10003, 10004}
+_GONE_CHAT = {UNKNOWN_CHANNEL, 10004}
 # An archived thread refuses edits, but a new message wakes it.
 _GONE_MESSAGE = {10008, 50083}
 
@@ -34,7 +52,7 @@ async def delivery_errors(
         raise TryLater("rate limit", error.retry_after) from None
     except discord.HTTPException as error:
         raise _meaning(error) from None
-    except (aiohttp.ClientError, OSError) as error:
+    except NETWORK_FAULTS as error:
         raise TryLater(type(error).__name__) from None
 
 

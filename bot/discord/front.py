@@ -3,12 +3,13 @@
 import asyncio
 import logging
 
-import aiohttp
 import discord
 
-from bot.discord import permissions
-from bot.discord.client import FairflatClient
+from bot.discord import command_menu, permissions
+from bot.discord.client import FairflatClient, LoginsRunLow
+from bot.discord.failures import NETWORK_FAULTS
 from bot.discord.interactions import PLATFORM
+from bot.discord.network import proxy_options
 from bot.errors import SetupError
 from bot.service.engine import Engine
 
@@ -26,11 +27,11 @@ INVITE_NEEDS_A_GRANT = (
     "The invite link cannot work. On your application's Bot page, "
     "turn off Requires OAuth2 Code Grant."
 )
-# Discord resets the token of a bot that uses up its logins, as a crash loop would.
-_LOGINS_TO_SPARE = 20
 
 
 class DiscordFront:
+    """Discord as the runner's `Front`."""
+
     name = PLATFORM
 
     def __init__(self, engine: Engine, token: str) -> None:
@@ -51,8 +52,12 @@ class DiscordFront:
         try:
             async with FairflatClient(self._engine) as self._client:
                 await _sign_in(self._client, self._token)
-                await _wait_for_logins(self._client)
+                if seconds := await self._client.seconds_until_logins():
+                    log.warning("Discord's logins are nearly used up; waiting %.0f s", seconds)
+                    await asyncio.sleep(seconds)
                 await self._client.connect()
+        except LoginsRunLow:
+            log.warning("Discord has ended too many sessions today")
         finally:
             self._client = None
 
@@ -62,15 +67,20 @@ class DiscordFront:
 
 
 async def examine(token: str) -> str:
-    """A line for `fairflat doctor`. It uses no gateway session."""
+    """A line for `fairflat doctor`. It brings the commands up to date, and uses no login."""
     try:
-        async with discord.Client(intents=discord.Intents(guilds=True)) as client:
+        async with discord.Client(
+            intents=discord.Intents(guilds=True), **proxy_options()
+        ) as client:
             await _sign_in(client, token)
-    except (discord.HTTPException, aiohttp.ClientError, OSError) as error:
+            synced = await command_menu.sync(client)
+    except (discord.HTTPException, *NETWORK_FAULTS) as error:
         raise SetupError(f"Discord cannot be reached ({type(error).__name__}).") from None
     if client.application and client.application.bot_require_code_grant:
         raise SetupError(INVITE_NEEDS_A_GRANT)
-    invite = discord.utils.oauth_url(client.application_id or 0, permissions=permissions.NEEDED)
+    if synced.refusal:
+        raise SetupError(synced.refusal)
+    invite = permissions.invite_link(client.application_id or 0)
     return f"signed in as {client.user}. Invite it: {invite}"
 
 
@@ -81,11 +91,3 @@ async def _sign_in(client: discord.Client, token: str) -> None:
         raise SetupError(REJECTED) from None
     if client.application and client.application.interactions_endpoint_url:
         raise SetupError(COMMANDS_GO_ELSEWHERE)
-
-
-async def _wait_for_logins(client: FairflatClient) -> None:
-    logins = await client.fetch_session_start_limits()
-    if logins.remaining <= _LOGINS_TO_SPARE:
-        seconds = logins.reset_after / 1000
-        log.warning("Discord's logins for today are nearly used up; waiting %.0f s", seconds)
-        await asyncio.sleep(seconds)

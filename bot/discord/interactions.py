@@ -12,16 +12,31 @@ PLATFORM = "discord"
 
 
 class Origin(NamedTuple):
+    """How to answer an interaction. It is stored with each reply, as `place:token`."""
+
+    place: str
+    """`dm`, `channel`, or `whisper` for a press on an ephemeral message in a channel."""
     token: str
-    is_in_channel: bool
 
     @classmethod
     def read(cls, written: str) -> Self:
         place, _, token = written.partition(":")
-        return cls(token, place == "channel")
+        return cls(place, token)
 
-    def written(self) -> str:
-        return f"{'channel' if self.is_in_channel else 'dm'}:{self.token}"
+    @property
+    def is_in_channel(self) -> bool:
+        return self.place != "dm"
+
+    @property
+    def is_on_whisper(self) -> bool:
+        return self.place == "whisper"
+
+
+def origin_of(interaction: discord.Interaction) -> Origin:
+    if interaction.guild_id is None:
+        return Origin("dm", interaction.token)
+    is_on_whisper = interaction.message and interaction.message.flags.ephemeral
+    return Origin("whisper" if is_on_whisper else "channel", interaction.token)
 
 
 def event_id(snowflake: object) -> str:
@@ -41,7 +56,7 @@ def chat_of(interaction: discord.Interaction) -> Chat | None:
 
 
 def sender_of(interaction: discord.Interaction) -> Sender:
-    chat, rights = chat_of(interaction), interaction.permissions
+    chat, origin, rights = chat_of(interaction), origin_of(interaction), interaction.permissions
     server = interaction.guild.name if interaction.guild else ""
     channel = getattr(interaction.channel, "name", "")
     return Sender(
@@ -50,14 +65,23 @@ def sender_of(interaction: discord.Interaction) -> Sender:
         name=interaction.user.display_name,
         chat=chat,
         chat_title=f"{server} #{channel}" if chat and channel else server,
-        origin=Origin(interaction.token, is_in_channel=chat is not None).written(),
+        origin=":".join(origin),
         is_discreet=True,
         is_admin=rights.administrator or rights.manage_guild or rights.manage_channels,
+        language=interaction.locale.value,
+        pressed=str(interaction.message.id) if interaction.message else None,
+        pressed_is_private=origin.is_on_whisper,
     )
 
 
+def data_of(interaction: discord.Interaction) -> Mapping[str, Any]:
+    return interaction.data or {}
+
+
 def custom_id(interaction: discord.Interaction) -> str:
-    return str(dict(interaction.data or {}).get("custom_id", ""))
+    """That of a form or a button. Each entry of a select menu stands for a button."""
+    data = data_of(interaction)
+    return str(next(iter(data.get("values") or []), data.get("custom_id", "")))
 
 
 def submitted(component: Mapping[str, Any]) -> Iterator[tuple[str, str]]:

@@ -1,93 +1,114 @@
-"""A message as Discord's markdown, embeds, buttons and modals."""
+"""A message as the arguments of the library's `send` and `edit`."""
 
-import re
-from typing import Any
+import io
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
 import discord
 
-from bot.discord.examples import with_option_names
+from bot.conversation.commands import COMMANDS
+from bot.discord import components, permissions
 from bot.discord.interactions import user_of
-from bot.messages import Button, Form, Message
-from bot.text import isolated, pieces, shortened, width_in_utf16
+from bot.discord.markdown import Markdown
+from bot.messages import Kind, Message
+from bot.text import pieces, shortened, width_in_utf16
+from bot.wording.language import language
+from bot.wording.platforms import discord as says
 
-OPENS_FORM = "form/"
-COLOUR = 0x1F7A8C
+Where = Literal["channel", "whisper", "dm"]
+
+COLOURS: dict[Kind, int] = {
+    "plain": 0x8A939B,
+    "question": 0x5865F2,
+    "board": 0x1F7A8C,
+    "result": 0xE8A317,
+    "settled": 0x2E9E5B,
+    "warning": 0xD8503F,
+}
 _CONTENT_LENGTH = 2000
 _TITLE_LENGTH = 256
-_MARKUP = re.compile(r"[\\*_~|`<>#\[\]():@&+-]|(?<=\d)\.(?= )")
-_LINK = re.compile(r"https?://\S+", re.IGNORECASE)
+_DESCRIPTION_LENGTH = 4096
+_ALT_TEXT_LENGTH = 1024
 
 
-def markdown(words: str) -> str:
-    return "".join(
-        _as_typed(run) if is_literal else _in_our_words(run) for run, is_literal in pieces(words)
-    )
+@dataclass
+class Renderer:
+    """Knows what Discord calls the bot and its commands, once it has signed in."""
 
+    application_id: int = 0
+    command_ids: Mapping[str, str] = field(default_factory=dict)
 
-def _as_typed(text: str) -> str:
-    return isolated(_MARKUP.sub(r"\\\g<0>", text))
+    def to_send(
+        self, message: Message, where: Where, picture: bytes | None = None
+    ) -> dict[str, Any]:
+        found = self.to_edit(message, where, picture)
+        found["files"], found["silent"] = found.pop("attachments"), message.is_quiet
+        return {name: value for name, value in found.items() if value}
 
+    def to_edit(
+        self, message: Message, where: Where, picture: bytes | None = None
+    ) -> dict[str, Any]:
+        """Every part is given, so that nothing of the old message stays."""
+        pinged = [user_of(each.person) for each in message.mentions]
+        pings = " ".join(f"<@{user.id}>" for user in pinged)
+        embed = self._embed(message, where)
+        content = "\n".join(filter(None, (pings, embed.description)))
+        is_framed = (
+            message.title or message.kind != "plain" or width_in_utf16(content) > _CONTENT_LENGTH
+        )
+        form_label = says.USE_A_FORM if where == "dm" else says.ANSWER
+        invite = permissions.invite_link(self.application_id)
+        return {
+            "content": (pings if is_framed else content) or None,
+            "embed": embed if is_framed and len(embed) else None,
+            "view": components.view(message, form_label, invite),
+            "attachments": _files(message, picture),
+            "allowed_mentions": discord.AllowedMentions(
+                everyone=False, roles=False, users=pinged, replied_user=False
+            ),
+        }
 
-def _in_our_words(text: str) -> str:
-    """Discord fetches no preview of a link in angle brackets."""
-    return _LINK.sub(r"<\g<0>>", with_option_names(text))
+    def _embed(self, message: Message, where: Where) -> discord.Embed:
+        say = language(message.language)
+        usable = {
+            name: known
+            for name, known in self.command_ids.items()
+            if name in COMMANDS and (where != "dm" or COMMANDS[name].place != "group")
+        }
+        write = Markdown(usable, dict(message.links), say)
+        # A title can hold no link, but can be one.
+        names = (run for run, is_literal in pieces(message.title) if is_literal)
+        link = next(filter(None, map(write.take_link, names)), None)
+        note = f"-# {say(says.USE_THE_FORM)}" if message.awaits and where == "whisper" else ""
+        body = _body(message, write, note)
+        if width_in_utf16(body) > _DESCRIPTION_LENGTH:
+            body = _body(message, Markdown(), note)
+        return discord.Embed(
+            title=_title(message.title), url=link, description=body, colour=COLOURS[message.kind]
+        )
 
 
 def _title(words: str) -> str | None:
-    title = markdown(words)
+    title = Markdown()(words)
     # Shortening also drops the marks that keep a right-to-left name in its place.
     fits = width_in_utf16(title) <= _TITLE_LENGTH
     return (title if fits else shortened(title, _TITLE_LENGTH)) or None
 
 
-def arguments(message: Message, note: str = "") -> dict[str, Any]:
-    """For `send` and `edit`. A message with a title, or a long one, is an embed."""
+def _body(message: Message, write: Markdown, note: str) -> str:
+    text = write(message.text)
     rows = "\n".join(
-        " · ".join([f"**{markdown(first)}**", *map(markdown, rest)])
+        " · ".join([f"**{write(first)}**" if first else "", *map(write, filter(None, rest))])
         for first, *rest in message.rows
     )
-    body = "\n\n".join(filter(None, (markdown(message.text), rows, markdown(message.footer), note)))
-    pinged = [user_of(each.person) for each in message.mentions]
-    pings = " ".join(f"<@{user.id}>" for user in pinged)
-    found: dict[str, Any] = {
-        "content": "\n".join(filter(None, (pings, body))),
-        "allowed_mentions": discord.AllowedMentions(
-            everyone=False, roles=False, users=pinged, replied_user=False
-        ),
-    }
-    if message.title or width_in_utf16(found["content"]) > _CONTENT_LENGTH:
-        found |= {
-            "content": pings or None,
-            "embed": discord.Embed(title=_title(message.title), description=body, colour=COLOUR),
-        }
-    return found
+    return "\n\n".join(filter(None, (text, rows, write(message.footer), note)))
 
 
-def view(message: Message, form_label: str = "Answer") -> discord.ui.View | None:
-    buttons = list(message.buttons)
-    if message.awaits:
-        buttons.insert(0, Button(label=form_label, action=message.awaits, opens_form=True))
-    by_id = {OPENS_FORM * button.opens_form + button.action: button for button in buttons}
-    if not by_id:
-        return None
-    made = discord.ui.View(timeout=None)
-    for custom_id, button in by_id.items():
-        made.add_item(discord.ui.Button(label=shortened(button.label, 80), custom_id=custom_id))
-    # Presses are routed by their id alone, so the library need not keep the view.
-    made.stop()
-    return made
-
-
-def modal(form: Form) -> discord.ui.Modal:
-    made = discord.ui.Modal(title=shortened(form.title, 45), custom_id=form.action)
-    for field in form.fields:
-        box = discord.ui.TextInput[discord.ui.Modal](
-            custom_id=field.name,
-            style=discord.TextStyle.paragraph if field.is_long else discord.TextStyle.short,
-            placeholder=shortened(field.example, 100) or None,
-            default=field.filled_in or None,
-            required=field.is_required,
-        )
-        made.add_item(discord.ui.Label(text=shortened(field.label, 45), component=box))
-    made.stop()
-    return made
+def _files(message: Message, picture: bytes | None) -> list[discord.File]:
+    if picture and message.chart:
+        alt_text = shortened(message.chart.alt_text, _ALT_TEXT_LENGTH)
+        return [discord.File(io.BytesIO(picture), "chart.png", description=alt_text)]
+    if message.file:
+        return [discord.File(io.BytesIO(message.file.text.encode()), message.file.name)]
+    return []

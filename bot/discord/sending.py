@@ -1,34 +1,45 @@
 """Delivering messages to Discord: in a channel, in a DM, or whispered to one person."""
 
-import io
+import asyncio
 from contextlib import suppress
-from typing import Any
 
 import discord
 
-from bot.discord import failures, rendering
+from bot.discord import failures
+from bot.discord.absences import Absences
 from bot.discord.failures import delivery_errors
-from bot.discord.interactions import PLATFORM, Origin, user_of
+from bot.discord.interactions import PLATFORM, Origin
+from bot.discord.posts import Posts
+from bot.discord.private_channels import PrivateChannels
+from bot.discord.rendering import Renderer, Where
+from bot.discord.whispers import Whispers
+from bot.events import PrivateChatClosed
 from bot.messages import Message
-from bot.service.platform import DeliveryError, Undeliverable
-from bot.text import shortened
-from bot.wording.platforms.discord import USE_THE_FORM, missing_permissions
+from bot.service.engine import Engine
+from bot.service.platform import DeliveryError, MessageGone, Undeliverable
+from bot.wording.language import language
+from bot.wording.platforms.discord import see_your_dms
 from storage.outbox import Parcel
 
-SEE_YOUR_DMS = "I have sent you a question in a direct message: "
-# The question's own receipt waits for this.
 _SECONDS_TO_POINT = 2.0
-# A person's whispers wait behind their DMs, and the group's Answer button does without those.
+# After these, the person is pinged in the group, whose Answer button needs no DM.
 _ATTEMPTS_TO_OPEN_DM = 3
 
 
 class DiscordSender:
+    """Discord as the courier's `Platform`. It chooses the way by which each message goes."""
+
     name = PLATFORM
     board_delay = 2.0
     shows_pictures = True
 
-    def __init__(self, client: discord.Client) -> None:
-        self._client = client
+    def __init__(self, client: discord.Client, engine: Engine, renderer: Renderer) -> None:
+        self._client, self._engine, self._renderer = client, engine, renderer
+        self._posts = Posts(client, engine, renderer)
+        self._pointers: set[asyncio.Task[None]] = set()
+        self.whispers = Whispers(client, renderer, engine.clock)
+        self.private_channels = PrivateChannels(client, engine.database)
+        self.absences = Absences(client, engine)
 
     async def send(self, parcel: Parcel, message: Message, picture: bytes | None) -> str | None:
         """A whisper is an ephemeral answer to an interaction, so it can stand in for a DM."""
@@ -36,80 +47,97 @@ class DiscordSender:
         async with delivery_errors(self._client):
             if origin and origin.is_in_channel and parcel.audience != "private":
                 try:
-                    await self._whisper(origin, message, picture)
+                    await self.whispers.send(origin, message, picture)
                     return None
                 except discord.HTTPException as error:
                     # An aside would go to the channel, which never saw what it answers.
-                    if error.code not in failures.EXPIRED_INTERACTION or parcel.channel:
+                    if error.code not in failures.WHISPER_IS_IMPOSSIBLE or parcel.channel:
                         raise
                     origin = None
             if parcel.channel:
-                return await self._post(parcel, message, picture)
+                return await self._posts.send(parcel, message, picture)
             return await self._send_privately(parcel, message, picture, origin)
 
     async def edit(self, parcel: Parcel, message_id: str, message: Message) -> None:
+        """A whisper can be edited only by the token of a press on it."""
+        origin = Origin.read(parcel.origin) if parcel.origin and parcel.pressed else None
         async with delivery_errors(self._client):
-            posted = self._channel(parcel).get_partial_message(int(message_id))
-            await posted.edit(**rendering.arguments(message), view=rendering.view(message))
+            if origin and origin.is_in_channel:
+                where: Where = "whisper" if origin.is_on_whisper else "channel"
+                try:
+                    await self.whispers.edit(origin, message, where)
+                    return
+                except discord.HTTPException as error:
+                    if error.code not in failures.EXPIRED_INTERACTION | failures.FILTERED:
+                        raise
+                    if origin.is_on_whisper:
+                        raise MessageGone(failures.reason(error)) from None
+            if parcel.channel:
+                await self._posts.edit(parcel, message_id, message)
+            else:
+                await self._edit_privately(parcel, int(message_id), message)
 
     async def delete(self, parcel: Parcel, message_id: str) -> None:
         async with delivery_errors(self._client):
-            await self._channel(parcel).get_partial_message(int(message_id)).delete()
+            await self._posts.delete(parcel, message_id)
 
-    async def _post(self, parcel: Parcel, message: Message, picture: bytes | None) -> str:
+    async def _edit_privately(self, parcel: Parcel, message_id: int, message: Message) -> None:
+        contents = self._renderer.to_edit(message, "dm")
         try:
-            # With a nonce, Discord drops a repeat that comes within a few minutes.
-            posted = await self._channel(parcel).send(
-                **_contents(message, picture, "Answer"), nonce=parcel.token
+            await self.private_channels.use(
+                parcel.person or "", lambda dm: dm.get_partial_message(message_id).edit(**contents)
             )
-        except discord.HTTPException as error:
-            if not message.file or error.code != failures.MISSING_PERMISSIONS:
-                raise
-            excuse = Message(text=missing_permissions(["Attach Files"]))
-            return await self._post(parcel, excuse, None)
-        return str(posted.id)
+        except discord.Forbidden as error:
+            raise MessageGone(failures.reason(error)) from None
 
     async def _send_privately(
         self, parcel: Parcel, message: Message, picture: bytes | None, origin: Origin | None
     ) -> str | None:
+        async def send(dm: discord.PartialMessageable) -> discord.Message:
+            contents = self._renderer.to_send(message, "dm", picture)
+            posted: discord.Message = await dm.send(**contents, nonce=parcel.token)
+            return posted
+
         try:
-            chat = await self._client.create_dm(user_of(parcel.person or ""))
-            sent = await chat.send(**_contents(message, picture, "Use a form"), nonce=parcel.token)
+            sent = await self.private_channels.use(parcel.person or "", send)
         except discord.HTTPException as error:
-            if origin and failures.is_closed_dm(error):
-                await self._whisper(origin, message, picture)
+            may_open = parcel.attempts + 1 < _ATTEMPTS_TO_OPEN_DM and not origin
+            if not failures.is_closed_dm(error) or (
+                error.code == failures.OPENING_DMS_TOO_FAST and may_open
+            ):
+                raise
+            if await self._without_dms(parcel, message, picture, origin):
                 return None
-            is_last_attempt = parcel.attempts + 1 >= _ATTEMPTS_TO_OPEN_DM
-            if error.code == failures.OPENING_DMS_TOO_FAST and is_last_attempt:
-                raise Undeliverable(failures.reason(error)) from None
-            raise
+            raise Undeliverable(failures.reason(error)) from None
         if origin and origin.is_in_channel:
-            with suppress(DeliveryError):
-                async with delivery_errors(self._client, _SECONDS_TO_POINT):
-                    await self._whisper(origin, Message(text=SEE_YOUR_DMS + sent.jump_url), None)
+            pointer = Message(text=see_your_dms(language(message.language), sent.jump_url))
+            self._pointers.add(task := asyncio.create_task(self._point(origin, pointer)))
+            task.add_done_callback(self._pointers.discard)
         return str(sent.id)
 
-    async def _whisper(self, origin: Origin, message: Message, picture: bytes | None) -> None:
-        webhook = discord.Webhook.partial(
-            self._client.application_id or 0, origin.token, client=self._client
-        )
-        webhook.type = discord.WebhookType.application
-        note = USE_THE_FORM if message.awaits else ""
-        await webhook.send(**_contents(message, picture, "Answer", note), ephemeral=True)
+    async def _without_dms(
+        self, parcel: Parcel, message: Message, picture: bytes | None, origin: Origin | None
+    ) -> bool:
+        """Whisper it, if that is possible. A whisper notifies nobody, so a question gets a ping."""
+        person, is_question = parcel.person or "", message.awaits or message.kind == "question"
+        if origin and await self._could_whisper(origin, message, picture):
+            return True
+        if is_question and not await self.absences.look_for(person):
+            await self._engine.handle(PrivateChatClosed(id=f"{parcel.token}/closed", person=person))
+        # The ping's button leads to the same question, but nothing else leads to other messages.
+        latest = None if message.awaits else self.whispers.latest(person)
+        return latest is not None and await self._could_whisper(latest, message, picture)
 
-    def _channel(self, parcel: Parcel) -> discord.PartialMessageable:
-        return self._client.get_partial_messageable(
-            int(parcel.channel or 0), guild_id=int(parcel.space or 0)
-        )
+    async def _could_whisper(self, origin: Origin, message: Message, picture: bytes | None) -> bool:
+        try:
+            await self.whispers.send(origin, message, picture)
+        except discord.HTTPException as error:
+            if error.code not in failures.WHISPER_IS_IMPOSSIBLE:
+                raise
+            return False
+        return True
 
-
-def _contents(
-    message: Message, picture: bytes | None, form_label: str, note: str = ""
-) -> dict[str, Any]:
-    if picture and message.chart:
-        alt_text = shortened(message.chart.alt_text, 1024)
-        return {"file": discord.File(io.BytesIO(picture), "chart.png", description=alt_text)}
-    if message.file:
-        return {"file": discord.File(io.BytesIO(message.file.text.encode()), message.file.name)}
-    buttons = rendering.view(message, form_label)
-    return rendering.arguments(message, note) | ({"view": buttons} if buttons else {})
+    async def _point(self, origin: Origin, pointer: Message) -> None:
+        with suppress(DeliveryError):
+            async with delivery_errors(self._client, _SECONDS_TO_POINT):
+                await self.whispers.send(origin, pointer)

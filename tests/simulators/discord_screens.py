@@ -7,6 +7,8 @@ from simcord.components import walk_components
 
 from bot.text import unmarked
 
+_COMMAND = re.compile(r"(?<!\\)<(/\w+):\d+>")
+_LINK = re.compile(r"(?<!\\)\[([^\[\]]+)\]\(<([^<>]+)>\)")
 _ESCAPE = re.compile(r"\\([^\w\s]|_)")
 
 
@@ -23,12 +25,26 @@ class Shown:
         self.title = embed.get("title", "")
         parts = (stored.content, self.title, embed.get("description"))
         self.markdown = "\n".join(filter(None, parts))
-        self.text = unmarked(_ESCAPE.sub(r"\1", self.markdown))
-        self.buttons = {
-            each["label"]: each["custom_id"]
-            for each in walk_components(stored.components)
-            if "custom_id" in each
+        words = _LINK.sub(r"\1", _COMMAND.sub(r"\1", self.markdown))
+        self.text = unmarked(_ESCAPE.sub(r"\1", words))
+        self.links = [link for _, link in _LINK.findall(self.markdown)]
+        self.links += filter(None, [embed.get("url")])
+        self.colour = embed.get("color")
+        self.is_silent = bool(stored.flags & MessageFlags.suppress_notifications.flag)
+        controls = [each for each in walk_components(stored.components) if each["type"] != 1]
+        self.styles = {each["label"]: each["style"] for each in controls if "label" in each}
+        self.menus = {
+            option["label"]: each["custom_id"]
+            for each in controls
+            for option in each.get("options", [])
         }
+        """By the label of each entry, the select menu that it is in."""
+        self.buttons = {
+            choice["label"]: choice.get("value") or each.get("custom_id") or each["url"]
+            for each in controls
+            for choice in each.get("options", [each])
+        }
+        """All that can be tapped, the entries of select menus too."""
         self.pings = stored.ping_user_ids + stored.ping_role_ids
         self.pings += ["everyone"] * stored.mention_everyone
 
@@ -55,4 +71,7 @@ def with_words(messages, words):
 
 def boxes_of(modal):
     """Each text box of a form, with its label."""
-    return [row["component"] | {"label": row["label"]} for row in modal["components"]]
+    return [
+        row["component"] | {"label": row["label"], "hint": row.get("description")}
+        for row in modal["components"]
+    ]

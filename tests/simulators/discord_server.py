@@ -130,7 +130,7 @@ class Server:
 
 
 class Person:
-    """Each act returns the whispers and DMs that it brought this person."""
+    """Each act returns the whispers and DMs that it brought this person, or changed."""
 
     def __init__(self, server, member):
         self._server = server
@@ -157,6 +157,11 @@ class Person:
     async def add(self, apartment):
         parts = zip(("name", "rent", "rooms", "link"), apartment.split("; "), strict=False)
         return await self.command("addapartment", **dict(parts))
+
+    async def add_from(self, message):
+        """By the command in a message's menu."""
+        channel = self._server.channel
+        return await self._replies(self.member.context_menu(channel, "Add as a place", message))
 
     async def type(self, text, **extras):
         return await self._replies(self.user.send_dm(text, **extras))
@@ -195,7 +200,10 @@ class Person:
         assert having, (label, in_view)
         message = max(having, key=lambda each: each.id)
         target = simcord.ResponseMessage(self._server.env, message.stored)
-        return await self._do(self._actor(message.channel_id).click(target, label=label))
+        actor = self._actor(message.channel_id)
+        if menu := message.menus.get(label):
+            return await self._do(actor.select(target, [message.buttons[label]], custom_id=menu))
+        return await self._do(actor.click(target, label=label))
 
     async def _do(self, act):
         with self._server.env.time_context():
@@ -205,6 +213,6 @@ class Person:
         return self.user if channel_id == self.user.dm_channel.id else self.member
 
     async def _replies(self, act):
-        before = {each.id for each in self.whispers() + self.dms()}
+        before = {(each.id, each.text) for each in self.whispers() + self.dms()}
         await self._do(act)
-        return [each for each in self.whispers() + self.dms() if each.id not in before]
+        return [each for each in self.whispers() + self.dms() if (each.id, each.text) not in before]

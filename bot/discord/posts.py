@@ -1,0 +1,123 @@
+"""Posts in a hunt's channel, and what becomes of those that Discord refuses."""
+
+import logging
+from collections.abc import Awaitable, Callable
+from functools import partial
+from typing import Literal
+
+import discord
+
+from bot.discord import failures, permissions
+from bot.discord.interactions import PLATFORM
+from bot.discord.markdown import without_addresses
+from bot.discord.rendering import Renderer
+from bot.events import PostRefused
+from bot.messages import Message
+from bot.service.engine import Engine
+from bot.service.platform import DeliveryError, TryLater
+from bot.wording.language import language
+from bot.wording.platforms import discord as says
+from storage.outbox import Parcel
+from storage.records import Chat
+
+log = logging.getLogger(__name__)
+
+Request = Callable[[Message], Awaitable[discord.Message]]
+
+
+class Posts:
+    """Sends, edits and deletes the messages that a whole channel sees."""
+
+    def __init__(self, client: discord.Client, engine: Engine, renderer: Renderer) -> None:
+        self._client, self._engine, self._renderer = client, engine, renderer
+
+    async def send(self, parcel: Parcel, message: Message, picture: bytes | None) -> str:
+        """A post for a channel that is shut to the bot is kept, and someone is told why."""
+        post = partial(self._post, parcel, picture)
+        if picture:
+            return str((await post(message)).id)
+        try:
+            posted = await self._past_filters(parcel, message, post)
+        except discord.HTTPException as error:
+            if message.file and error.code == failures.MISSING_PERMISSIONS:
+                excuse = says.missing_permissions(language(message.language), [says.ATTACH_FILES])
+                return await self.send(parcel, Message(text=excuse), None)
+            if (cause := failures.SHUT_OUT.get(error.code)) is None:
+                raise
+            if parcel.attempts == 0:
+                await self._report(parcel, cause)
+            raise TryLater(failures.reason(error)) from None
+        if message.wants_pin:
+            await self._pin(posted)
+        return str(posted.id)
+
+    async def edit(self, parcel: Parcel, message_id: str, message: Message) -> None:
+        """An edit in a channel that is shut is kept too. It is no news, so nobody is told."""
+        old = self._channel(parcel).get_partial_message(int(message_id))
+        try:
+            await self._past_filters(
+                parcel, message, lambda form: old.edit(**self._renderer.to_edit(form, "channel"))
+            )
+        except discord.HTTPException as error:
+            if error.code not in failures.SHUT_OUT:
+                raise
+            if parcel.attempts == 0 and not parcel.in_place:
+                await self._report(parcel, failures.SHUT_OUT[error.code])
+            raise TryLater(failures.reason(error)) from None
+
+    async def delete(self, parcel: Parcel, message_id: str) -> None:
+        await self._channel(parcel).get_partial_message(int(message_id)).delete()
+
+    async def _past_filters(
+        self, parcel: Parcel, message: Message, request: Request
+    ) -> discord.Message:
+        """Try it whole, then without links, and then say that it was blocked."""
+        plain = _plainer(message)
+        for form in (message, plain) if plain != message else (message,):
+            try:
+                return await request(form)
+            except discord.HTTPException as error:
+                # Discord's idea of a well-formed address is stricter than ours.
+                is_bad_link = error.code == failures.INVALID_BODY and form.links
+                if error.code not in failures.FILTERED and not is_bad_link:
+                    raise
+        if not parcel.in_place and parcel.edit == "no":
+            await self._report(parcel, "filter", message.model_dump_json(exclude_defaults=True))
+        notice = says.blocked_by_filter(language(message.language))
+        return await request(Message(text=notice, kind="warning", buttons=message.buttons))
+
+    async def _post(
+        self, parcel: Parcel, picture: bytes | None, message: Message
+    ) -> discord.Message:
+        contents = self._renderer.to_send(message, "channel", picture)
+        # With a nonce, Discord drops a repeat that comes within a few minutes.
+        posted: discord.Message = await self._channel(parcel).send(**contents, nonce=parcel.token)
+        return posted
+
+    async def _pin(self, posted: discord.Message) -> None:
+        if permissions.may_pin(self._client.get_channel(posted.channel.id)):
+            try:
+                async with failures.delivery_errors(self._client, 10):
+                    await posted.pin()
+            except DeliveryError as error:
+                log.info("Could not pin a message: %s", error)
+
+    async def _report(
+        self, parcel: Parcel, cause: Literal["filter", "access", "closed"], message: str = ""
+    ) -> None:
+        chat = Chat(platform=PLATFORM, space=parcel.space or "", channel=parcel.channel or "")
+        identity = f"{parcel.token}/refused"
+        await self._engine.handle(PostRefused(id=identity, chat=chat, cause=cause, message=message))
+
+    def _channel(self, parcel: Parcel) -> discord.PartialMessageable:
+        return self._client.get_partial_messageable(
+            int(parcel.channel or 0), guild_id=int(parcel.space or 0)
+        )
+
+
+def _plainer(message: Message) -> Message:
+    words = {
+        part: without_addresses(getattr(message, part)) for part in ("title", "text", "footer")
+    }
+    rows = [tuple(map(without_addresses, row)) for row in message.rows]
+    return message.model_copy(update={**words, "rows": rows, "links": {}, "mentions": []})

@@ -1,0 +1,102 @@
+"""Ephemeral messages, which answer one person's interaction and which only they can see."""
+
+import asyncio
+from collections import OrderedDict
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import cast
+
+import discord
+
+from bot.discord.interactions import Origin
+from bot.discord.rendering import Renderer, Where
+from bot.messages import Message
+
+_SECONDS_A_TOKEN_LASTS = 15 * 60
+
+
+class _Original:
+    """Names an interaction's own message in an address. The library would escape a string."""
+
+    def __str__(self) -> str:
+        return "@original"
+
+
+@dataclass
+class _Thinking:
+    """A command's "Fairflat is thinking", which its first whisper replaces."""
+
+    since: float
+    turn: asyncio.Lock = field(default_factory=asyncio.Lock)
+    is_replaced: asyncio.Event = field(default_factory=asyncio.Event)
+
+
+class Whispers:
+    """Sends and edits messages by an interaction's token."""
+
+    def __init__(
+        self, client: discord.Client, renderer: Renderer, clock: Callable[[], float]
+    ) -> None:
+        self._client, self._renderer, self._clock = client, renderer, clock
+        self._thinking: OrderedDict[str, _Thinking] = OrderedDict()
+        self._latest: OrderedDict[str, tuple[float, Origin]] = OrderedDict()
+
+    def note(self, person: str, origin: Origin, *, is_thinking: bool) -> None:
+        """Discord has taken our acknowledgement of an interaction in a channel."""
+        self._drop_expired()
+        self._latest[person] = self._clock(), origin
+        self._latest.move_to_end(person)
+        if is_thinking:
+            self._thinking[origin.token] = _Thinking(self._clock())
+
+    def latest(self, person: str) -> Origin | None:
+        """A way to reach someone whose DMs are closed, if they used the bot just now."""
+        self._drop_expired()
+        return self._latest[person][1] if person in self._latest else None
+
+    def stopped_thinking(self, origin: Origin) -> None:
+        if thinking := self._thinking.pop(origin.token, None):
+            thinking.is_replaced.set()
+
+    async def send(self, origin: Origin, message: Message, picture: bytes | None = None) -> None:
+        if thinking := self._thinking.get(origin.token):
+            # Until that edit is through, Discord would take a follow-up for the same edit.
+            async with thinking.turn:
+                if not thinking.is_replaced.is_set():
+                    await self.edit(origin, message, "whisper", picture)
+                    self.stopped_thinking(origin)
+                    return
+        contents = self._renderer.to_send(message, "whisper", picture)
+        await self._webhook(origin).send(**contents, ephemeral=True)
+
+    async def edit(
+        self, origin: Origin, message: Message, where: Where, picture: bytes | None = None
+    ) -> None:
+        """Replace the message whose button was pressed, or a command's response."""
+        contents = self._renderer.to_edit(message, where, picture)
+        await self._webhook(origin).edit_message(cast(int, _Original()), **contents)
+
+    async def reassure(self, origin: Origin, message: Message, after: float) -> None:
+        """If a command's reply is slow, show this until it comes."""
+        if thinking := self._thinking.get(origin.token):
+            with suppress(TimeoutError):
+                await asyncio.wait_for(thinking.is_replaced.wait(), after)
+            async with thinking.turn:
+                if not thinking.is_replaced.is_set():
+                    await self.edit(origin, message, "whisper")
+
+    def _webhook(self, origin: Origin) -> discord.Webhook:
+        application = self._renderer.application_id
+        webhook = discord.Webhook.partial(application, origin.token, client=self._client)
+        webhook.type = discord.WebhookType.application
+        # The library hands a partial webhook the client's session, but not its proxy.
+        webhook.proxy = self._client.http.proxy
+        return webhook
+
+    def _drop_expired(self) -> None:
+        oldest = self._clock() - _SECONDS_A_TOKEN_LASTS
+        while self._latest and next(iter(self._latest.values()))[0] < oldest:
+            self._latest.popitem(last=False)
+        while self._thinking and next(iter(self._thinking.values())).since < oldest:
+            self._thinking.popitem(last=False)
