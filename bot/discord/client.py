@@ -121,6 +121,15 @@ class FairflatClient(discord.AutoShardedClient):
             BotAdded(id=event_id(new_token()), chat=chat, greet=bool(lobby), language=locale)
         )
 
+    async def on_guild_channel_update(self, _: object, channel: discord.abc.GuildChannel) -> None:
+        self._engine.courier.retry_blocked(PLATFORM, str(channel.guild.id))
+
+    async def on_guild_role_update(self, _: object, role: discord.Role) -> None:
+        self._engine.courier.retry_blocked(PLATFORM, str(role.guild.id))
+
+    async def on_raw_thread_update(self, thread: discord.RawThreadUpdateEvent) -> None:
+        self._engine.courier.retry_blocked(PLATFORM, str(thread.guild_id))
+
     async def on_guild_remove(self, guild: discord.Guild) -> None:
         await self._pass_on(removal(guild.id, None))
 

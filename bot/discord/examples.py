@@ -9,7 +9,7 @@ from bot.conversation.commands import COMMANDS
 _TYPED = "\u2068[^\u2069]*\u2069"
 _PART = rf"(?:{_TYPED}|[^;\n\u2068])+"
 _WITH_PARTS = re.compile(rf"{_TYPED}|(?<!\S)/(\w+) ((?=[\w\u2068]){_PART}(?:; {_PART})+)")
-_WITH_A_WORD = re.compile(rf"{_TYPED}|(?<!\S)/(\w+) ([\w+-]+)")
+_WITH_A_WORD = re.compile(rf"{_TYPED}|(?<!\S)/(\w+) ([\w+-]++)(?!:)")
 
 
 def with_option_names(words: str) -> str:

@@ -9,7 +9,14 @@ import aiohttp
 import discord
 from aiohttp_socks import ProxyConnectionError, ProxyError, ProxyTimeoutError
 
-from bot.service.platform import ChatGone, DeliveryError, MessageGone, TryLater, Undeliverable
+from bot.service.platform import (
+    ChatGone,
+    DeliveryError,
+    MessageGone,
+    PostBlocked,
+    TryLater,
+    Undeliverable,
+)
 
 SECONDS_FOR_A_REQUEST = 120.0
 NETWORK_FAULTS = (aiohttp.ClientError, OSError, ProxyConnectionError, ProxyError, ProxyTimeoutError)
@@ -70,6 +77,8 @@ def _meaning(error: discord.HTTPException) -> DeliveryError:
         return ChatGone(reason(error))
     if error.code in _GONE_MESSAGE:
         return MessageGone(reason(error))
+    if error.code in SHUT_OUT:
+        return PostBlocked(SHUT_OUT[error.code])
     if error.status == 429:
         # The library passes on only those of Discord's proxy, which bans for minutes at a time.
         wait = error.response.headers.get("Retry-After", "")

@@ -1,7 +1,7 @@
 """Plain words as Discord's markdown. Users' text stays text; commands and places become links."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
@@ -25,6 +25,7 @@ class Markdown:
     commands: Mapping[str, str] = field(default_factory=dict)
     """By name, the id of each command that can be clicked where the message goes."""
     links: dict[str, str] = field(default_factory=dict)
+    struck: Collection[str] = ()
     say: Language = ENGLISH
 
     def __call__(self, words: str) -> str:
@@ -38,10 +39,11 @@ class Markdown:
         return quote(link, safe="%/:?#[]@!$&'()*+,;=") if _ADDRESS.fullmatch(link) else None
 
     def _as_typed(self, text: str) -> str:
-        link = self.take_link(text)
+        link, escaped = self.take_link(text), isolated(_MARKUP.sub(r"\\\g<0>", text))
+        if text in self.struck:
+            return f"~~{escaped}~~"
         if link and _FIT_TO_BE_A_LINK.fullmatch(text):
             return f"[{isolated(text)}](<{link}>)"
-        escaped = isolated(_MARKUP.sub(r"\\\g<0>", text))
         return f"{escaped} ([{self.say(LISTING)}](<{link}>))" if link else escaped
 
     def _in_our_words(self, text: str) -> str:

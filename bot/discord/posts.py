@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Awaitable, Callable
 from functools import partial
-from typing import Literal
 
 import discord
 
@@ -14,7 +13,7 @@ from bot.discord.rendering import Renderer
 from bot.events import PostRefused
 from bot.messages import Message
 from bot.service.engine import Engine
-from bot.service.platform import DeliveryError, TryLater
+from bot.service.platform import DeliveryError, Undeliverable
 from bot.wording.language import language
 from bot.wording.platforms import discord as says
 from storage.outbox import Parcel
@@ -32,38 +31,25 @@ class Posts:
         self._client, self._engine, self._renderer = client, engine, renderer
 
     async def send(self, parcel: Parcel, message: Message, picture: bytes | None) -> str:
-        """A post for a channel that is shut to the bot is kept, and someone is told why."""
         post = partial(self._post, parcel, picture)
-        if picture:
-            return str((await post(message)).id)
         try:
-            posted = await self._past_filters(parcel, message, post)
+            posted = await (post(message) if picture else self._past_filters(parcel, message, post))
         except discord.HTTPException as error:
-            if message.file and error.code == failures.MISSING_PERMISSIONS:
-                excuse = says.missing_permissions(language(message.language), [says.ATTACH_FILES])
-                return await self.send(parcel, Message(text=excuse), None)
-            if (cause := failures.SHUT_OUT.get(error.code)) is None:
+            if picture and error.code in failures.SHUT_OUT:
+                raise Undeliverable(failures.reason(error)) from None
+            if not message.file or error.code != failures.MISSING_PERMISSIONS:
                 raise
-            if parcel.attempts == 0:
-                await self._report(parcel, cause)
-            raise TryLater(failures.reason(error)) from None
+            excuse = says.missing_permissions(language(message.language), [says.ATTACH_FILES])
+            posted = await post(Message(text=excuse))
         if message.wants_pin:
             await self._pin(posted)
         return str(posted.id)
 
     async def edit(self, parcel: Parcel, message_id: str, message: Message) -> None:
-        """An edit in a channel that is shut is kept too. It is no news, so nobody is told."""
         old = self._channel(parcel).get_partial_message(int(message_id))
-        try:
-            await self._past_filters(
-                parcel, message, lambda form: old.edit(**self._renderer.to_edit(form, "channel"))
-            )
-        except discord.HTTPException as error:
-            if error.code not in failures.SHUT_OUT:
-                raise
-            if parcel.attempts == 0 and not parcel.in_place:
-                await self._report(parcel, failures.SHUT_OUT[error.code])
-            raise TryLater(failures.reason(error)) from None
+        await self._past_filters(
+            parcel, message, lambda form: old.edit(**self._renderer.to_edit(form, "channel"))
+        )
 
     async def delete(self, parcel: Parcel, message_id: str) -> None:
         await self._channel(parcel).get_partial_message(int(message_id)).delete()
@@ -81,8 +67,8 @@ class Posts:
                 is_bad_link = error.code == failures.INVALID_BODY and form.links
                 if error.code not in failures.FILTERED and not is_bad_link:
                     raise
-        if not parcel.in_place and parcel.edit == "no":
-            await self._report(parcel, "filter", message.model_dump_json(exclude_defaults=True))
+        if not parcel.in_place and parcel.edit != "only":
+            await self._report(parcel, message)
         notice = says.blocked_by_filter(language(message.language))
         return await request(Message(text=notice, kind="warning", buttons=message.buttons))
 
@@ -102,12 +88,12 @@ class Posts:
             except DeliveryError as error:
                 log.info("Could not pin a message: %s", error)
 
-    async def _report(
-        self, parcel: Parcel, cause: Literal["filter", "access", "closed"], message: str = ""
-    ) -> None:
+    async def _report(self, parcel: Parcel, blocked: Message) -> None:
         chat = Chat(platform=PLATFORM, space=parcel.space or "", channel=parcel.channel or "")
-        identity = f"{parcel.token}/refused"
-        await self._engine.handle(PostRefused(id=identity, chat=chat, cause=cause, message=message))
+        stored = blocked.model_dump_json(exclude_defaults=True)
+        await self._engine.handle(
+            PostRefused(id=f"filtered:{parcel.token}", chat=chat, cause="filter", message=stored)
+        )
 
     def _channel(self, parcel: Parcel) -> discord.PartialMessageable:
         return self._client.get_partial_messageable(

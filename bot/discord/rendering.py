@@ -76,7 +76,7 @@ class Renderer:
             for name, known in self.command_ids.items()
             if name in COMMANDS and (where != "dm" or COMMANDS[name].place != "group")
         }
-        write = Markdown(usable, dict(message.links), say)
+        write = Markdown(usable, dict(message.links), message.struck, say)
         # A title can hold no link, but can be one.
         names = (run for run, is_literal in pieces(message.title) if is_literal)
         link = next(filter(None, map(write.take_link, names)), None)

@@ -13,10 +13,9 @@ from bot.discord.posts import Posts
 from bot.discord.private_channels import PrivateChannels
 from bot.discord.rendering import Renderer, Where
 from bot.discord.whispers import Whispers
-from bot.events import PrivateChatClosed
 from bot.messages import Message
 from bot.service.engine import Engine
-from bot.service.platform import DeliveryError, MessageGone, Undeliverable
+from bot.service.platform import DeliveryError, MessageGone, PrivateChatIsClosed, Undeliverable
 from bot.wording.language import language
 from bot.wording.platforms.discord import see_your_dms
 from storage.outbox import Parcel
@@ -34,7 +33,7 @@ class DiscordSender:
     shows_pictures = True
 
     def __init__(self, client: discord.Client, engine: Engine, renderer: Renderer) -> None:
-        self._client, self._engine, self._renderer = client, engine, renderer
+        self._client, self._renderer = client, renderer
         self._posts = Posts(client, engine, renderer)
         self._pointers: set[asyncio.Task[None]] = set()
         self.whispers = Whispers(client, renderer, engine.clock)
@@ -106,9 +105,8 @@ class DiscordSender:
                 error.code == failures.OPENING_DMS_TOO_FAST and may_open
             ):
                 raise
-            if await self._without_dms(parcel, message, picture, origin):
-                return None
-            raise Undeliverable(failures.reason(error)) from None
+            await self._without_dms(parcel, message, picture, origin)
+            return None
         if origin and origin.is_in_channel:
             pointer = Message(text=see_your_dms(language(message.language), sent.jump_url))
             self._pointers.add(task := asyncio.create_task(self._point(origin, pointer)))
@@ -117,16 +115,19 @@ class DiscordSender:
 
     async def _without_dms(
         self, parcel: Parcel, message: Message, picture: bytes | None, origin: Origin | None
-    ) -> bool:
-        """Whisper it, if that is possible. A whisper notifies nobody, so a question gets a ping."""
-        person, is_question = parcel.person or "", message.awaits or message.kind == "question"
+    ) -> None:
+        """Whisper it, if they used the bot just now.
+
+        That notifies nobody, so for a question that they did not ask for they get a ping instead.
+        """
+        person = parcel.person or ""
+        if origin is None and not message.awaits:
+            origin = self.whispers.latest(person)
         if origin and await self._could_whisper(origin, message, picture):
-            return True
-        if is_question and not await self.absences.look_for(person):
-            await self._engine.handle(PrivateChatClosed(id=f"{parcel.token}/closed", person=person))
-        # The ping's button leads to the same question, but nothing else leads to other messages.
-        latest = None if message.awaits else self.whispers.latest(person)
-        return latest is not None and await self._could_whisper(latest, message, picture)
+            return
+        if await self.absences.look_for(person):
+            raise Undeliverable("they have left")
+        raise PrivateChatIsClosed("closed DMs")
 
     async def _could_whisper(self, origin: Origin, message: Message, picture: bytes | None) -> bool:
         try:

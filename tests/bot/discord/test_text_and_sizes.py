@@ -5,14 +5,13 @@ from markdown_it import MarkdownIt
 from simcord.backend.models import MessageSticker
 
 from bot.conversation.commands import COMMANDS
-from bot.discord.rendering import markdown
+from bot.discord.markdown import Markdown
 from bot.hunt.limits import MAX_APARTMENTS, MAX_LINK_LENGTH, MAX_NAME_LENGTH, MAX_PEOPLE
 from bot.text import literal, unmarked, width_in_utf16
-from bot.wording.guide.guide import help_text
-from bot.wording.trading.negotiation import HOW_TO_OFFER
 from tests.simulators.discord_screens import boxes_of
 from tests.stage import AWKWARD_NAMES, ELM, answer_everything
 
+markdown = Markdown()
 DISCORDS_OWN_MARKUP = ["||x||", "~~x~~", "-# x", "> x", "1. x", ":smile:", "<t:1>", "</why:1>"]
 
 
@@ -99,12 +98,19 @@ async def test_a_link_is_shown_whole_and_without_a_preview(server, ana):
     assert f"\n<{link}>\n" in server.public("Added Elm Street")[0].markdown
 
 
-def test_examples_name_their_options():
-    offer = "/trade person: Ben amount: 50 more_in: Elm Street less_in: Oak Avenue"
-    assert markdown(HOW_TO_OFFER).endswith(offer)
-    assert "/addapartment name: Elm Street rent: " in markdown(help_text([], []).text)
-    assert markdown("/solve maximin, or /solve again") == "/solve rule: maximin, or /solve again"
-    assert markdown(literal("/solve maximin")) == "/solve maximin"
+@pytest.mark.parametrize(
+    ("example", "respelt"),
+    [
+        ("/trade Ben; 50; Elm; Oak", "/trade person: Ben amount: 50 more_in: Elm less_in: Oak"),
+        ("Try /addapartment Elm; 900; 2", "Try /addapartment name: Elm rent: 900 rooms: 2"),
+        (f"/editapartment {literal('A; B')}; rent 9", "/editapartment apartment: A; B rent: 9"),
+        ("/solve maximin, or /solve again", "/solve rule: maximin, or /solve again"),
+        ("/budget 900", "/budget amount: 900"),
+        (literal("/solve maximin"), "/solve maximin"),
+    ],
+)
+def test_examples_name_their_options(example, respelt):
+    assert markdown(example) == respelt
 
 
 async def test_the_list_of_commands_is_not_taken_for_examples(ana):
