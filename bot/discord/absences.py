@@ -9,7 +9,6 @@ from functools import partial
 
 import discord
 
-from bot.conversation.members.lifetime import DAY
 from bot.conversation.unit_of_work import new_token
 from bot.discord import failures
 from bot.discord.interactions import PLATFORM, event_id, user_of
@@ -83,12 +82,12 @@ class Absences:
         guild, member = self._client.get_guild(int(hunt.chat.space)), hunt.member(person)
         if guild is None or member is None:
             return False
+        if person in member.absent:
+            return True
         fetch = partial(guild.fetch_member, user_of(person).id)
         if not await self._is_gone(fetch, failures.UNKNOWN_PERSON):
             return False
-        # The same id all day, so the group is told once. It holds no account, as it is stored.
-        today = int(self._engine.clock() // DAY)
-        identity = event_id(f"left/{hunt.id}/{member.number}/{member.people.index(person)}/{today}")
+        identity = event_id(new_token())
         await self._engine.handle(
             PersonLeft(id=identity, platform=PLATFORM, space=hunt.chat.space, person=person)
         )

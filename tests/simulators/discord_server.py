@@ -144,6 +144,11 @@ class Person:
         seen = shown_in(self._server.backend, self._server.channel.id, self.id)
         return with_words([each for each in seen if each.is_whisper], words)
 
+    def in_view(self):
+        return sorted(
+            self._server.public() + self.whispers() + self.dms(), key=lambda each: each.id
+        )
+
     def close_dms(self, code=50007):
         path = f"/channels/{self.user.dm_channel.id}/messages"
         self._server.fail("POST", path, 400 if code == 40003 else 403, code, times=None)
@@ -195,10 +200,10 @@ class Person:
 
     async def _click(self, label, message):
         """Unless told which, on the newest message that has such a button."""
-        in_view = self._server.public() + self.whispers() + self.dms()
+        in_view = self.in_view()
         having = [message] if message else [each for each in in_view if label in each.buttons]
         assert having, (label, in_view)
-        message = max(having, key=lambda each: each.id)
+        message = having[-1]
         target = simcord.ResponseMessage(self._server.env, message.stored)
         actor = self._actor(message.channel_id)
         if menu := message.menus.get(label):

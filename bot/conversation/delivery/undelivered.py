@@ -28,6 +28,5 @@ async def private_chat_closed(work: Work, event: PrivateChatClosed) -> None:
     member = hunt.member(event.person) if hunt else None
     if hunt is None or member is None or not facts.unanswered(hunt, member):
         return
-    name = next((each.name for each in member.partners if each.person == event.person), member.name)
-    who = Mention(person=event.person, name=name)
+    who = Mention(person=event.person, name=facts.individuals(hunt)[event.person].name)
     work.tell_group(hunt.chat, says.question_waits(work.say_in(hunt), hunt, who))
