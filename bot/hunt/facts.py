@@ -11,7 +11,7 @@ from solver.solution import CONSENSUS_SLACK
 from storage.records import Apartment, Deal, Hunt, Member, Negotiation, Partner, Seat, Seats
 
 
-def terms(hunt: Hunt) -> Terms:
+def terms(hunt: Hunt | Terms) -> Terms:
     return Terms(hunt.currency, hunt.period)
 
 
@@ -123,7 +123,7 @@ def vacancies(hunt: Hunt) -> int:
     return max(0, min(wanted, at_most, MAX_PEOPLE - heads(hunt)))
 
 
-def discount(hunt: Hunt, apartment: Apartment) -> Decimal:
+def discount(hunt: Hunt | Terms, apartment: Apartment) -> Decimal:
     """What its free months save each period, spread over the lease."""
     saved = apartment.rent * apartment.free_months / apartment.lease_months
     return saved.quantize(Decimal(1).scaleb(-terms(hunt).decimals))

@@ -4,7 +4,7 @@ import re
 
 from bot.conversation import changes
 from bot.conversation.answers import questions
-from bot.conversation.members import couples, membership
+from bot.conversation.members import couples, membership, roster
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.wording.members import couples as says_of_couples
@@ -68,6 +68,11 @@ async def _set_guests(turn: Turn, hunt: Hunt, member: Member, guests: int) -> No
         return
     turn.require_unsettled(hunt)
     was_single, member.guests = member.heads == 1, guests
+    if member.heads == 1:
+        # As a couple they were not asked what a bed in a shared room is worth.
+        for each in hunt.apartments:
+            if each.beds > len(each.rooms):
+                roster.forget_answer(member, each)
     notes = couples.make_room(turn, hunt, [])
     turn.tell_group(hunt.chat, says_of_couples.heads_now(turn.say_in(hunt), hunt, member, notes))
     if turn.sender.chat is None:

@@ -5,6 +5,7 @@ from bot.conversation.options.ruling_out import acting_member
 from bot.conversation.pickers import choose, chosen_apartment, parts_of
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
+from bot.hunt.valuation import Valuation
 from bot.messages import Message
 from bot.reading.names import match_name
 from bot.reading.replies import is_none
@@ -106,7 +107,7 @@ def _require_free(
         raise Refusal(says.not_for_a_couple(turn.say, hunt, apartment, room))
     if _crowds_out_a_couple(hunt, member, apartment, position):
         raise Refusal(says.needed_by_a_couple(turn.say, apartment, room))
-    if position in member.barred_rooms.get(apartment.number, ()):
+    if position in Valuation(hunt, member, apartment).barred:
         raise Refusal(says.barred(turn.say_privately, apartment, room), is_private=True)
 
 
