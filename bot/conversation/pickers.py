@@ -52,8 +52,16 @@ def choose(
         if found := next((option for option in options if option.number == number), None):
             return found
         raise Refusal(refusals.STALE_BUTTON)
-    at = match_name(typed, [option.name for option in options]) if typed else None
+    names = [(name, option) for option in options for name in _names_of(option)]
+    at = match_name(typed, [name for name, _ in names]) if typed else None
     if at is not None:
-        return options[at]
+        return names[at][1]
     stem = action(turn.action.name, hunt.id, *earlier)
     raise Refusal(refusals.which_one(turn.say, question, typed, options, stem, turn.action.page))
+
+
+def _names_of(option: Apartment | Member) -> list[str]:
+    """A couple goes by either partner's name."""
+    return (
+        [each.name for each in option.individuals] if isinstance(option, Member) else [option.name]
+    )

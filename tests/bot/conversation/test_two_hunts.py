@@ -6,8 +6,8 @@ from tests.wanderer import Wanderer
 
 # Each hunt has its own currency, so that the sign marks every amount of it.
 SECRETS = {
-    "group north": ("Nils", "Fjord", "Tundra", "Igloo", "Sauna", "Cabin", "₴", "north"),
-    "group south": ("Paloma", "Lagoon", "Dune", "Hammock", "Patio", "Tiki", "₪", "south"),
+    "group north": ("Nils", "Fjord", "Tundra", "Igloo", "Sauna", "Cabin", "₫", "north"),
+    "group south": ("Paloma", "Lagoon", "Dune", "Hammock", "Patio", "Tiki", "₩", "south"),
 }
 SHARED = ["Ana", "Ben"]
 
