@@ -1,101 +1,183 @@
-"""From a hunt to the solver and back. The solver sees numbers, never names.
+"""From a hunt to the solver and back. The solver sees numbers, never people's names.
 
 These functions can take seconds, so they run on a worker thread.
 """
 
-from bot.hunt import facts
+from decimal import Decimal
+from enum import Enum, auto
+
+from bot.hunt import facts, trades
 from solver import (
     Problem,
     Script,
     Solution,
     Split,
     agreement,
+    breakdown,
     check,
     negotiate,
     opening_splits,
     route_to_consensus,
     solve,
 )
-from solver.solution import ENVY_SLACK
-from storage.records import Deal, Hunt, Negotiation, Result, Seat, Seats
+from storage.records import Apartment, Hunt, Negotiation, Result, Seat, Seats, Trade
+
+
+class NoResult(Enum):
+    """Why a hunt whose answers are all in has no result."""
+
+    NO_SEATING = auto()
+    NO_UNIVERSAL_SPLIT = auto()
 
 
 def problem_of(hunt: Hunt, rule: str = "least-envy") -> Problem:
+    """The apartments in play, with members and apartments named by their numbers."""
     people = {str(member.number): member for member in hunt.members}
-    apartments = [
-        {
-            "name": str(apartment.number),
-            "rent": apartment.rent,
-            "rooms": [room.name for room in apartment.rooms],
-            "beds": {room.name: room.beds for room in apartment.rooms},
-            "values": {key: member.answers[apartment.number] for key, member in people.items()},
-        }
-        for apartment in facts.in_play(hunt)
-    ]
     return Problem.model_validate(
         {
             "people": list(people),
-            "apartments": apartments,
+            "apartments": [_apartment(hunt, each) for each in facts.in_play(hunt)],
             "budgets": {
                 key: each.budget for key, each in people.items() if each.budget is not None
             },
+            "heads": {key: each.heads for key, each in people.items() if each.heads > 1},
+            "common_share": hunt.common_share,
             "rule": rule,
             "decimals": facts.terms(hunt).decimals,
+            "step": hunt.rounding,
         }
     )
 
 
-def result_under(hunt: Hunt, rule: str) -> Result | None:
-    """None if the rule cannot be met."""
-    problem = problem_of(hunt, rule)
-    solution = solve(problem)
-    if solution.apartment is None:
+def _apartment(hunt: Hunt, apartment: Apartment) -> dict[str, object]:
+    number, rooms = apartment.number, apartment.rooms
+    people = {str(member.number): member for member in hunt.members}
+    fixed = {str(member): rooms[at].name for member, at in apartment.kept_rooms.items()}
+    # A couple that keeps a shared room has all of it.
+    whole = {room for key, room in fixed.items() if people[key].heads > 1}
+    return {
+        "name": str(number),
+        "rent": apartment.rent,
+        "rooms": [room.name for room in rooms],
+        "beds": {
+            room.name: room.beds for room in rooms if room.beds > 1 and room.name not in whole
+        },
+        "values": {
+            key: [
+                value if trades.can_take(member, apartment, at) else None
+                for at, value in enumerate(member.answers[number])
+            ]
+            for key, member in people.items()
+        },
+        "bills": facts.other_costs(hunt, apartment),
+        "extras": {
+            extra: {key: member.extra_values[number][extra] for key, member in people.items()}
+            for extra in apartment.extras
+        },
+        "fixed": fixed,
+    }
+
+
+def result_under(hunt: Hunt, rule: str) -> Result | NoResult:
+    """The checked result, with its breakdown."""
+    return _solved(problem_of(hunt, rule))
+
+
+def plain_instead(hunt: Hunt, result: Result) -> Result | None:
+    """The result under `plain`, if that fits the budgets and this one does not."""
+    if not result.over_budget or result.rule == "plain":
         return None
-    return _checked(problem, solution, negotiate(problem, solution))
+    plain = result_under(hunt, "plain")
+    return plain if isinstance(plain, Result) and not plain.over_budget else None
 
 
-def opening(hunt: Hunt) -> Negotiation:
-    return Negotiation(start=_as_seats(opening_splits(problem_of(hunt))))
+def opening(hunt: Hunt) -> Negotiation | NoResult:
+    """Trading starts where the script does, and its hints are the script's trades."""
+    result = hunt.result if hunt.result and hunt.result.start else _solved(problem_of(hunt))
+    if isinstance(result, NoResult):
+        return result
+    return Negotiation(
+        start=result.start,
+        route=result.trades,
+        step=result.step,
+        budget_played_a_part=result.budget_played_a_part,
+    )
 
 
-def route(hunt: Hunt, negotiation: Negotiation) -> tuple[Deal, ...]:
-    swaps = route_to_consensus(problem_of(hunt), _as_splits(facts.traded_splits(negotiation)))
-    return tuple(_deal(swap.model_dump(), swap.apartment) for swap in swaps)
+def route(hunt: Hunt, negotiation: Negotiation) -> tuple[Trade, ...]:
+    """Trades that lead from the rents traded so far to an apartment that all prefer."""
+    splits = _as_splits(trades.traded_splits(negotiation))
+    found = route_to_consensus(_at_step(hunt, negotiation.step), splits)
+    return tuple(_trade(each.model_dump(), each.apartment) for each in found)
 
 
 def agreed_result(hunt: Hunt, negotiation: Negotiation) -> Result | None:
     """None while people prefer different apartments."""
-    problem = problem_of(hunt)
-    end = facts.traded_splits(negotiation)
+    problem = _at_step(hunt, negotiation.step)
+    end = trades.traded_splits(negotiation)
     agreed = agreement(problem, _as_splits(negotiation.start), _as_splits(end))
-    return _checked(problem, *agreed) if agreed else None
+    if agreed is None:
+        return None
+    return _checked(problem, *agreed, hides_a_budget=negotiation.budget_played_a_part)
 
 
-def _checked(problem: Problem, solution: Solution, script: Script | None) -> Result:
+def _at_step(hunt: Hunt, step: Decimal | None) -> Problem:
+    return problem_of(hunt).model_copy(update={"step": step})
+
+
+def _solved(problem: Problem) -> Result | NoResult:
+    solution = solve(problem)
+    if solution.apartment is None:
+        has_seating = len(solution.unseatable + solution.too_small) < len(problem.apartments)
+        return NoResult.NO_UNIVERSAL_SPLIT if has_seating else NoResult.NO_SEATING
+    result = _checked(problem, solution, negotiate(problem, solution))
+    if problem.rule != "plain" or not solution.runners_up:
+        return result
+    alone = _as_seats(opening_splits(problem.model_copy(update={"budgets": {}})))
+    others = {number: alone[number] for number in result.runners_up}
+    return result.model_copy(update={"priced_alone": others})
+
+
+def _checked(
+    problem: Problem, solution: Solution, script: Script | None, *, hides_a_budget: bool = False
+) -> Result:
     """The only way to a `Result`, so none is posted that has not passed."""
     check(problem, solution, script)
-    chosen = str(solution.apartment)
+    chosen, parts = str(solution.apartment), breakdown(problem, solution)
+    hides_a_budget |= parts.budget_played_a_part
+    unseatable = solution.unseatable + solution.too_small
     return Result.model_validate(
         {
             "rule": solution.rule,
             "apartment": chosen,
             "seats": _seats(Split(rooms=solution.rooms, rents=solution.rents)),
-            "has_envy": solution.largest_envy.scaleb(problem.decimals) > ENVY_SLACK,
+            "step": solution.step,
+            "other_costs": solution.bills,
+            "extras": {
+                extra: {"member": member, "price": solution.extra_prices[extra]}
+                for extra, member in solution.extras.items()
+            },
+            "has_envy": solution.has_envy,
+            "kept_rooms_leave_envy": solution.kept_rooms_leave_envy,
             "over_budget": bool(solution.over_budget),
             "tied_with": solution.tied_with,
             "runners_up": solution.runners_up,
-            "unaffordable": solution.set_aside,
+            "unaffordable": [each for each in solution.set_aside if each not in unseatable],
+            "unseatable": unseatable,
             "odds": solution.odds or {},
             "start": _as_seats(script.start) if script else {},
-            "deals": [_deal(trade.model_dump(), chosen) for trade in script.trades]
+            "trades": [_trade(each.model_dump(), chosen) for each in script.trades]
             if script
             else [],
+            "for_the_room": {} if hides_a_budget else parts.for_the_room,
+            "causes": [] if hides_a_budget else parts.causes,
+            "budget_played_a_part": hides_a_budget,
         }
     )
 
 
-def _deal(trade: dict[str, object], more_in: str) -> Deal:
-    return Deal.model_validate(trade | {"more_in": more_in, "less_in": trade["other"]})
+def _trade(trade: dict[str, object], more_in: str) -> Trade:
+    return Trade.model_validate(trade | {"more_in": more_in, "less_in": trade["other"]})
 
 
 def _seats(split: Split) -> Seats:

@@ -13,12 +13,15 @@ from storage.records.results import (
     Announcement,
     Change,
     Deal,
+    Extra,
     Job,
     Negotiation,
     Offer,
+    Payments,
     Result,
     Seat,
     Seats,
+    Trade,
 )
 
 __all__ = [
@@ -30,6 +33,7 @@ __all__ = [
     "Deal",
     "Dialogue",
     "Draft",
+    "Extra",
     "Frozen",
     "Hunt",
     "Job",
@@ -37,6 +41,7 @@ __all__ = [
     "Negotiation",
     "Offer",
     "Partner",
+    "Payments",
     "Period",
     "Question",
     "Record",
@@ -44,5 +49,6 @@ __all__ = [
     "Room",
     "Seat",
     "Seats",
+    "Trade",
     "Unconfirmed",
 ]

@@ -1,12 +1,15 @@
 """Jobs, in two halves: the mathematics, off the event loop, and then what to do with its answer."""
 
 from collections.abc import Callable
+from functools import partial
 
-from bot.conversation.results import solve
+from bot.conversation import changes
+from bot.conversation.results.announcements import announce
 from bot.conversation.trading import negotiation as trading
 from bot.conversation.unit_of_work import Work
 from bot.hunt import solver_bridge
-from bot.wording.results import result as says
+from bot.hunt.solver_bridge import NoResult
+from bot.wording.results import no_result
 from storage.records import Hunt, Job
 
 Conclusion = Callable[[Work, Hunt], None]
@@ -14,25 +17,37 @@ Conclusion = Callable[[Work, Hunt], None]
 
 
 def compute(hunt: Hunt, job: Job) -> Conclusion:
+    """Do a job's mathematics on a snapshot of its hunt."""
     negotiation = hunt.negotiation
     if job.kind == "solve":
-        if result := solver_bridge.result_under(hunt, job.rule or hunt.rule):
-            return lambda work, hunt: solve.announce(work, hunt, result)
-        return lambda work, hunt: work.tell_group(hunt.chat, says.no_universal_split(hunt))
-    if job.kind == "open-trading" and negotiation is None:
-        opening = solver_bridge.opening(hunt)
-        return lambda work, hunt: trading.opened(work, hunt, opening)
+        result = solver_bridge.result_under(hunt, job.rule or hunt.rule)
+        if isinstance(result, NoResult):
+            return partial(failed, cause=result)
+        plain = solver_bridge.plain_instead(hunt, result)
+        return partial(announce, result=result, plain=plain, is_requested=job.is_requested)
+    if job.kind == "open-trading" and (negotiation is None or job.trade):
+        opening = negotiation or solver_bridge.opening(hunt)
+        if isinstance(opening, NoResult):
+            return partial(failed, cause=opening)
+        return partial(trading.opened, negotiation=opening, trade=job.trade)
     if job.kind == "hint" and negotiation:
         routed = negotiation.model_copy(update={"route": solver_bridge.route(hunt, negotiation)})
-        return lambda work, hunt: trading.offer_hint(work, hunt, routed)
+        return partial(trading.offer_hint, negotiation=routed)
     if (
         job.kind == "settle"
         and negotiation
         and (agreed := solver_bridge.agreed_result(hunt, negotiation))
     ):
-        return lambda work, hunt: trading.concluded(work, hunt, agreed)
+        return partial(trading.concluded, agreed=agreed)
     return lambda work, hunt: None
 
 
-def failed(work: Work, hunt: Hunt) -> None:
-    work.tell_group(hunt.chat, says.could_not_compute(hunt))
+def failed(work: Work, hunt: Hunt, cause: NoResult | None = None) -> None:
+    """Tell the group that there is no result. Without a `cause`, the fault is ours."""
+    say = work.say_in(hunt)
+    if hunt.result is None:
+        changes.mark_outdated(work, hunt, is_replaced=False)
+    if cause is None:
+        work.tell_group(hunt.chat, no_result.could_not_compute(say, hunt))
+    else:
+        work.tell_group(hunt.chat, no_result.impossible(say, hunt, cause))

@@ -1,7 +1,7 @@
-"""The commands, buttons and forms of this feature."""
+"""The commands and buttons of this feature."""
 
 from bot.conversation.declarations import CommandSpec, Option, Routes
-from bot.conversation.results import solve
+from bot.conversation.results import agreement, plain_offer, solve
 from bot.wording.results import menu
 from bot.wording.rules import RULE_HELP
 
@@ -12,5 +12,7 @@ ROUTES = Routes(
         ),
         CommandSpec("script", menu.SCRIPT, solve.script, needs_no_name=True),
         CommandSpec("why", menu.WHY, solve.why, place="private"),
+        CommandSpec("reopen", menu.REOPEN, agreement.reopen),
     ),
+    buttons={"agree": agreement.agree, "consent": plain_offer.consent, "plain": plain_offer.take},
 )

@@ -1,26 +1,28 @@
-"""/solve, /script and /why, and posting a result once it is computed."""
+"""/solve, /script and /why."""
 
 from bot.conversation import changes
+from bot.conversation.results import announcements
 from bot.conversation.turn import Refusal, Turn
-from bot.conversation.unit_of_work import Work
 from bot.hunt import facts
-from bot.reading import match_name, name_key
-from bot.wording.results import result as says
+from bot.reading.names import match_name, name_key
+from bot.wording.results import arithmetic, no_result
 from bot.wording.results import script as says_script
 from bot.wording.results import why as says_why
 from bot.wording.rules import RULE_HELP
-from storage.records import Hunt, Job, Result
+from storage.records import Hunt, Job
 
 
 def rule_named(text: str) -> str | None:
+    """The rule that someone typed, if it is one."""
     rules = list(RULE_HELP)
     at = match_name(name_key(text).replace(" ", "-").replace("_", "-"), rules)
     return None if at is None else rules[at]
 
 
-def require_answers(hunt: Hunt) -> None:
+def require_answers(turn: Turn, hunt: Hunt) -> None:
+    """Refuse, and say what is missing, unless the hunt can be solved."""
     if not facts.is_answered(hunt):
-        raise Refusal(says.too_early(hunt))
+        raise Refusal(no_result.too_early(turn.say, hunt))
 
 
 async def solve(turn: Turn) -> None:
@@ -29,39 +31,40 @@ async def solve(turn: Turn) -> None:
     typed = turn.action.word(0) or turn.fields.get("rule", turn.text)
     rule = rule_named(typed) if typed else hunt.rule
     if rule is None:
-        raise Refusal(says.unknown_rule(hunt, typed))
-    require_answers(hunt)
+        raise Refusal(no_result.unknown_rule(turn.say, hunt, typed))
+    require_answers(turn, hunt)
     if facts.vacancies(hunt):
         hunt.went_ahead_with = len(hunt.members)
-    if hunt.result and hunt.result.rule == rule:
-        turn.tell_group(hunt.chat, says.result(hunt, hunt.result))
-    else:
-        changes.schedule(hunt, Job(kind="solve", rule="" if rule == hunt.rule else rule))
-
-
-def announce(work: Work, hunt: Hunt, result: Result) -> None:
-    work.tell_group(hunt.chat, says.result(hunt, result))
-    if hunt.posts_script and result.start:
-        work.tell_group(hunt.chat, says_script.script(hunt, result))
-    for member in hunt.members:
-        work.tell_privately(member.person, says_why.why(hunt, result, member))
-    hunt.result, hunt.negotiation, hunt.changes = result, None, []
-    hunt.last_choice = facts.apartments(hunt)[result.apartment].name
-    changes.touch(work, hunt)
+    is_being_agreed = hunt.announcement is not None and bool(hunt.announcement.agreed)
+    if hunt.result and (hunt.result.rule == rule or (is_being_agreed and not typed)):
+        announcements.show_again(turn, hunt, hunt.result)
+        return
+    # It takes the place of one that would have come unasked.
+    hunt.jobs = [job for job in hunt.jobs if job != Job(kind="solve")]
+    named = "" if rule == hunt.rule else rule
+    changes.schedule(hunt, Job(kind="solve", rule=named, is_requested=True))
 
 
 async def script(turn: Turn) -> None:
     hunt = await turn.hunt()
     if hunt.result is None:
-        raise Refusal(says.none_yet(hunt))
-    turn.tell_group(hunt.chat, says_script.script(hunt, hunt.result))
+        raise Refusal(no_result.none_yet(turn.say, hunt))
+    wants_tables = turn.action.word(0) == "tables" and hunt.result.start
+    message = (says_script.tables if wants_tables else says_script.script)(
+        turn.say, hunt, hunt.result
+    )
+    turn.tell_group(hunt.chat, message.model_copy(update={"is_quiet": True}))
 
 
 async def why(turn: Turn) -> None:
     hunt, member = await turn.own_hunt()
-    if hunt.negotiation and turn.action.word(0) != "result":
-        turn.reply_privately(says_why.while_trading(hunt, hunt.negotiation, member))
-    elif hunt.result:
-        turn.reply_privately(says_why.why(hunt, hunt.result, member))
+    say, wanted, page = turn.say_privately, turn.action.word(0), turn.action.page
+    if hunt.negotiation and not wanted:
+        turn.reply_privately(arithmetic.while_trading(say, hunt, hunt.negotiation, member, page))
+    elif hunt.result is None:
+        raise Refusal(no_result.none_yet(turn.say, hunt))
+    elif wanted == "sums":
+        message = arithmetic.of_result(say, hunt, hunt.result, member, page)
+        turn.reply_privately(message, in_place=page > 0)
     else:
-        raise Refusal(says.none_yet(hunt).text)
+        turn.reply_privately(says_why.why(say, hunt, hunt.result, member))

@@ -1,94 +1,94 @@
 """/trade: the group finds its own agreement, one accepted trade at a time."""
 
 from bot.conversation import changes
-from bot.conversation.results import solve
+from bot.conversation.results.announcements import announce
 from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import Work
-from bot.hunt import facts
+from bot.hunt import trades
 from bot.wording.trading import negotiation as says
-from storage.records import Deal, Hunt, Job, Member, Negotiation, Offer, Result
+from bot.wording.trading import offers as says_offer
+from storage.records import Hunt, Job, Member, Negotiation, Offer, Result, Trade
 
 
-async def at_the_table(turn: Turn) -> tuple[Hunt, Member, Negotiation]:
-    hunt, member = await turn.as_member()
-    if hunt.negotiation is None:
-        raise Refusal(says.NOT_TRADING)
-    return hunt, member, hunt.negotiation
-
-
-def begin(hunt: Hunt) -> None:
-    solve.require_answers(hunt)
-    changes.schedule(hunt, Job(kind="open-trading"))
-
-
-def opened(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
-    # From here on people have seen rents, so changes are reported as they are after a result.
-    hunt.last_choice = hunt.last_choice or ""
-    work.tell_group(hunt.chat, says.table(hunt, negotiation))
-    _move_to(work, hunt, negotiation)
+def opened(work: Work, hunt: Hunt, negotiation: Negotiation, trade: Trade | None) -> None:
+    """Show the starting rents, and then make the offer that came with the command, if any."""
+    say, result = work.say_in(hunt), hunt.result
+    if trade and not {trade.more_in, trade.less_in} <= negotiation.start.keys():
+        work.tell_group(hunt.chat, says_offer.set_aside(say))
+    elif trade and {trade.payer, trade.payee} <= {member.number for member in hunt.members}:
+        hunt.last_choice = hunt.last_choice or ""
+        negotiation = _with_offer(hunt, negotiation, trade, (trade.payee,))
+        work.tell_group(hunt.chat, says.table(say, hunt, negotiation))
+        _ask(work, hunt, negotiation)
+    elif result and result.start and not result.trades:
+        work.tell_group(hunt.chat, says.not_needed(say, hunt, result))
+    else:
+        # From here on people have seen rents, so changes are reported as they are after a result.
+        hunt.last_choice = hunt.last_choice or ""
+        work.tell_group(hunt.chat, says.table(say, hunt, negotiation))
+        _move_to(work, hunt, negotiation)
 
 
 def put_forward(
-    work: Work, hunt: Hunt, negotiation: Negotiation, deal: Deal, awaiting: tuple[int, ...]
+    work: Work, hunt: Hunt, negotiation: Negotiation, trade: Trade, awaiting: tuple[int, ...]
 ) -> None:
     """There is one offer at a time, so this one makes any earlier one stale."""
-    offer = Offer(number=hunt.take_number(), deal=deal, awaiting=awaiting)
-    hunt.negotiation = negotiation.model_copy(update={"offer": offer})
-    work.tell_group(hunt.chat, says.offered(hunt, offer))
-    changes.touch(work, hunt)
+    _ask(work, hunt, _with_offer(hunt, negotiation, trade, awaiting))
 
 
 async def accept(turn: Turn) -> None:
-    hunt, member, negotiation = await at_the_table(turn)
+    """Either partner answers for a couple."""
+    hunt, member, negotiation = await _at_the_table(turn)
     offer = _open_offer(turn, negotiation)
     if member.number not in offer.awaiting:
-        raise Refusal(says.not_for_you(hunt, offer))
+        raise Refusal(says_offer.not_for_you(turn.say, hunt, offer))
     offer = offer.model_copy(update={"awaiting": tuple(set(offer.awaiting) - {member.number})})
     if offer.awaiting:
         hunt.negotiation = negotiation.model_copy(update={"offer": offer})
-        turn.tell_group(hunt.chat, says.half_accepted(hunt, member, offer))
+        turn.reply(says_offer.half_accepted(turn.say, hunt, member, offer), in_place=True)
         changes.touch(turn, hunt)
         return
     turn.spends_buttons = True
-    is_on_route = negotiation.route[:1] == (offer.deal,)
-    negotiation = Negotiation(
-        start=negotiation.start,
-        accepted=(*negotiation.accepted, offer),
-        route=negotiation.route[1:] if is_on_route else (),
+    is_on_route = offer.trade in negotiation.route
+    route = tuple(each for each in negotiation.route if is_on_route and each != offer.trade)
+    negotiation = negotiation.model_copy(
+        update={"accepted": (*negotiation.accepted, offer), "offer": None, "route": route}
     )
-    turn.tell_group(hunt.chat, says.traded(hunt, negotiation, offer))
+    turn.tell_group(hunt.chat, says.traded(turn.say, hunt, negotiation, offer))
     _move_to(turn, hunt, negotiation)
 
 
 async def decline(turn: Turn) -> None:
-    hunt, member, negotiation = await at_the_table(turn)
+    hunt, member, negotiation = await _at_the_table(turn)
     offer = _open_offer(turn, negotiation)
-    if member.number not in (offer.deal.payer, offer.deal.payee):
-        raise Refusal(says.not_for_you(hunt, offer))
+    if member.number not in (offer.trade.payer, offer.trade.payee):
+        raise Refusal(says_offer.not_for_you(turn.say, hunt, offer))
     turn.spends_buttons = True
     # The trades of a route work in any order, so a declined hint goes to the back.
-    route = sorted(negotiation.route, key=lambda deal: deal == offer.deal)
+    route = sorted(negotiation.route, key=lambda trade: trade == offer.trade)
     hunt.negotiation = negotiation.model_copy(update={"offer": None, "route": tuple(route)})
-    turn.tell_group(hunt.chat, says.declined(hunt, member))
+    turn.tell_group(hunt.chat, says.declined(turn.say, hunt, member))
     changes.touch(turn, hunt)
 
 
 async def undo(turn: Turn) -> None:
-    hunt, member, negotiation = await at_the_table(turn)
+    hunt, member, negotiation = await _at_the_table(turn)
     if not negotiation.accepted:
         raise Refusal(says.NOTHING_TO_UNDO)
     *earlier, last = negotiation.accepted
     if turn.action.arguments and turn.action.number(0) != last.number:
         raise Refusal(says.ONLY_THE_LAST)
-    if member.number not in (last.deal.payer, last.deal.payee, hunt.members[0].number):
+    if member.number not in (last.trade.payer, last.trade.payee, hunt.members[0].number):
         raise Refusal(says.NOT_YOURS_TO_UNDO)
-    negotiation = Negotiation(start=negotiation.start, accepted=tuple(earlier))
-    turn.tell_group(hunt.chat, says.undone(hunt, negotiation, member, last))
+    negotiation = negotiation.model_copy(
+        update={"accepted": tuple(earlier), "offer": None, "route": ()}
+    )
+    turn.tell_group(hunt.chat, says.undone(turn.say, hunt, negotiation, member, last))
     _move_to(turn, hunt, negotiation)
 
 
 async def hint(turn: Turn) -> None:
-    hunt, _, negotiation = await at_the_table(turn)
+    hunt, _, negotiation = await _at_the_table(turn)
     if negotiation.route:
         offer_hint(turn, hunt, negotiation)
     else:
@@ -96,9 +96,10 @@ async def hint(turn: Turn) -> None:
 
 
 def offer_hint(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
+    """Put the route's next trade to both of its members. With none left, the trading is done."""
     if negotiation.route:
-        deal = negotiation.route[0]
-        put_forward(work, hunt, negotiation, deal, awaiting=(deal.payer, deal.payee))
+        trade = negotiation.route[0]
+        put_forward(work, hunt, negotiation, trade, awaiting=(trade.payer, trade.payee))
     else:
         changes.schedule(hunt, Job(kind="settle"))
 
@@ -107,22 +108,48 @@ def concluded(work: Work, hunt: Hunt, agreed: Result) -> None:
     """Rents that nobody has accepted never override a budget."""
     if agreed.over_budget and not (hunt.negotiation and hunt.negotiation.accepted):
         hunt.negotiation = None
-        work.tell_group(hunt.chat, says.starts_over_budget(hunt))
+        work.tell_group(hunt.chat, says.starts_over_budget(work.say_in(hunt), hunt))
         changes.touch(work, hunt)
     else:
-        solve.announce(work, hunt, agreed)
+        announce(work, hunt, agreed, is_requested=True)
 
 
 async def stop(turn: Turn) -> None:
-    hunt, member, _ = await at_the_table(turn)
+    hunt, member, _ = await _at_the_table(turn)
     hunt.negotiation = None
-    turn.tell_group(hunt.chat, says.stopped(hunt, member))
+    turn.tell_group(hunt.chat, says.stopped(turn.say, hunt, member))
     changes.touch(turn, hunt)
+
+
+async def all_rents(turn: Turn) -> None:
+    hunt, _, negotiation = await _at_the_table(turn)
+    turn.reply(says.all_rents(turn.say, hunt, negotiation))
+
+
+async def _at_the_table(turn: Turn) -> tuple[Hunt, Member, Negotiation]:
+    hunt, member = await turn.as_member()
+    if hunt.negotiation is None:
+        raise Refusal(says.NOT_TRADING)
+    return hunt, member, hunt.negotiation
+
+
+def _with_offer(
+    hunt: Hunt, negotiation: Negotiation, trade: Trade, awaiting: tuple[int, ...]
+) -> Negotiation:
+    offer = Offer(number=hunt.take_number(), trade=trade, awaiting=awaiting)
+    return negotiation.model_copy(update={"offer": offer})
+
+
+def _ask(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
+    assert negotiation.offer
+    hunt.negotiation = negotiation
+    work.tell_group(hunt.chat, says_offer.offered(work.say_in(hunt), hunt, negotiation.offer))
+    changes.touch(work, hunt)
 
 
 def _move_to(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
     hunt.negotiation = negotiation
-    if facts.is_unanimous(hunt, negotiation):
+    if trades.is_unanimous(hunt, negotiation):
         changes.schedule(hunt, Job(kind="settle"))
     changes.touch(work, hunt)
 
@@ -130,5 +157,5 @@ def _move_to(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
 def _open_offer(turn: Turn, negotiation: Negotiation) -> Offer:
     offer = negotiation.offer
     if offer is None or (turn.is_press and turn.action.number(0) != offer.number):
-        raise Refusal(says.STALE_OFFER)
+        raise Refusal(says_offer.STALE)
     return offer

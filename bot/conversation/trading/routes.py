@@ -20,6 +20,7 @@ ROUTES = Routes(
         "undo": negotiation.undo,
         "hint": negotiation.hint,
         "stop": negotiation.stop,
+        "rents": negotiation.all_rents,
     },
     replies={"offer": offers.offer},
     forms={"offer": offers.form},

@@ -87,7 +87,7 @@ def _buttons(say: Language, hunt: Hunt) -> list[Button]:
     if facts.waiting_for(hunt):
         buttons.append(answer_button(say, hunt))
     elif hunt.negotiation:
-        buttons += trading.table_buttons(hunt)
+        buttons += trading.table_buttons(say, hunt)
     elif hunt.result:
         buttons.append(result)
     elif facts.is_answered(hunt) and not hunt.jobs:
@@ -103,7 +103,3 @@ def _remedies(say: Language, hunt: Hunt) -> list[Button]:
     whole = [one for each in facts.too_small(hunt) for one in one_room_buttons(say, hunt, each)]
     without = [go_on_button(say, hunt, each) for each in facts.absent(hunt)]
     return [*back, *whole[:_MOST_BUTTONS_OF_A_KIND], *without[:_MOST_BUTTONS_OF_A_KIND]]
-
-
-def next_step(hunt: Hunt) -> str:
-    return step(language(hunt.language), hunt)

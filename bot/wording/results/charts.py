@@ -1,78 +1,56 @@
-"""What the two pictures show. Each repeats what its message says in words."""
+"""The picture under /script, which shows what its words leave out: the places passed over."""
 
-from decimal import Decimal
+from functools import partial
 
-from bot.hunt import facts
+from bot.hunt import facts, shares, trades
 from bot.messages import Bar, Chart, Label, Panel
 from bot.text import literal
-from bot.wording.words import money, named, rate, signed
-from storage.records import Apartment, Hunt, Member, Result
+from bot.wording.common import named
+from bot.wording.language import ENGLISH, Language
+from storage.records import Apartment, Hunt, Result, Seats
+
+_MOST_BARS = 16
+_MOST_PANELS = 3
 
 
-def of_result(hunt: Hunt, result: Result) -> Chart:
-    chosen = facts.apartments(hunt)[result.apartment]
-    bars = [
-        Bar(
-            label=Label(text=named(member), stand_in=f"Person {place}"),
-            detail=_room(chosen, seat.room),
-            length=float(seat.rent),
-            figure=f"{money(hunt, seat.rent)} · {seat.rent / (chosen.rent or 1):.0%}",
-            stands_out=True,
-        )
-        for place, member in enumerate(hunt.members, start=1)
-        for seat in [result.seats[member.number]]
-    ]
+def of_apartments(say: Language, hunt: Hunt, result: Result) -> Chart:
+    """What each would pay, and what share that is, in the chosen place and its closest rivals."""
+    splits = trades.after_trades(result.start, result.trades) | {result.apartment: result.seats}
+    ranked = dict.fromkeys([result.apartment, *result.causes, *result.runners_up])
+    count = min(_MOST_PANELS, _MOST_BARS // len(hunt.members))
+    shown = [facts.apartments(hunt)[number] for number in ranked if number in splits][:count]
     return Chart(
-        title=Label(text=named(chosen), stand_in="Who pays what"),
-        panels=[Panel(heading=Label(text=rate(hunt, chosen.rent)), bars=bars)],
-        alt_text=f"Bar chart of each person's room and share of the rent of {named(chosen)}. "
-        "The message before it has the same figures.",
+        title=Label(text=say("Who would pay what")),
+        panels=[_panel(say, hunt, result, each, splits[each.number]) for each in shown],
+        alt_text=say(
+            "Bar chart of each person's room, payment and share of the cost in {places}.",
+            places=say.listed(map(named, shown)),
+        ),
     )
 
 
-def of_deals(
-    hunt: Hunt, result: Result, member: Member, deals: dict[int, Decimal], average: Decimal | None
-) -> Chart:
-    chosen = facts.apartments(hunt)[result.apartment]
-
-    def bar(label: Label, deal: Decimal, *, is_mine: bool, detail: str = "") -> Bar:
-        return Bar(
-            label=label,
-            detail=Label(text=detail) if detail else None,
-            length=float(deal),
-            figure=signed(hunt, deal),
-            stands_out=is_mine,
+def _panel(say: Language, hunt: Hunt, result: Result, apartment: Apartment, seats: Seats) -> Panel:
+    is_chosen, whole = apartment.number == result.apartment, facts.whole_cost(hunt, apartment)
+    rooms = [room.name for room in apartment.rooms]
+    bars = []
+    for position, member in enumerate(hunt.members, start=1):
+        seat = seats[member.number]
+        cost = seat.rent + shares.per_head(hunt, member, facts.other_costs(hunt, apartment))
+        cost = shares.payment(result, member) if is_chosen else cost
+        room = say("Room {number}", number=rooms.index(seat.room) + 1)
+        bars.append(
+            Bar(
+                label=Label(text=named(member), stand_in=say("Person {number}", number=position)),
+                detail=Label(text=literal(seat.room), stand_in=room),
+                length=float(cost),
+                figure=f"{say.money(hunt, cost)} · {say.percent(cost / (whole or 1))}",
+                stands_out=is_chosen,
+            )
         )
-
-    rooms = [
-        bar(
-            _room(chosen, result.seats[number].room),
-            deal,
-            is_mine=is_mine,
-            detail="yours" * is_mine,
-        )
-        for number, deal in deals.items()
-        for is_mine in [number == member.number]
-    ]
-    panels = [Panel(heading=Label(text="Each room: its worth to you, less its rent"), bars=rooms)]
-    if average is not None:
-        places = [
-            bar(
-                Label(text=named(chosen), stand_in="This place"), deals[member.number], is_mine=True
-            ),
-            bar(Label(text=f"Average of all {len(result.start)}"), average, is_mine=False),
-        ]
-        panels.append(
-            Panel(heading=Label(text="This place against the list, at fair rents"), bars=places)
-        )
-    return Chart(
-        title=Label(text="Your deal"),
-        panels=panels,
-        alt_text="Bar chart of your deal in each room, and in this place against the list. "
-        "The message before it has the same figures.",
-    )
+    rate = say.rate(hunt, whole)
+    if whole != apartment.rent:
+        rate = say("{rate} in all", rate=rate)
+    return Panel(heading=Label(text=f"{named(apartment)}, {rate}", stand_in=rate), bars=bars)
 
 
-def _room(apartment: Apartment, room: str) -> Label:
-    place = [each.name for each in apartment.rooms].index(room) + 1
-    return Label(text=literal(room), stand_in=f"Room {place}")
+of_result = partial(of_apartments, ENGLISH)

@@ -1,174 +1,195 @@
 """The result, as the group sees it. It holds no value, gain or budget, and names nobody's envy."""
 
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 
 from bot.actions import action
-from bot.hunt import facts
+from bot.hunt import facts, shares
 from bot.messages import Button, Message
-from bot.text import literal
-from bot.wording.board.board import next_step
-from bot.wording.common import quoted
-from bot.wording.language import ENGLISH
-from bot.wording.refusals import no_apartments
-from bot.wording.results import charts
-from bot.wording.rules import RULE_HELP
-from bot.wording.words import (
-    answer_button,
+from bot.wording.common import (
+    a_few,
+    board_button,
     lines,
-    link_of,
-    listed,
+    links_of,
     named,
     paragraphs,
-    rate,
-    seat_rows,
+    reopen_button,
+    sentences,
 )
-from storage.records import Change, Hunt, Result
+from bot.wording.language import Language, Phrase
+from bot.wording.results import agreement, buttons, news, payments
+from storage.records import Hunt, Result
 
-_CHANGES = {
-    "added": "{} was added",
-    "removed": "{} was removed",
-    "edited": "{} was edited",
-    "ruled-out": "{} was ruled out",
-    "brought-back": "{} was brought back",
-    "household": "the household changed",
-    "joined": "{} joined",
-    "left": "{} left",
-    "answers": "{} changed their answers",
-    "budget": "someone's budget changed",
-    "settings": "the settings changed",
-}
-_RULES_THAT_SPARE_ENVY = {"least-envy", "robust", "lottery", "traded"}
+BUDGET_PLAYED_A_PART = Phrase("A budget played a part in these rents.")
+ABOUT_PLAIN = Phrase(
+    "This is the plain split: budgets come first, and nobody is paid for places passed over. "
+    "It has no negotiation behind it, and is not negotiated envy-free."
+)
+_RULES_THAT_SPARE_ENVY = {"least-envy", "robust", "lottery", "traded", "plain"}
 
 
-def result(hunt: Hunt, found: Result) -> Message:
+def result(say: Language, hunt: Hunt, found: Result) -> Message:
+    """The result with its reasons, and who has agreed to it so far."""
     chosen = facts.apartments(hunt)[found.apartment]
-    buttons = [Button(label="Why is this fair to me?", action=action("why", hunt.id, "result"))]
-    if found.start:
-        buttons.append(Button(label="Show the negotiation", action=action("script", hunt.id)))
+    has_breakdown = shares.has_notable_compromise(hunt, found)
+    changes = hunt.changes or (hunt.announcement.changes if hunt.announcement else ())
     return Message(
-        title=f"Take {named(chosen)}, {rate(hunt, chosen.rent)}",
-        text=link_of(chosen),
-        rows=seat_rows(hunt, found.seats),
+        kind="result",
+        title=_title(say, hunt, found),
+        text=payments.whole_cost(say, hunt, chosen),
+        rows=payments.rows(say, hunt, found, with_compromise=has_breakdown),
         footer=paragraphs(
-            lines(*_on_rents(hunt, found), *_on_places(hunt, found)), what_changed(hunt)
+            _on_the_compromise(say, hunt, found) if has_breakdown else "",
+            lines(*_on_envy(say, found), *_on_rents(say, hunt, found)),
+            payments.handovers(say, hunt, found),
+            lines(*_on_apartments(say, hunt, found)),
+            news.what_changed(say, changes),
+            agreement.tally(say, hunt),
         ),
-        buttons=buttons,
-        chart=charts.of_result(hunt, found),
+        links=links_of(chosen),
+        buttons=[
+            *buttons.agree(say, hunt),
+            *(_rule_out_buttons(say, hunt, found) if has_breakdown else []),
+            buttons.why(say, hunt),
+            *([buttons.script(say, hunt)] if found.start else []),
+            board_button(say, hunt),
+        ],
     )
 
 
-def _on_rents(hunt: Hunt, found: Result) -> Iterator[str]:
-    if found.rule == "traded":
-        rents = "the rents that you traded your way to" if found.deals else "its starting rents"
-        yield f"You all prefer this place at {rents}."
-    if not found.has_envy:
-        anywhere = ", or move to any room on the list" if found.rule == "universal" else ""
-        yield f"By your own answers, nobody would swap rooms at these rents{anywhere}."
-    elif found.rule in _RULES_THAT_SPARE_ENVY:
-        yield (
-            "Someone would rather have another's room at its rent. That is the price of one place "
-            "that suits everyone's wishes and budgets. Each of you still does at least as well as "
-            "on average across the list."
-        )
-    else:
-        yield (
-            "Someone would rather have another's room at its rent. This rule allows that for its "
-            "own aim; /solve least-envy keeps it as small as it can be."
-        )
-    if paid := [named(each) for each in hunt.members if found.seats[each.number].rent < 0]:
-        yield f"A rent below zero means that the others pay {listed(paid)} to take that room."
-    if found.over_budget and found.rule == "traded":
-        yield "These rents are over someone's budget. /solve takes budgets into account."
-    elif found.over_budget:
-        yield "No place fits everyone's budget at fair rents. This one comes closest."
-    if found.rule not in ("least-envy", "traded"):
-        yield f"Rule: {found.rule}."
+def summary(say: Language, hunt: Hunt, found: Result) -> Message:
+    """What a settled hunt comes to."""
+    chosen, people = facts.apartments(hunt)[found.apartment], facts.members(hunt)
+    deposits = shares.deposits(hunt, found)
+    deposit = say(
+        "The deposit of {amount}, shared like the rent: {shares}.",
+        amount=say.money(hunt, chosen.deposit or Decimal(0)),
+        shares="; ".join(
+            f"{named(people[number])} {say.money(hunt, part)}" for number, part in deposits.items()
+        ),
+    )
+    return Message(
+        kind="settled",
+        title=_title(say, hunt, found),
+        text=sentences(
+            say("Everyone has agreed, so the hunt is settled. Keep this summary."),
+            payments.whole_cost(say, hunt, chosen),
+        ),
+        rows=payments.rows(say, hunt, found, with_compromise=False),
+        footer=paragraphs(
+            deposit if deposits else "",
+            payments.handovers(say, hunt, found),
+            say("Nothing changes now, unless one of you reopens the hunt."),
+        ),
+        links=links_of(chosen),
+        buttons=[buttons.why(say, hunt), reopen_button(say, hunt)],
+    )
 
 
-def _on_places(hunt: Hunt, found: Result) -> Iterator[str]:
+def names_of(say: Language, hunt: Hunt, numbers: Iterable[int]) -> str:
+    """A few of these apartments, by name."""
     places = facts.apartments(hunt)
+    return a_few(say, [places[number] for number in numbers])
 
-    def names(numbers: Iterable[int]) -> list[str]:
-        return [named(places[number]) for number in numbers]
 
-    taken = {seat.room for seat in found.seats.values()}
+def _title(say: Language, hunt: Hunt, found: Result) -> str:
+    chosen = facts.apartments(hunt)[found.apartment]
+    return say("Take {place}, {rate}", place=named(chosen), rate=say.rate(hunt, chosen.rent))
+
+
+def _on_the_compromise(say: Language, hunt: Hunt, found: Result) -> str:
+    if not found.causes:
+        return say("The difference keeps each of you from preferring another place on the list.")
+    return sentences(
+        say(
+            "The difference makes up for passing over {places}.",
+            places=names_of(say, hunt, found.causes),
+        ),
+        say.plural(
+            "If that was never a real option for you, rule it out. The group will see who did.",
+            "If one was never a real option for you, rule it out. The group will see who did.",
+            len(found.causes),
+        ),
+    )
+
+
+def _rule_out_buttons(say: Language, hunt: Hunt, found: Result) -> list[Button]:
+    return [
+        Button(
+            label=say("Rule out {place}", place=named(facts.apartments(hunt)[number])),
+            action=action("ruleout", hunt.id, number),
+            style="danger",
+        )
+        for number in (() if hunt.is_settled else found.causes)
+    ]
+
+
+def _on_envy(say: Language, found: Result) -> Iterator[str]:
+    if not found.has_envy and found.rule == "universal":
+        yield say("By your own answers, nobody would swap for any room on the list.")
+    elif not found.has_envy:
+        yield say("By your own answers, nobody would swap rooms at these rents.")
+    elif found.kept_rooms_leave_envy:
+        yield say("Because a room is kept, someone would rather swap rooms, whatever the rents.")
+    elif found.rule in _RULES_THAT_SPARE_ENVY:
+        yield say("Someone would rather have another's room at its rent.")
+    else:
+        yield sentences(
+            say("Someone would rather have another's room at its rent."),
+            say("This rule allows that; /solve least-envy keeps it as small as it can be."),
+        )
+
+
+def _on_rents(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
+    if paid := [each for each in hunt.members if shares.payment(found, each) < 0]:
+        yield say("A rent below zero is paid by the others to: {names}.", names=a_few(say, paid))
+    if found.over_budget and found.rule == "traded":
+        yield say("These rents are over someone's budget. /solve takes budgets into account.")
+    elif found.over_budget and found.rule == "plain":
+        yield say("Your budgets together cover no place on the list. This one comes closest.")
+    elif found.over_budget:
+        yield say("No place fits everyone's budget at fair rents. This one comes closest.")
+    elif found.budget_played_a_part:
+        yield say(BUDGET_PLAYED_A_PART)
+    if found.rule == "plain":
+        yield say(ABOUT_PLAIN)
+    elif found.rule == "traded" and found.trades:
+        yield say("You all prefer this place at the rents that you traded your way to.")
+    elif found.rule not in ("least-envy", "traded"):
+        yield say("Rule: {rule}.", rule=found.rule)
+
+
+def _on_apartments(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
+    places, taken = facts.apartments(hunt), {seat.room for seat in found.seats.values()}
     if spare := [named(room) for room in places[found.apartment].rooms if room.name not in taken]:
-        yield f"Left empty: {listed(spare)}."
+        yield say("Left empty: {rooms}.", rooms=say.listed(spare))
     if len(found.odds) > 1:
-        odds = listed(
-            f"{named(places[number])} {chance:.0%}" for number, chance in found.odds.items()
+        odds = (f"{named(places[at])} {say.percent(chance)}" for at, chance in found.odds.items())
+        yield say(
+            "It won a draw with these odds: {odds}. The draw stands until something changes.",
+            odds=say.listed(odds),
         )
-        yield f"It won a draw with these odds: {odds}. The draw stands until something changes."
     elif found.tied_with:
-        yield f"It tied with {listed(names(found.tied_with))}: as a group you like them equally."
-    if others := [number for number in found.runners_up if number not in found.tied_with]:
-        yield f"Next best: {', '.join(names(others))}."
-    if found.unaffordable:
-        yield f"Set aside, as fair rents did not fit a budget: {listed(names(found.unaffordable))}."
-    if small := facts.too_small(hunt):
-        yield f"Set aside, with too few beds: {listed(map(named, small))}."
-
-
-def what_changed(hunt: Hunt) -> str:
-    if not hunt.changes:
-        return ""
-    before = (
-        f"the last result ({literal(hunt.last_choice)})" if hunt.last_choice else "you last traded"
-    )
-    return f"Since {before}: {'; '.join(map(_change, hunt.changes))}."
-
-
-def _change(change: Change) -> str:
-    return _CHANGES[change.kind].format(literal(change.subject) if change.subject else "a member")
-
-
-def too_early(hunt: Hunt) -> Message:
-    if not hunt.apartments:
-        return no_apartments(ENGLISH)
-    if late := facts.waiting_for(hunt):
-        return Message(
-            text=f"Not yet: I still need answers from {listed(map(named, late))}. /remind "
-            "nudges them.",
-            buttons=[answer_button(hunt)],
+        yield say(
+            "It tied with {places}: as a group you like them equally.",
+            places=names_of(say, hunt, found.tied_with),
         )
-    return Message(text=f"No place on the list has a bed for everyone. Next: {next_step(hunt)}")
+    if others := [number for number in found.runners_up if number not in found.tied_with]:
+        yield say("Next best: {places}.", places=names_of(say, hunt, others))
+    yield from set_aside(say, hunt, found)
 
 
-def none_yet(hunt: Hunt) -> Message:
-    state = (
-        "The hunt has changed since the last result."
-        if hunt.last_choice
-        else "There is no result yet."
-    )
-    return Message(text=f"{state} Next, in the group: {next_step(hunt)}")
-
-
-def rule_list() -> str:
-    return lines(*(f"• {rule}: {line}" for rule, line in RULE_HELP.items()))
-
-
-def unknown_rule(hunt: Hunt, typed: str) -> Message:
-    return Message(
-        text=f"I have no rule {quoted(ENGLISH, typed)}. These are the rules:\n{rule_list()}",
-        buttons=[Button(label=rule, action=action("solve", hunt.id, rule)) for rule in RULE_HELP],
-    )
-
-
-def no_universal_split(hunt: Hunt) -> Message:
-    return Message(
-        text="With your answers there is no universal split: at any rents, someone would prefer "
-        "some other room on the list. That is common. The usual rule always has a fair answer.",
-        buttons=[_usual_rule(hunt)],
-    )
-
-
-def could_not_compute(hunt: Hunt) -> Message:
-    return Message(
-        text="I could not find a result that passes my own fairness check, so I am posting none. "
-        "Your answers are kept. Try again, or try /solve with another rule.",
-        buttons=[_usual_rule(hunt)],
-    )
-
-
-def _usual_rule(hunt: Hunt) -> Button:
-    return Button(label="Solve with least-envy", action=action("solve", hunt.id, "least-envy"))
+def set_aside(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
+    """The apartments that played no part, and why. It never says because of whom."""
+    if found.unaffordable:
+        yield say(
+            "Set aside, as fair rents did not fit a budget: {places}.",
+            places=names_of(say, hunt, found.unaffordable),
+        )
+    if found.unseatable:
+        yield say(
+            "Set aside, with no way to give everyone a room that they can take: {places}.",
+            places=names_of(say, hunt, found.unseatable),
+        )
+    if small := facts.too_small(hunt):
+        yield say("Set aside, with too few beds: {places}.", places=a_few(say, small))

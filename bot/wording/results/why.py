@@ -1,123 +1,119 @@
-"""/why: the proof in one member's own numbers. Of the others it shows only rooms and rents."""
+"""/why: a few sentences in one member's own numbers. Of the others it shows only rents."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
-from bot.hunt import facts
-from bot.messages import Message
+from bot.actions import action
+from bot.hunt import facts, shares, trades
+from bot.messages import Button, Message
 from bot.text import literal
-from bot.wording.results import charts
-from bot.wording.words import hunt_name, lines, money, named, paragraphs, rate, signed
-from storage.records import Hunt, Member, Negotiation, Result
+from bot.wording.common import a_few, lines, named, paragraphs, sentences
+from bot.wording.language import Language
+from bot.wording.results import buttons, comparisons, payments
+from bot.wording.results.result import ABOUT_PLAIN, BUDGET_PLAYED_A_PART, names_of, set_aside
+from storage.records import Hunt, Member, Result
 
 
-def why(hunt: Hunt, result: Result, member: Member) -> Message:
-    chosen = facts.apartments(hunt)[result.apartment]
-    own = result.seats[member.number]
-    deals = {
-        each.number: facts.worth(member, chosen, seat.room) - seat.rent
-        for each in sorted(hunt.members, key=lambda each: each is not member)
-        for seat in [result.seats[each.number]]
-    }
-    fair_deals = facts.gains(hunt, member, result.start)
-    average = (
-        sum(fair_deals.values(), Decimal(0)) / len(fair_deals) if len(fair_deals) > 1 else None
-    )
-    rows: list[tuple[str, ...]] = [
-        (
-            literal(seat.room) + (" (yours)" if number == member.number else ""),
-            f"{money(hunt, deal + seat.rent)} − {money(hunt, seat.rent)} = {signed(hunt, deal)}",
-        )
-        for number, deal in deals.items()
-        for seat in [result.seats[number]]
-    ]
+def why(say: Language, hunt: Hunt, result: Result, member: Member) -> Message:
+    """Why this room, why this rent, and how the other places would have been."""
+    sums = Button(label=say("Show the arithmetic"), action=action("why", hunt.id, "sums"))
     return Message(
-        title="Why this is fair to you",
-        text=f"For {hunt_name(hunt)}: you get {literal(own.room)} in {named(chosen)}, for "
-        f"{rate(hunt, own.rent)}.\nYour deal in each room is its worth to you, less its rent:",
-        rows=rows,
-        footer=paragraphs(
-            _against_rooms(hunt, result, member, deals),
-            _against_places(hunt, result, deals[member.number], average),
-            *_caveats(hunt, result, member, deals[member.number]),
+        title=say("Why this is fair to you"),
+        footer=about_hunt(say, hunt),
+        text=paragraphs(
+            sentences(*_on_the_seat(say, hunt, result, member)),
+            sentences(*comparisons.with_rooms(say, hunt, result, member)),
+            sentences(*_on_the_rent(say, hunt, result, member)),
+            lines(
+                *comparisons.with_apartments(say, hunt, result, member),
+                *set_aside(say, hunt, result),
+            ),
+            lines(*_caveats(say, hunt, result, member)),
         ),
-        chart=charts.of_deals(hunt, result, member, deals, average),
+        buttons=[*buttons.agree(say, hunt), sums],
     )
 
 
-def _against_rooms(hunt: Hunt, result: Result, member: Member, deals: dict[int, Decimal]) -> str:
-    best = max(deals, key=deals.__getitem__)
-    envy = deals[best] - deals[member.number]
-    if envy <= 0:
-        return "No other room is a better deal for you."
-    if not result.has_envy:
-        return f"No other room is a better deal for you, but for {money(hunt, envy)} of rounding."
-    reason = {
-        "traded": "That came from the trades by which you all agreed on this place.",
-        "maximin": "The maximin rule allows that, to help whoever is worst off.",
-        "equitable": "The equitable rule allows that, to make everyone's deal about equally good.",
-    }.get(
-        result.rule,
-        "That is the price of one place that suits everyone's wishes and budgets; I kept the "
-        "largest such gap as small as I could.",
-    )
+def about_hunt(say: Language, hunt: Hunt) -> str:
+    """Tells someone who is in several hunts which one a private message is about."""
     return (
-        f"{literal(result.seats[best].room)} would be {money(hunt, envy)} better for you. {reason}"
+        say("This is about your hunt in {group}.", group=literal(hunt.title)) if hunt.title else ""
     )
 
 
-def _against_places(hunt: Hunt, result: Result, deal: Decimal, average: Decimal | None) -> str:
-    if result.rule == "universal":
-        return "Every other place can be priced so that none of its rooms would be better for you."
-    if average is None:
-        return ""
-    lead = deal - facts.terms(hunt).rounded(average)
-    verdict = f"{money(hunt, lead)} better" if lead > facts.slack(hunt) else "just as well"
-    return (
-        f"At fair rents, your deal across the {len(result.start)} places would average "
-        f"{signed(hunt, average)}. Here it is {signed(hunt, deal)}, so you do {verdict}."
+def _on_the_seat(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
+    total = shares.payment(result, member)
+    yield say(
+        "You get {room} in {place}, for {rate}.",
+        room=literal(result.seats[member.number].room),
+        place=named(facts.apartments(hunt)[result.apartment]),
+        rate=say.rate(hunt, total),
     )
-
-
-def _caveats(hunt: Hunt, result: Result, member: Member, deal: Decimal) -> Iterator[str]:
-    rent = result.seats[member.number].rent
-    if deal < 0:
-        yield (
-            f"You pay {money(hunt, -deal)} more than you said the room is worth. The whole rent "
-            "has to be covered, and I go by the differences between your amounts, not by how high "
-            "they are. If you need a limit, set a /budget."
-        )
-    if rent < 0:
-        yield f"Your rent is below zero: the others pay you {rate(hunt, -rent)} to take this room."
-    if member.budget is not None and rent > member.budget:
-        remedy = (
-            "/solve in the group takes budgets into account."
-            if result.rule == "traded"
-            else "A cheaper place on the list would help."
-        )
-        yield (
-            f"This is {money(hunt, rent - member.budget)} over your budget. The group knows only "
-            f"that the rents do not fit someone's budget. {remedy}"
+    parts = payments.itemised(say, hunt, result, member, with_compromise=False)
+    if parts != say.money(hunt, total):
+        yield say("In parts: {parts}.", parts=parts)
+    if facts.couples(hunt) and hunt.common_share:
+        yield say(
+            "{percent} of the rent is for common space, and is shared per head.",
+            percent=say.percent(hunt.common_share),
         )
 
 
-def while_trading(hunt: Hunt, negotiation: Negotiation, member: Member) -> Message:
-    splits = facts.traded_splits(negotiation)
-    deals = facts.gains(hunt, member, splits)
-    places = facts.apartments(hunt)
-    return Message(
-        title="Where you stand",
-        text=lines(
-            f"For {hunt_name(hunt)}, at the rents traded so far, best first.",
-            "Your deal is your room's worth to you, less its rent:",
-        ),
-        rows=[
-            (
-                named(places[number]),
-                f"{literal(seat.room)} for {money(hunt, seat.rent)}",
-                signed(hunt, deals[number]),
-            )
-            for number in sorted(deals, key=lambda number: -deals[number])
-            for seat in [splits[number][member.number]]
-        ],
-    )
+def _on_the_rent(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
+    if result.budget_played_a_part:
+        yield say(BUDGET_PLAYED_A_PART)
+    if result.rule == "plain":
+        yield say(ABOUT_PLAIN)
+    if not result.for_the_room:
+        return
+    parts = shares.parts(hunt, result, member, with_compromise=True)
+    room, moved = say.money(hunt, parts.room), say.money(hunt, abs(parts.compromise))
+    if not parts.compromise:
+        yield say("You pay {amount} for the room, as if no other place were listed.", amount=room)
+        return
+    yield say("With no other place on the list, you would pay {amount} for the room.", amount=room)
+    places = names_of(say, hunt, result.causes)
+    if parts.compromise < 0 and places:
+        yield say(
+            "You get {amount} off, to make up for passing over {places}.",
+            amount=moved,
+            places=places,
+        )
+    elif places:
+        yield say(
+            "You pay {amount} more, which goes to those who give up {places}.",
+            amount=moved,
+            places=places,
+        )
+    elif parts.compromise < 0:
+        yield say("You get {amount} off, so that nobody prefers another place.", amount=moved)
+    else:
+        yield say("You pay {amount} more, so that nobody prefers another place.", amount=moved)
+
+
+def _caveats(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
+    own = trades.own_prospect(hunt, result, member)
+    if own.gain < 0:
+        yield sentences(
+            say(
+                "You pay {amount} more than you said it is worth. The whole cost has to be "
+                "covered, so only the differences between your amounts count.",
+                amount=say.money(hunt, -own.gain),
+            ),
+            say("If you need a limit, set a /budget.") if member.budget is None else "",
+        )
+    if own.cost < 0:
+        yield say(
+            "Your rent is below zero: the others pay you {rate} to take this room.",
+            rate=say.rate(hunt, -own.cost),
+        )
+    if member.budget is not None and own.cost > member.budget:
+        yield say(
+            "This is {amount} over your budget. The group knows only that it is over someone's.",
+            amount=say.money(hunt, own.cost - member.budget),
+        )
+    if tapped := [each for each in facts.in_play(hunt) if each.number in member.tapped]:
+        yield say(
+            "Your amounts for {places} came from your taps, so they are estimates. "
+            "/values lets you change them.",
+            places=a_few(say, tapped),
+        )

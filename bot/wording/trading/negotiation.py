@@ -1,180 +1,154 @@
 """Words for /trade. The group sees rents and head counts, never who prefers what."""
 
 from bot.actions import action
-from bot.hunt import facts
-from bot.messages import Button, Field, Form, Message
-from bot.wording.results.script import deal_in_words
-from bot.wording.words import a_few, lines, listed, named, paragraphs, split_line
-from storage.records import Apartment, Hunt, Member, Negotiation, Offer
+from bot.hunt import facts, trades
+from bot.messages import Button, Message
+from bot.wording.common import lines, named, paragraphs, sentences
+from bot.wording.language import Language, Phrase
+from bot.wording.results import payments, script
+from storage.records import Hunt, Member, Negotiation, Offer, Result
 
-NOT_TRADING = "Nobody is trading just now. /trade starts it."
-STALE_OFFER = "That offer is no longer open, so nothing has changed."
-NOTHING_TO_UNDO = "There is no trade to undo."
-ONLY_THE_LAST = "Only the latest trade can be undone. Tap Undo under that one."
-NOT_YOURS_TO_UNDO = "Only the two who made the last trade, or the organiser, can undo it."
-HOW_TO_OFFER = (
+NOT_TRADING = Phrase("Nobody is trading just now. /trade starts it.")
+NOTHING_TO_UNDO = Phrase("There is no trade to undo.")
+ONLY_THE_LAST = Phrase("Only the latest trade can be undone. Tap Undo under that one.")
+NOT_YOURS_TO_UNDO = Phrase("Only the two who made the last trade, or the organiser, can undo it.")
+# Translators: the last line is an example to type. Keep /trade and the semicolons.
+HOW_TO_OFFER = Phrase(
     "An offer has four parts: who with, how much, where you pay more, where you pay less. "
     "For example:\n/trade Ben; 50; Elm Street; Oak Avenue"
 )
-WITH_WHOM = "Who do you want to trade with?"
-WHERE_MORE = "In which place would you pay more?"
-WHERE_LESS = "And in which would you pay that much less?"
-MORE_THAN_THE_RENT = "That is more than the whole rent."
+_MOST_RENTS_SHOWN = 16
+_MOST_COUNTED = 5
 
 
-def table(hunt: Hunt, negotiation: Negotiation) -> Message:
-    places = facts.apartments(hunt)
+def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
+    """The rents of the places that people prefer, and how to go on."""
+    splits = trades.traded_splits(negotiation)
+    ranked = dict.fromkeys([*_support(hunt, negotiation), *splits])
+    shown = {at: splits[at] for at in list(ranked)[: _MOST_RENTS_SHOWN // len(hunt.members)]}
     heading = (
-        "The rents so far:"
+        say("The rents so far:")
         if negotiation.accepted
-        else "You start from each place's own fairest split:"
+        else say("You start from the same fair rents as /script does:")
     )
-    rents = lines(
-        heading,
-        *(
-            split_line(hunt, places[at], seats)
-            for at, seats in facts.traded_splits(negotiation).items()
-        ),
+    how = say(
+        "To win someone over, offer to pay some of their rent in the place that you want. If the "
+        "other place wins, they pay as much of yours. Trade until you all prefer one place."
     )
-    if facts.is_unanimous(hunt, negotiation):
-        return Message(
-            title="Negotiate it yourselves", text=paragraphs(rents, _tally(hunt, negotiation))
-        )
-    how = (
-        "In a trade you pay more in one place and that much less in another, and someone else "
-        "does the reverse. Trade until you all prefer one place."
-    )
+    buttons = table_buttons(say, hunt)
+    if len(shown) < len(splits):
+        buttons.append(Button(label=say("Show the tables"), action=action("rents", hunt.id)))
+    buttons.append(Button(label=say("Stop trading"), action=action("stop", hunt.id)))
+    is_over = trades.is_unanimous(hunt, negotiation) and negotiation.offer is None
     return Message(
-        title="Negotiate it yourselves",
-        text=paragraphs(rents, _tally(hunt, negotiation), how),
-        buttons=[
-            *table_buttons(hunt),
-            Button(label="Stop trading", action=action("stop", hunt.id)),
-        ],
+        title=say("Negotiate it yourselves"),
+        text=paragraphs(
+            lines(heading, *script.split_lines(say, hunt, shown)),
+            payments.rents_only(say, hunt, shown),
+            _tally(say, hunt, negotiation),
+            "" if is_over else how,
+        ),
+        buttons=[] if is_over else buttons,
     )
 
 
-def table_buttons(hunt: Hunt) -> list[Button]:
+def all_rents(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
+    splits = trades.traded_splits(negotiation)
+    return Message(
+        text=lines(say("The rents so far:"), *script.split_lines(say, hunt, splits)),
+        footer=payments.rents_only(say, hunt, splits),
+    )
+
+
+def table_buttons(say: Language, hunt: Hunt) -> list[Button]:
+    """What a member can do while the group is trading."""
     return [
-        Button(label="Offer a trade", action=action("offer", hunt.id)),
-        Button(label="Hint", action=action("hint", hunt.id)),
-        Button(label="Where do I stand?", action=action("why", hunt.id)),
+        _offer_button(say, hunt),
+        Button(label=say("Hint"), action=action("hint", hunt.id)),
+        Button(label=say("Where do I stand?"), action=action("why", hunt.id)),
     ]
 
 
-def next_step(hunt: Hunt, negotiation: Negotiation) -> str:
-    if negotiation.offer:
-        return f"the open offer needs an answer from {a_few(_awaited(hunt, negotiation.offer))}."
-    return "offer a trade, or ask for a hint, until you all prefer one place."
+def _offer_button(say: Language, hunt: Hunt) -> Button:
+    return Button(label=say("Offer a trade"), action=action("offer", hunt.id), style="main")
 
 
-def how_much(
-    hunt: Hunt, partner: Member, more_in: Apartment, less_in: Apartment, doubt: str
+def not_needed(say: Language, hunt: Hunt, result: Result) -> Message:
+    chosen = facts.apartments(hunt)[result.apartment]
+    return Message(
+        text=lines(
+            payments.split_line(say, hunt, chosen, result.seats),
+            sentences(script.no_trade_needed(say, hunt, result), _instead(say, hunt)),
+        ),
+        buttons=[_offer_button(say, hunt)],
+    )
+
+
+def traded(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer) -> Message:
+    undo = Button(label=say("Undo"), action=action("undo", hunt.id, offer.number))
+    return Message(
+        text=_after(say, hunt, negotiation, offer, say("Agreed. The rents are now:")),
+        buttons=[] if trades.is_unanimous(hunt, negotiation) else [*table_buttons(say, hunt), undo],
+        is_quiet=True,
+    )
+
+
+def undone(
+    say: Language, hunt: Hunt, negotiation: Negotiation, member: Member, offer: Offer
 ) -> Message:
-    question = (
-        f"How much more would you pay in {named(more_in)}? You would pay that much less in "
-        f"{named(less_in)}, and {named(partner)} the reverse."
-    )
-    return Message(text=lines(doubt, question), awaits=_offering(hunt, partner, more_in, less_in))
+    news = say("{name} undid the last trade. The rents are back to:", name=named(member))
+    text = _after(say, hunt, negotiation, offer, news)
+    return Message(text=text, buttons=table_buttons(say, hunt))
 
 
-def amount_form(hunt: Hunt, partner: Member, more_in: Apartment, less_in: Apartment) -> Form:
-    field = Field(name="amount", label=f"How much, per {hunt.period}", example="50")
-    return Form(
-        title=f"Trade with {named(partner)}",
-        action=_offering(hunt, partner, more_in, less_in),
-        fields=[field],
-    )
+def declined(say: Language, hunt: Hunt, member: Member) -> Message:
+    text = say("{name} said no, so the rents stay as they were.", name=named(member))
+    return Message(text=text, buttons=table_buttons(say, hunt), is_quiet=True)
 
 
-def offered(hunt: Hunt, offer: Offer) -> Message:
-    kind = "Hint, as a step towards agreement" if len(offer.awaiting) > 1 else "Offer"
-    return _asking(hunt, offer, f"{kind}: {deal_in_words(hunt, offer.deal)}")
+def stopped(say: Language, hunt: Hunt, member: Member) -> Message:
+    news = say("{name} stopped the trading.", name=named(member))
+    return Message(text=sentences(news, _instead(say, hunt)), is_quiet=True)
 
 
-def half_accepted(hunt: Hunt, member: Member, offer: Offer) -> Message:
-    return _asking(hunt, offer, f"{named(member)} accepts.")
+def starts_over_budget(say: Language, hunt: Hunt) -> Message:
+    news = say("Those rents are over someone's budget, so they are no result.")
+    return Message(text=sentences(news, _instead(say, hunt)))
 
 
-def not_for_you(hunt: Hunt, offer: Offer) -> str:
-    return (
-        f"That offer is waiting for {listed(map(named, _awaited(hunt, offer)))}. Nothing has "
-        "changed."
-    )
+def _instead(say: Language, hunt: Hunt) -> str:
+    return say("The last result stands.") if hunt.result else say("/solve works it out for you.")
 
 
-def traded(hunt: Hunt, negotiation: Negotiation, offer: Offer) -> Message:
-    undo = Button(label="Undo", action=action("undo", hunt.id, offer.number))
-    buttons = [] if facts.is_unanimous(hunt, negotiation) else [*table_buttons(hunt), undo]
-    return _after(hunt, negotiation, offer, "Agreed. The rents are now:", buttons)
+def overtaken(say: Language) -> Message:
+    text = say("The hunt has changed, so the trading is off. /trade starts it afresh.")
+    return Message(text=text, is_quiet=True)
 
 
-def undone(hunt: Hunt, negotiation: Negotiation, member: Member, offer: Offer) -> Message:
-    news = f"{named(member)} undid the last trade. The rents are back to:"
-    return _after(hunt, negotiation, offer, news, table_buttons(hunt))
-
-
-def declined(hunt: Hunt, member: Member) -> Message:
-    return Message(
-        text=f"{named(member)} said no, so the rents stay as they were.",
-        buttons=table_buttons(hunt),
+def _after(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer, news: str) -> str:
+    splits = trades.traded_splits(negotiation)
+    moved = {at: splits[at] for at in (offer.trade.more_in, offer.trade.less_in)}
+    return paragraphs(
+        lines(news, *script.split_lines(say, hunt, moved)), _tally(say, hunt, negotiation)
     )
 
 
-def stopped(hunt: Hunt, member: Member) -> Message:
-    return Message(text=f"{named(member)} stopped the trading. {_instead(hunt)}")
-
-
-def starts_over_budget(hunt: Hunt) -> Message:
-    return Message(
-        text=f"Those rents are over someone's budget, so they are no result. {_instead(hunt)}"
-    )
-
-
-def _instead(hunt: Hunt) -> str:
-    return "The last result stands." if hunt.result else "/solve works it out for you."
-
-
-def overtaken() -> Message:
-    return Message(text="The hunt has changed, so the trading is off. /trade starts it afresh.")
-
-
-def _asking(hunt: Hunt, offer: Offer, news: str) -> Message:
-    return Message(
-        text=f"{news}\n{listed(map(named, _awaited(hunt, offer)))}, do you accept?",
-        buttons=[
-            Button(label="Accept", action=action("accept", hunt.id, offer.number)),
-            Button(label="Decline", action=action("decline", hunt.id, offer.number)),
-        ],
-    )
-
-
-def _after(
-    hunt: Hunt, negotiation: Negotiation, offer: Offer, news: str, buttons: list[Button]
-) -> Message:
-    places, splits = facts.apartments(hunt), facts.traded_splits(negotiation)
-    moved = (
-        split_line(hunt, places[at], splits[at]) for at in (offer.deal.more_in, offer.deal.less_in)
-    )
-    return Message(text=paragraphs(lines(news, *moved), _tally(hunt, negotiation)), buttons=buttons)
-
-
-def _tally(hunt: Hunt, negotiation: Negotiation) -> str:
-    places = facts.apartments(hunt)
-    if facts.is_unanimous(hunt, negotiation):
-        return "At these rents one place suits everyone best, so no more trades are needed."
+def _support(hunt: Hunt, negotiation: Negotiation) -> dict[int, int]:
     # Sorted by number too, since the order of counting would tell who prefers what.
-    ranked = sorted(
-        facts.support(hunt, negotiation).items(), key=lambda count: (-count[1], count[0])
+    counts = trades.support(hunt, negotiation).items()
+    return dict(sorted(counts, key=lambda count: (-count[1], count[0])))
+
+
+def _tally(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:
+    if trades.is_unanimous(hunt, negotiation):
+        return say("At these rents one place suits everyone best, so no more trades are needed.")
+    places, support = facts.apartments(hunt), _support(hunt, negotiation)
+    counts = (
+        # Translators: how many people prefer a place, in a list after "Preferred:".
+        say("{place} by {count}", place=named(places[number]), count=count)
+        for number, count in list(support.items())[:_MOST_COUNTED]
     )
-    counts = ", ".join(f"{named(places[at])} by {count}" for at, count in ranked)
-    has_ties = sum(count for _, count in ranked) > len(hunt.members)
-    return f"Preferred: {counts}" + (" (a tie counts for both)." if has_ties else ".")
-
-
-def _awaited(hunt: Hunt, offer: Offer) -> list[Member]:
-    return [member for member in hunt.members if member.number in offer.awaiting]
-
-
-def _offering(hunt: Hunt, partner: Member, more_in: Apartment, less_in: Apartment) -> str:
-    return action("offer", hunt.id, partner.number, more_in.number, less_in.number)
+    return sentences(
+        say("Preferred: {counts}.", counts=", ".join(counts)),
+        say("A tie counts for both.") if sum(support.values()) > len(hunt.members) else "",
+    )

@@ -1,0 +1,62 @@
+"""[I agree], the settled hunt, and reopening it."""
+
+from bot.conversation import changes
+from bot.conversation.results import announcements
+from bot.conversation.turn import Refusal, Turn
+from bot.hunt import facts
+from bot.wording.results import agreement as says
+from bot.wording.results import news
+from bot.wording.results import result as says_result
+from storage.records import Announcement, Hunt, Member, Result
+
+_SUMMARY_SLOT = "summary"
+
+
+async def pressed_result(turn: Turn) -> tuple[Hunt, Member, Result, Announcement]:
+    """The result that a button is under. Refused if that one no longer holds."""
+    hunt, member = await turn.own_hunt()
+    shown = hunt.announcement
+    if not (turn.action.hunt and hunt.result and shown and shown.number == turn.action.number(0)):
+        raise Refusal(says.OUTDATED_BUTTON)
+    return hunt, member, hunt.result, shown
+
+
+async def agree(turn: Turn) -> None:
+    """Each partner of a couple agrees for themselves."""
+    hunt, _, result, shown = await pressed_result(turn)
+    if turn.person in shown.agreed:
+        turn.reply(says.receipt(turn.say, hunt))
+        return
+    say, agreed = turn.say_in(hunt), (*shown.agreed, turn.person)
+    hunt.announcement = shown.model_copy(update={"agreed": agreed, "has_pinged": True})
+    hunt.is_settled = set(facts.people(hunt)) <= set(agreed)
+    turn.edit(hunt, announcements.RESULT_SLOT, says_result.result(say, hunt, result), or_post=True)
+    if hunt.is_settled:
+        hunt.negotiation, hunt.jobs = None, []
+        summary = says_result.summary(say, hunt, result)
+        turn.post(hunt, _SUMMARY_SLOT, summary.model_copy(update={"wants_pin": True}))
+        announcements.note_slot(hunt, _SUMMARY_SLOT)
+    elif not shown.has_pinged:
+        turn.tell_group(hunt.chat, says.ping(say, hunt, turn.person, result.apartment))
+    if turn.sender.chat != hunt.chat or turn.sender.pressed_is_private:
+        turn.reply_privately(says.receipt(turn.say_privately, hunt))
+    turn.show_board(hunt)
+
+
+async def reopen(turn: Turn) -> None:
+    """Any member may. The result stands, but everyone must agree to it again."""
+    is_typed_in_group = turn.sender.chat and not turn.action.hunt
+    hunt, _ = await (turn.as_member() if is_typed_in_group else turn.own_hunt())
+    if not hunt.is_settled:
+        raise Refusal(says.NOT_SETTLED)
+    hunt.is_settled = False
+    say = turn.say_in(hunt)
+    turn.tell_group(hunt.chat, says.reopened(say, hunt, turn.person))
+    if turn.sender.chat != hunt.chat:
+        turn.reply_privately(says.reopened(turn.say_privately, hunt, turn.person))
+    changes.mark_outdated(turn, hunt, is_replaced=True, but_for=announcements.RESULT_SLOT)
+    turn.edit(hunt, announcements.RESULT_SLOT, news.shown_below(say), or_post=False)
+    hunt.announcement = None
+    if hunt.result:
+        announcements.show_again(turn, hunt, hunt.result)
+    changes.touch(turn, hunt)

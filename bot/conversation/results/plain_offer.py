@@ -1,0 +1,42 @@
+"""When no fair split fits the budgets: consent to offering the `plain` one, and taking it."""
+
+from bot.conversation.results import announcements
+from bot.conversation.results.agreement import pressed_result
+from bot.conversation.turn import Refusal, Turn
+from bot.wording import refusals
+from bot.wording.results import plain_offer as says
+from bot.wording.results.agreement import OUTDATED_BUTTON
+
+_OFFER_SLOT = "plain"
+
+
+async def consent(turn: Turn) -> None:
+    """Every reply is private, since only someone over their budget has this button."""
+    try:
+        hunt, member, result, shown = await pressed_result(turn)
+        turn.require_unsettled(hunt)
+    except Refusal as refusal:
+        raise Refusal(refusal.reply, is_private=True) from None
+    if not shown.plain or member.number not in shown.asked:
+        raise Refusal(refusals.STALE_BUTTON, is_private=True)
+    if _OFFER_SLOT in shown.slots:
+        turn.reply_privately(says.OFFERED, in_place=True)
+        return
+    is_yes = turn.action.word(1) == "yes"
+    consented = {*shown.consented, member.number} - (set() if is_yes else {member.number})
+    hunt.announcement = shown.model_copy(update={"consented": tuple(consented)})
+    if consented < set(shown.asked):
+        turn.reply_privately(says.NOTED if is_yes else says.DECLINED)
+        return
+    turn.reply_privately(says.OFFERED, in_place=True)
+    offer = says.offer(turn.say_in(hunt), hunt, shown.number, result, shown.plain)
+    turn.post(hunt, _OFFER_SLOT, offer)
+    announcements.note_slot(hunt, _OFFER_SLOT)
+
+
+async def take(turn: Turn) -> None:
+    """Any member may make it the result, to which everyone must then agree."""
+    hunt, _, _, shown = await pressed_result(turn)
+    if not shown.plain or _OFFER_SLOT not in shown.slots:
+        raise Refusal(OUTDATED_BUTTON)
+    announcements.announce(turn, hunt, shown.plain, is_requested=True)
