@@ -109,6 +109,7 @@ def stem_of(group: int) -> str:
 def multiply(database: Path, originals: int, total: int) -> None:
     """Fill a database that holds the first few groups with copies of them, up to `total`."""
     with closing(sqlite3.connect(database)) as connection, connection:
+        connection.execute("DELETE FROM seen")  # The next simulator counts its updates afresh.
         hunts = dict(connection.execute("SELECT substr(space, 2, 10), id FROM hunts"))
         names = connection.execute("SELECT name FROM sqlite_schema WHERE type = 'table'").fetchall()
         for (table,) in names:

@@ -116,6 +116,12 @@ class Engine:
             return []
         return [each.name for each in (hunt.apartments if subject == "apartment" else hunt.members)]
 
+    async def chat_now(self, chat: Chat) -> Chat:
+        """The chat under the id that it has today, which is another if it has moved."""
+        async with self.database.transaction() as transaction:
+            space = await upkeep.space_now(transaction, chat.platform, chat.space)
+        return chat.model_copy(update={"space": space})
+
     async def unanswered(self, platform: str) -> list[tuple[str, float]]:
         """Each person with an open question, and when it reached them."""
         async with self.database.transaction() as transaction:

@@ -10,7 +10,7 @@ from telegram import Chat as TelegramChat
 from telegram.error import TelegramError
 
 from bot.conversation.router import asks_who_is_admin
-from bot.events import BotAdded, BotRemoved, ChatMoved, Event, PersonEvent, PersonLeft
+from bot.events import BotAdded, BotRemoved, ChatMoved, Event, PersonEvent, PersonLeft, Press
 from bot.service import workers
 from bot.service.engine import Engine, Handled
 from bot.telegram.account import private_chat_link
@@ -21,6 +21,7 @@ from bot.telegram.updates import PLATFORM
 from bot.text import shortened
 from bot.wording.guide.guide import ANSWERED_IN_PRIVATE
 from bot.wording.language import language
+from storage.errors import StorageError
 
 log = logging.getLogger(__name__)
 
@@ -56,13 +57,14 @@ class Reception:
         self._sender = sender
         self._presses = presses
         self._errands = errands
-        self._recent: set[tuple[str, str]] = set()
-        """By group, who has just left it, or "moved" if it is a new supergroup."""
+        self._just_upgraded: set[str] = set()
 
     def foresee(self, event: Event | None) -> None:
         """Call it as soon as an update is fetched, as an earlier one may depend on it."""
         if isinstance(event, ChatMoved):
-            self._remember(event.new_space, "moved")
+            self._just_upgraded.add(event.new_space)
+            loop = asyncio.get_running_loop()
+            loop.call_later(_SECONDS_TO_REMEMBER, self._just_upgraded.discard, event.new_space)
 
     async def receive(self, update: Update, event: Event | None) -> None:
         """Returns once the event is stored, or its sender has been told that it is not."""
@@ -70,8 +72,7 @@ class Reception:
         if query:
             self._presses.expect_answer(query.id)
         try:
-            event = event and await self._completed(update, event)
-            handled = await self._store(event) if event else Handled()
+            handled = await self._store(await self._completed(update, event)) if event else Handled()
             if query:
                 self._acknowledge(query, handled)
             self._notice(update)
@@ -83,29 +84,27 @@ class Reception:
             await asyncio.sleep(workers.SECONDS_AFTER_FAILURE)
         return handled
 
-    async def _completed(self, update: Update, event: Event) -> Event | None:
+    async def _completed(self, update: Update, event: Event) -> Event:
         kind = update.effective_chat.type if update.effective_chat else None
         if isinstance(event, BotAdded) and kind == TelegramChat.SUPERGROUP:
             # An upgrade looks like being added, and its own notice may come a moment later.
-            if (event.chat.space, "moved") not in self._recent:
+            if event.chat.space not in self._just_upgraded:
                 await asyncio.sleep(SECONDS_TO_EXPECT_A_MOVE)
-            return replace(event, greet=(event.chat.space, "moved") not in self._recent)
-        if isinstance(event, PersonLeft):
-            # An admin bot hears of it twice.
-            return event if self._remember(event.space, event.person) else None
+            return replace(event, greet=event.chat.space not in self._just_upgraded)
+        if isinstance(event, Press) and kind == TelegramChat.GROUP:
+            event = await self._in_todays_chat(event)
         if isinstance(event, PersonEvent) and event.sender.chat and asks_who_is_admin(event):
             is_admin = await self._is_admin(event.sender.chat.space, event.sender.account)
             return replace(event, sender=replace(event.sender, is_admin=is_admin))
         return event
 
-    def _remember(self, space: str, what: str) -> bool:
-        """Whether it is news."""
-        if (space, what) in self._recent:
-            return False
-        self._recent.add((space, what))
-        loop = asyncio.get_running_loop()
-        loop.call_later(_SECONDS_TO_REMEMBER, self._recent.remove, (space, what))
-        return True
+    async def _in_todays_chat(self, press: Press) -> Press:
+        """Messages from before an upgrade stay on screen, under the group's old id."""
+        with suppress(StorageError):  # Handling the press then says that it was not stored.
+            old = press.sender.chat
+            if old and (chat := await self._engine.chat_now(old)) != old:
+                return replace(press, sender=replace(press.sender, chat=chat, pressed=None))
+        return press
 
     async def _is_admin(self, space: str, account: str) -> bool:
         with suppress(TelegramError):

@@ -26,6 +26,10 @@ def html(message: Message, suffix: str = "") -> str:
     unused_links = {name: url for name, url in message.links.items() if _WEB_ADDRESS.fullmatch(url)}
 
     def users_words(run: str) -> str:
+        if run in message.struck:
+            # Code cannot be struck through, so invisible joiners break up what would be live.
+            shown = "\u2060".join(run) if _WOULD_BE_LIVE.search(run) else run
+            return f"<s>{escape(isolated(shown), False)}</s>"
         escaped = escape(isolated(run), False)
         if url := unused_links.pop(run, None):
             return f'<a href="{escape(url).replace("&#x27;", "%27")}">{escaped}</a>'

@@ -62,6 +62,23 @@ class Scene:
         async with self.engine.database.transaction() as transaction:
             return await Session(transaction).hunts_of(f"telegram:{person.id}")
 
+    async def post(self, message, to=None):
+        """Have the bot say this to the group, or to a person who has started it."""
+
+        async def tell(work, hunt):
+            if to:
+                work.tell_privately(f"telegram:{to.id}", message)
+            else:
+                work.tell_group(hunt.chat, message)
+
+        await self.engine.on_hunt((await self.hunts_of(self.ana))[0].id, tell)
+        await self.settle()
+        return (to.private if to else self.group).messages[-1]
+
+    async def unsent(self):
+        async with self.engine.database.transaction() as transaction:
+            return await transaction.read("SELECT * FROM outbox")
+
     def boards(self, chat=None):
         return [message for message in (chat or self.group).messages if is_board(message)]
 
@@ -77,6 +94,19 @@ class Scene:
 
 def is_board(message):
     return message.text.startswith("The hunt")
+
+
+@pytest.fixture
+def heard(scene, monkeypatch):
+    """The events that reach the engine from now on."""
+    events, handle = [], scene.engine.handle
+
+    async def noting(event):
+        events.append(event)
+        return await handle(event)
+
+    monkeypatch.setattr(scene.engine, "handle", noting)
+    return events
 
 
 @pytest.fixture

@@ -81,6 +81,21 @@ class BotApi(Watched):
         change = {"old_chat_member": member(old), "new_chat_member": member(new)}
         self.push(my_chat_member={"chat": chat.as_json(), "from": by.user, "date": 1, **change})
 
+    def set_status(self, chat, person, old, new):
+        """Only a bot that is an admin hears of this."""
+        change = {
+            f"{when}_chat_member": {"status": status, "user": person.user}
+            for when, status in (("old", old), ("new", new))
+        }
+        self.push(chat_member={"chat": chat.as_json(), "from": person.user, "date": 1, **change})
+
+    def upgrade(self, old):
+        """Returns the supergroup. The updates that tell of it are for the caller to send."""
+        new = self.group(old.title, "supergroup")
+        reason = "Bad Request: group chat was upgraded to a supergroup chat"
+        old.refusal = Refused(400, reason, migrate_to_chat_id=new.id)
+        return new
+
     def fail(self, method, outcome, *, chat=None, times=1):
         self._faults.append(Fault(method, outcome, chat, times))
         return self._faults[-1]
