@@ -72,7 +72,9 @@ class Reception:
         if query:
             self._presses.expect_answer(query.id)
         try:
-            handled = await self._store(await self._completed(update, event)) if event else Handled()
+            handled = (
+                await self._store(await self._completed(update, event)) if event else Handled()
+            )
             if query:
                 self._acknowledge(query, handled)
             self._notice(update)

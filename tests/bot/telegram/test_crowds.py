@@ -93,7 +93,7 @@ async def test_a_group_that_has_had_its_share_holds_up_no_other_chat():
             async with pacer.post(chat):
                 went.append(chat)
         except NotYet as pause:
-            assert 0 < pause.seconds <= 60  # noqa: PT017
+            assert 0 < pause.seconds <= 60
     assert went == [-1] * 20 + [-2, 3]
 
 

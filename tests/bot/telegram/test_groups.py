@@ -3,7 +3,6 @@
 import asyncio
 import sqlite3
 from contextlib import closing
-from itertools import count
 
 import pytest
 from telegram import ChatPermissions
@@ -109,7 +108,9 @@ async def test_each_forum_topic_has_its_own_hunt(scene):
     forum = scene.api.group(kind="supergroup")
     await scene.say(scene.ana, f"/addapartment {ELM}", forum, topic=7)
     await scene.say(scene.ana, f"/addapartment {OAK}", forum, topic=8)
-    assert {(each.topic, "Elm" in each.text, "Oak" in each.text) for each in forum.messages} == {
+    assert {
+        (each.topic, "Elm" in each.text, "Oak" in each.text) for each in scene.boards(forum)
+    } == {
         (7, True, False),
         (8, False, True),
     }

@@ -6,6 +6,7 @@ import pytest
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 
+from bot.conversation import router
 from bot.conversation.commands import COMMANDS
 from bot.wording import language
 from bot.wording.guide.guide import ANSWERED_IN_PRIVATE
@@ -80,8 +81,15 @@ async def test_the_reply_box_is_explained_in_the_language_of_the_chat(scene, jor
     assert asked.text.endswith("Antwoord op dit bericht.")
 
 
-async def test_the_note_on_a_press_follows_the_hunt_and_not_the_pressers_app(scene, joris):
+async def test_the_note_on_a_press_follows_the_hunt_and_not_the_pressers_app(
+    scene, joris, monkeypatch
+):
     await scene.say(joris, f"/addapartment {ELM}")
-    await scene.say(scene.ben, "/join")
-    query = scene.ben.send_press(scene.group.messages[-1], "values:")
+
+    async def in_private(turn):
+        await turn.hunt()
+        turn.reply_privately("Psst")
+
+    monkeypatch.setitem(router.BUTTONS, "probe", in_private)
+    query = scene.ben.send_press(scene.group.messages[-1], "probe:")
     assert (await scene.answer_to(query))["text"] == "Ik antwoord privé."

@@ -38,7 +38,17 @@ async def test_a_place_leads_to_its_listing_and_only_to_a_web_address(hunting):
 
 @pytest.mark.parametrize(
     "name",
-    ["flat.io", "жильё.рф", "#4b", "$ELM", "@ben", "a@b.co", "/join", "+44 20 7946 0958", "10.0.0.1"],
+    [
+        "flat.io",
+        "жильё.рф",
+        "#4b",
+        "$ELM",
+        "@ben",
+        "a@b.co",
+        "/join",
+        "+44 20 7946 0958",
+        "10.0.0.1",
+    ],
 )
 async def test_a_name_is_not_turned_into_a_link(hunting, name):
     shown = await hunting.post(Message(text=f"See {literal(name)}"))
@@ -83,7 +93,9 @@ async def test_a_press_may_edit_its_message_and_is_answered(hunting, monkeypatch
 
 
 async def test_an_edit_of_a_deleted_message_comes_as_a_new_one(hunting, monkeypatch):
-    shown = await hunting.post(on_press(monkeypatch, lambda turn: turn.reply("After", in_place=True)))
+    shown = await hunting.post(
+        on_press(monkeypatch, lambda turn: turn.reply("After", in_place=True))
+    )
     hunting.group.messages.remove(shown)
     await hunting.answer_to(hunting.ana.send_press(shown, "probe:"))
     assert hunting.group.messages[-1].text == "After"
@@ -123,5 +135,7 @@ async def test_a_press_is_answered_though_its_reply_is_held_up(hunting, monkeypa
     ],
 )
 def test_buttons_share_a_row_only_if_a_phone_shows_them_whole(choices, others, widths):
-    buttons = [Button(label=each, action="x", is_choice=each in choices) for each in choices + others]
+    buttons = [
+        Button(label=each, action="x", is_choice=each in choices) for each in choices + others
+    ]
     assert [len(row) for row in in_rows(buttons)] == widths

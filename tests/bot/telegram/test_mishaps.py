@@ -1,14 +1,11 @@
 """Telegram misbehaves."""
 
 import asyncio
-import sqlite3
-from contextlib import closing
 from itertools import count
 
 import pytest
-from telegram import ChatPermissions
 
-from bot.service import courier, workers
+from bot.service import courier
 from bot.telegram import transport
 from tests.simulators.telegram import Refused
 from tests.stage import ELM, OAK

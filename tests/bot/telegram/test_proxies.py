@@ -54,7 +54,9 @@ async def test_telegram_is_reached_through_the_environments_proxy(api, monkeypat
 
 
 async def test_a_proxy_that_hangs_up_is_reported_without_its_password(monkeypatch):
-    async with await asyncio.start_server(lambda _, writer: writer.close(), "127.0.0.1", 0) as proxy:
+    async with await asyncio.start_server(
+        lambda _, writer: writer.close(), "127.0.0.1", 0
+    ) as proxy:
         port = proxy.sockets[0].getsockname()[1]
         monkeypatch.setenv("ALL_PROXY", f"socks5://me:hunter2@127.0.0.1:{port}")
         with pytest.raises(SetupError, match="cannot be reached") as raised:

@@ -59,7 +59,9 @@ async def test_a_person_is_known_by_a_mention_or_by_a_reply_to_them(scene):
     mention = {"type": "text_mention", "offset": 14, "length": 5, "user": scene.cy.user}
     (asked,) = await scene.say(scene.ana, "/removeperson Matey", entities=[mention])
     assert "Cy" in asked.text
-    (asked,) = await scene.say(scene.ana, "/removeperson", reply_to=scene.ben.say(scene.group, "hi"))
+    (asked,) = await scene.say(
+        scene.ana, "/removeperson", reply_to=scene.ben.say(scene.group, "hi")
+    )
     assert "Ben" in asked.text
 
 
