@@ -15,26 +15,24 @@ def budgets(*caps):
     return {f"Person {at + 1}": cap for at, cap in enumerate(caps) if cap is not None}
 
 
-def least_overrun(values, rents, caps, chosen):
-    """Over every best assignment of the chosen apartment."""
+def every_tied_definition(values, rents, caps, chosen):
+    """The definition and the budgets' headroom, for each best assignment of the chosen one."""
     assignments = [reference.best_assignments(table)[0] for table in values]
-    overruns = []
     for tied in reference.best_assignments(values[chosen]):
         assignments[chosen] = tied
         definition = reference.Definition(values, rents, assignments, chosen)
-        headroom = np.outer(caps, definition.one) - definition.rents
-        overruns.append(-definition.highest_least(headroom, cap=0))
+        yield definition, np.outer(caps, definition.one) - definition.rents
+
+
+def least_overrun(*case):
+    overruns = (-each.highest_least(room, cap=0) for each, room in every_tied_definition(*case))
     return round(min(overruns), 4)
 
 
-def least_envy(values, rents, caps, chosen):
-    """The least largest envy within the budgets, over every best assignment."""
-    assignments = [reference.best_assignments(table)[0] for table in values]
+def least_envy(*case):
     envies = []
-    for tied in reference.best_assignments(values[chosen]):
-        assignments[chosen] = tied
-        definition = reference.Definition(values, rents, assignments, chosen)
-        definition.hold(np.outer(caps, definition.one) - definition.rents, 0)
+    for definition, headroom in every_tied_definition(*case):
+        definition.hold(headroom, 0)
         if definition.allows():
             envies.append(-definition.highest_least(definition.margins, cap=0))
     return round(min(envies), 3)

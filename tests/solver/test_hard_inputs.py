@@ -20,23 +20,13 @@ from tests.solver.problems import (
 
 @pytest.mark.parametrize("rule", RULES)
 @pytest.mark.parametrize("kind", KINDS)
-def test_every_answer_passes_the_check(kind, rule):
+@pytest.mark.parametrize("generate", [random_problem, random_household])
+def test_every_answer_passes_the_check(generate, kind, rule):
     for seed in range(6):
-        problem = random_problem(kind, f"{rule} {seed}", rule)
+        problem = generate(kind, f"{rule} {seed}", rule)
         solution, script = answer(problem)
         if script:
             assert len(script.trades) <= (len(problem.people) - 1) * (len(script.start) - 1)
-        for person, rent in solution.rents.items():
-            exact = solution.unrounded_rents[person]
-            assert abs(float(rent.scaleb(problem.decimals)) - exact) < 1
-
-
-@pytest.mark.parametrize("rule", RULES)
-@pytest.mark.parametrize("kind", KINDS)
-def test_every_household_passes_the_check_at_every_step(kind, rule):
-    for seed in range(5):
-        problem = random_household(kind, f"{rule} {seed}", rule)
-        solution, _ = answer(problem)
         for person, rent in solution.rents.items():
             error = float(rent.scaleb(problem.decimals)) - solution.unrounded_rents[person]
             assert abs(error) <= solution.step.scaleb(problem.decimals)
