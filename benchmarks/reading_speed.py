@@ -15,13 +15,14 @@ from bot.hunt.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
 from bot.hunt.money import Terms
 from bot.reading import Unclear, read_name, read_values
 from bot.reading.listings import read_apartment, read_rent, read_rooms
+from storage.records import Room
 
 Reader = Callable[[str], object]
 
 _TRIES = 120
 _TERMS = Terms("USD")
-_THREE_ROOMS = read_rooms("Master, Middle, Box room")
-_MOST_ROOMS = read_rooms(str(MAX_BEDS))
+_THREE_ROOMS = read_rooms("Master, Middle, Box room").named
+_MOST_ROOMS = [Room(name=f"Room {number + 1}") for number in range(MAX_BEDS)]
 _FRAGMENTS = [
     *"019,.'-/;:|(\"“\n $x万ab\u0301",
     *("900", "100", "1 ", "k", "pw", "and ", "Room ", "Room 1 ", "rent:", "www.", " x2", "a) "),

@@ -1,113 +1,154 @@
-"""/addapartment: all at once, by options or a form, or one missing part at a time."""
+"""/addapartment: at once if all is certain, else by a card, or by asking for what is missing."""
 
 from decimal import Decimal
 
 from bot.conversation import changes, drafts
 from bot.conversation.answers import questions
-from bot.conversation.apartments.parts import Parts, absorb, typical_rent
+from bot.conversation.apartments import proposals, room_queries
+from bot.conversation.apartments.new_parts import heard
+from bot.conversation.apartments.parts import part_named, with_listing
+from bot.conversation.apartments.proposals import Proposal, terms_so_far, terms_with, typical_rent
 from bot.conversation.members import membership
+from bot.conversation.settings.terms import restate
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.hunt.limits import MAX_APARTMENTS
-from bot.hunt.money import Terms
 from bot.messages import Form
-from bot.reading import name_key
-from bot.reading.listings import is_far_from, read_apartment
-from bot.wording import doubts
-from bot.wording.apartments import apartments as says
-from bot.wording.members import membership as says_of_members
+from bot.reading.listings import Listing, Part, is_far_from, link_key
+from bot.reading.names import distinct_name, name_key
+from bot.wording import refusals
+from bot.wording.apartments import cards, forms, news, prompts
+from bot.wording.common import sentences
+from bot.wording.doubts import explained
 from storage.records import Apartment, Change, Hunt
+
+_NEEDED: tuple[Part, ...] = ("name", "rent", "rooms")
 
 
 async def add_apartment(turn: Turn) -> None:
-    await _go_on(turn, Parts(), wanted="name")
+    """The command, or a card's [Change …] on a platform without forms."""
+    if part := part_named(turn.action.word(0)):
+        proposal = await _continued(turn)
+        question = prompts.ask_for(turn.say, part, proposal.listing.name, token=proposal.token)
+        await proposals.show(turn, proposal, question)
+    else:
+        await take(turn, Proposal(), None)
 
 
 async def take_part(turn: Turn) -> None:
-    await _go_on(turn, await _drafted(turn), wanted=turn.action.word(0))
+    """A reply to a question, or a filled-in form."""
+    part = part_named(turn.action.word(0))
+    proposal = await _continued(turn) if part else Proposal()
+    await take(turn, proposal, part, wants_card=bool(turn.action.word(1)))
 
 
 async def form(turn: Turn) -> Form:
-    return says.part_form(turn.action.word(0)) if turn.action.arguments else says.whole_form()
+    part = part_named(turn.action.word(0))
+    if part is None:
+        return forms.whole_form(turn.say)
+    return forms.part_form(turn.say, part, (await _continued(turn)).listing, turn.action.word(1))
 
 
-async def _drafted(turn: Turn) -> Parts:
-    draft = await drafts.current(turn)
-    is_ours = draft and draft.action.startswith("addapartment:")
-    return Parts.model_validate_json(draft.parts) if draft and is_ours else Parts()
+async def _continued(turn: Turn) -> Proposal:
+    if token := turn.action.word(1):
+        return await proposals.pressed(turn, token)
+    proposal = await proposals.drafted(turn)
+    if proposal is None or proposal.edition is not None:
+        raise Refusal(refusals.NOT_YOUR_BUTTON)
+    return proposal
 
 
-async def _go_on(turn: Turn, parts: Parts, wanted: str) -> None:
-    hunt = await turn.hunt_if_any()
+async def take(
+    turn: Turn, proposal: Proposal, asked: Part | None, *, wants_card: bool = False
+) -> None:
+    """Read what they said into the proposal, and go on with it."""
+    proposal.listing = heard(turn, await turn.hunt_if_any(), proposal.listing, asked)
+    await go_on(turn, proposal, wants_card=wants_card)
+
+
+async def go_on(
+    turn: Turn, proposal: Proposal, *, wants_card: bool = False, is_confirmed: bool = False
+) -> None:
+    """Ask for the next thing that the apartment needs, or else add it."""
+    hunt, listing = await turn.hunt_if_any(), proposal.listing
+    doubt = explained(turn.say, listing.doubt) if listing.doubt else ""
     if hunt:
         _require_room_for_more(turn, hunt)
-    doubt = _read(turn, hunt, parts, wanted)
-    if hunt and parts.name and is_taken(hunt, parts.name):
-        doubt, parts.name = says.name_taken(parts.name), None
-    if hunt and parts.rent and not parts.suits(_terms_so_far(hunt)):
-        doubt, parts.rent = says.other_terms(hunt), None
-    near = typical_rent(hunt)
-    if (
-        hunt
-        and near
-        and parts.rent
-        and parts.rent != parts.queried_rent
-        and is_far_from(parts.rent, near)
-    ):
-        doubt, parts.queried_rent, parts.rent = says.far_rent(hunt, parts.rent), parts.rent, None
-    if parts.name and parts.rent and parts.rooms:
-        await drafts.drop(turn)
-        await _add(turn, parts, parts.name, parts.rent, doubt)
-    else:
-        await drafts.ask(
-            turn, says.ask_for(parts.missing, parts.name, doubt), parts.model_dump_json()
+        doubt = _drop_what_clashes(turn, hunt, listing) or doubt
+    missing = next((part for part in _NEEDED if getattr(listing, part) is None), None)
+    if missing in (None, "rooms") and await room_queries.ask(turn, proposal):
+        return
+    if missing:
+        await proposals.show(
+            turn, proposal, prompts.ask_for(turn.say, missing, listing.name, doubt)
         )
-
-
-def _read(turn: Turn, hunt: Hunt | None, parts: Parts, wanted: str) -> str:
-    """Fill in what can be read. Returns why the rest could not be."""
-    terms, near = _terms_so_far(hunt), typical_rent(hunt)
-    if turn.fields:
-        return absorb(parts, turn.fields, terms, near)
-    if not turn.text:
-        return ""
-    if wanted == "name":
-        listing = read_apartment(turn.text, terms, near)
-        # Asked for a name alone, "Flat 1200" is a name.
-        is_more = listing.link or (listing.rent and (listing.rooms or not listing.name))
-        if is_more or not turn.action.arguments:
-            parts.take_listing(listing)
-            return doubts.explain(listing.doubt) if listing.doubt else ""
-    return absorb(parts, {wanted: turn.text}, terms, near)
-
-
-def _terms_so_far(hunt: Hunt | None) -> Terms | None:
-    """None while the first rent is still free to set them."""
-    if hunt is None or (not hunt.apartments and facts.terms(hunt) == Terms()):
-        return None
-    return facts.terms(hunt)
+        return
+    terms = terms_with(hunt, listing)
+    blank = Apartment(number=0, edition=0, name="", rent=Decimal(0), rooms=())
+    apartment = with_listing(turn.say, blank, listing, terms)
+    near = typical_rent(hunt)
+    is_far = bool(
+        near and apartment.rent != proposal.queried_rent and is_far_from(apartment.rent, near)
+    )
+    if is_confirmed or not (listing.inferred or is_far or wants_card):
+        await _add(turn, apartment, listing, doubt)
+        return
+    proposal.queried_rent = apartment.rent if is_far else proposal.queried_rent
+    warning = sentences(doubt, turn.say(cards.FAR_FROM_THE_OTHERS) if is_far else "")
+    card = cards.card(turn.say, proposals.renewed(proposal), terms, apartment, listing, warning)
+    await proposals.show(turn, proposal, card)
 
 
 def _require_room_for_more(turn: Turn, hunt: Hunt) -> None:
     if len(hunt.apartments) >= MAX_APARTMENTS:
-        raise Refusal(says.TOO_MANY)
+        raise Refusal(prompts.list_is_full(turn.say))
     if hunt.size and facts.is_full(hunt) and not hunt.member(turn.person):
-        raise Refusal(says_of_members.full(hunt))
+        raise Refusal(refusals.not_a_member(turn.say, hunt, is_here=True))
 
 
-def is_taken(hunt: Hunt, name: str) -> bool:
-    return name_key(name) in {name_key(each.name) for each in hunt.apartments}
+def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:
+    """Returns why a part must be asked for again, if one must."""
+    if twin := listed_at(hunt, listing.link):
+        raise Refusal(prompts.link_taken(turn.say, twin))
+    known = terms_so_far(hunt)
+    if known and known.currency and listing.currency not in (None, known.currency):
+        had_rent = listing.rent is not None
+        listing.rent = listing.bills = listing.deposit = listing.currency = None
+        if had_rent:
+            return prompts.other_currency(turn.say, known.currency)
+    if listing.name and (namesake := called(hunt, listing.name)):
+        if not (listing.link and namesake.link):
+            taken, listing.name = listing.name, None
+            return prompts.name_taken(turn.say, taken)
+        listing.name = distinct_name(listing.name, (each.name for each in hunt.apartments))
+    return ""
 
 
-async def _add(turn: Turn, parts: Parts, name: str, rent: Decimal, doubt: str) -> None:
-    hunt = await membership.hunt_or_new(turn)
-    parts.set_terms_of(hunt)
-    number = hunt.take_number()
-    apartment = Apartment(
-        number=number, edition=number, name=name, rent=rent, rooms=parts.rooms, link=parts.link
+def called(hunt: Hunt, name: str) -> Apartment | None:
+    return next((each for each in hunt.apartments if name_key(each.name) == name_key(name)), None)
+
+
+def listed_at(hunt: Hunt, link: str | None) -> Apartment | None:
+    linked = (
+        each
+        for each in hunt.apartments
+        if link and each.link and link_key(each.link) == link_key(link)
     )
+    return next(linked, None)
+
+
+async def _add(turn: Turn, apartment: Apartment, listing: Listing, doubt: str) -> None:
+    await drafts.drop(turn)
+    hunt = await membership.hunt_or_new(turn)
+    terms = terms_with(hunt, listing)
+    has_new_currency = bool(hunt.apartments) and terms.currency != hunt.currency
+    if terms != facts.terms(hunt):
+        restate(hunt, terms)
+    apartment.number = apartment.edition = hunt.take_number()
     hunt.apartments.append(apartment)
     newcomer = None if hunt.member(turn.person) else membership.enrol(turn, hunt)
-    turn.tell_group(hunt.chat, says.added(hunt, apartment, newcomer, parts.as_typed, doubt))
-    changes.record(turn, hunt, Change(kind="added", subject=name))
+    say = turn.say_in(hunt)
+    notes = sentences(news.new_currency(say, hunt) if has_new_currency else "", doubt)
+    proposals.announce(turn, hunt, news.added(say, hunt, apartment, listing, newcomer, notes))
+    changes.record(turn, hunt, Change(kind="added", subject=apartment.name))
     await questions.catch_up(turn, hunt)

@@ -1,161 +1,165 @@
-"""/editapartment and /removeapartment."""
+"""/editapartment: which apartment, which parts, and whether to ask before changing them."""
 
 import re
 from collections.abc import Mapping
 
 from bot.actions import action
-from bot.conversation import changes, drafts
-from bot.conversation.answers import questions
-from bot.conversation.apartments.add import is_taken
-from bot.conversation.apartments.parts import PARTS, Parts, absorb
-from bot.conversation.pickers import chosen_apartment, parts_of
-from bot.conversation.turn import Refusal, Turn, as_message
-from bot.conversation.unit_of_work import new_token
+from bot.conversation import drafts
+from bot.conversation.apartments import proposals, room_queries, updates
+from bot.conversation.apartments.parts import (
+    are_the_same_rooms,
+    part_named,
+    with_listing,
+    with_parts,
+)
+from bot.conversation.apartments.proposals import Proposal, terms_with
+from bot.conversation.pickers import chosen_apartment
+from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.messages import Form
-from bot.reading import match_name, name_key
-from bot.reading.listings import read_apartment
-from bot.wording import doubts, refusals
-from bot.wording.apartments import apartments as says
-from storage.records import Apartment, Change, Hunt
+from bot.reading.doubts import Unclear
+from bot.reading.listings import (
+    PARTS,
+    Cost,
+    Listing,
+    Part,
+    is_far_from,
+    read_rent_change,
+    read_unlabelled_edit,
+    split_edit,
+    start_of_edit,
+)
+from bot.reading.names import match_name
+from bot.wording import refusals
+from bot.wording.apartments import cards, forms, prompts
+from bot.wording.doubts import explained
+from storage.records import Apartment, Hunt
 
-_LABELLED = re.compile(rf"(?:^|[\s;|,])({'|'.join(PARTS)})[\s:=]", re.IGNORECASE)
-_NO_LINK = {"none", "no", "remove", "-"}
+_QUOTED_NAME = re.compile(r'\s*["“„«][^"“”«»]+["“”»]')
 
 
 async def edit_apartment(turn: Turn) -> None:
     hunt, _ = await turn.as_member()
-    name, rest = _split(hunt, turn.text)
-    apartment = chosen_apartment(turn, hunt, says.WHICH_TO_EDIT, turn.fields.get("apartment", name))
-    typed = {part: turn.fields[part] for part in PARTS if part in turn.fields} or _labelled(rest)
-    if typed:
-        await _edit(turn, hunt, apartment, _read(hunt, apartment, typed))
-    elif rest:
-        await _edit(turn, hunt, apartment, _read_unlabelled(hunt, apartment, rest))
-    elif turn.action.word(1) in PARTS:
-        await drafts.ask(turn, says.ask_for_new(hunt, apartment, turn.action.word(1)))
+    name, rest = _split(hunt, turn.fields.get("apartment", turn.text))
+    apartment = chosen_apartment(turn, hunt, turn.say(prompts.WHICH_TO_EDIT), name)
+    labelled, unlabelled = split_edit(rest)
+    typed = labelled | {part: turn.fields[part] for part in PARTS if part in turn.fields}
+    wanted = part_named(turn.action.word(1)) or next((p for p in typed if not typed[p]), None)
+    if wanted and len(typed) < 2:
+        await drafts.ask(turn, prompts.ask_for_new(turn.say, hunt, apartment, wanted))
+    elif typed or unlabelled:
+        listing = _read(hunt, apartment, typed, unlabelled)
+        if listing is None or listing.doubt:
+            doubt = listing and listing.doubt
+            why = explained(turn.say, doubt) if doubt else turn.say(prompts.NAME_THE_PART)
+            raise Refusal(prompts.what_to_edit(turn.say, hunt, apartment, why))
+        await go_on(turn, Proposal(listing=listing, edition=apartment.edition))
     else:
-        turn.reply(says.what_to_edit(hunt, apartment))
+        turn.reply(prompts.what_to_edit(turn.say, hunt, apartment))
 
 
 async def form(turn: Turn) -> Form:
     hunt, _ = await turn.as_member()
-    return says.edit_form(hunt, _pressed(turn, hunt), _part(turn))
+    return forms.edit_form(turn.say, hunt, _pressed(turn, hunt), _part(turn))
 
 
 async def take_part(turn: Turn) -> None:
+    """A reply to the question for one part, or its form."""
     hunt, _ = await turn.as_member()
     apartment, part = _pressed(turn, hunt), _part(turn)
-    try:
-        parts = _read(hunt, apartment, turn.fields or {part: turn.text})
-    except Refusal as refusal:
-        raise Refusal(
-            says.ask_for_new(hunt, apartment, part, as_message(turn.say, refusal.reply).text)
-        ) from None
-    await _edit(turn, hunt, apartment, parts)
+    text = turn.fields.get(part, turn.text)
+    labelled, _ = split_edit(text) if part not in ("name", "rooms") else ({}, "")
+    listing = _read(hunt, apartment, {part: labelled.get(part) or text}, "") or Listing()
+    if listing.doubt:
+        why = explained(turn.say, listing.doubt)
+        raise Refusal(prompts.ask_for_new(turn.say, hunt, apartment, part, why))
+    await go_on(turn, Proposal(listing=listing, edition=apartment.edition))
+
+
+async def include_bills(turn: Turn) -> None:
+    """The tap that says that an apartment's bills are in its rent."""
+    hunt, _ = await turn.as_member()
+    apartment = _pressed(turn, hunt)
+    if apartment.bills:
+        raise Refusal(refusals.STALE_BUTTON)
+    await updates.apply(turn, hunt, apartment, Listing(bills=Cost(amount=0)))
 
 
 async def confirm_rooms(turn: Turn) -> None:
+    """The [Yes, change them] of a draft in format 1."""
     hunt, _ = await turn.as_member()
-    draft = await drafts.current(turn)
-    if draft is None or draft.action != action("rooms", hunt.id, *turn.action.arguments):
+    draft, proposal = await drafts.current(turn), await proposals.drafted(turn)
+    if not (
+        draft and proposal and draft.action == action("rooms", hunt.id, *turn.action.arguments)
+    ):
         raise Refusal(refusals.NOT_YOUR_BUTTON)
-    turn.spends_buttons = True
-    await _apply(turn, hunt, _pressed(turn, hunt), Parts.model_validate_json(draft.parts))
+    await updates.apply(turn, hunt, _pressed(turn, hunt), proposal.listing)
 
 
-async def remove_apartment(turn: Turn) -> None:
-    hunt, remover = await turn.as_member()
-    apartment = chosen_apartment(turn, hunt, says.WHICH_TO_REMOVE)
-    if _answer_count(hunt, apartment) and turn.action.word(1) != "yes":
-        turn.reply(says.confirm_removal(hunt, apartment, _answer_count(hunt, apartment)))
+async def go_on(turn: Turn, proposal: Proposal, *, is_confirmed: bool = False) -> None:
+    """Ask whatever the edit needs asking, or else make it."""
+    hunt, _ = await turn.as_member()
+    apartment, listing = edited_by(hunt, proposal), proposal.listing
+    if await room_queries.ask(turn, proposal):
         return
-    turn.spends_buttons = True
-    hunt.apartments.remove(apartment)
-    _drop_answers(hunt, apartment)
-    turn.tell_group(hunt.chat, says.removed(remover, apartment))
-    changes.record(turn, hunt, Change(kind="removed", subject=apartment.name))
-    await questions.catch_up(turn, hunt)
+    terms = terms_with(hunt, listing)
+    new = with_listing(turn.say, apartment, listing, terms)
+    is_far = is_far_from(new.rent, apartment.rent)
+    lost = 0 if are_the_same_rooms(apartment.rooms, new.rooms) else updates.answers(hunt, apartment)
+    if is_confirmed or new == apartment or not (listing.inferred or is_far or lost):
+        await updates.apply(turn, hunt, apartment, listing)
+        return
+    token = proposals.renewed(proposal)
+    question = cards.confirm_edit(
+        turn.say, token, terms, apartment, new, listing, is_far=is_far, lost_answers=lost
+    )
+    await proposals.show(turn, proposal, question)
+
+
+def edited_by(hunt: Hunt, proposal: Proposal) -> Apartment:
+    if apartment := facts.with_edition(hunt, proposal.edition):
+        return apartment
+    raise Refusal(refusals.STALE_BUTTON)
 
 
 def _split(hunt: Hunt, text: str) -> tuple[str, str]:
     """The apartment's name, and what to change."""
-    if match_name(text, [each.name for each in hunt.apartments]) is not None:
+    names = [each.name for each in hunt.apartments]
+    if match_name(text, names) is not None:
         return text, ""
-    cuts = [
-        found.start() for found in (_LABELLED.search(text), re.search(r"[;|\n]", text)) if found
-    ]
-    cut = min(cuts, default=len(text))
-    return text[:cut].strip(), text[cut:].strip(" ;|,\n")
+    quoted = _QUOTED_NAME.match(text)
+    separator = re.compile(r"[;|\n]").search(text, quoted.end() if quoted else 0)
+    cuts = [cut for cut in (separator and separator.start(), start_of_edit(text)) if cut]
+    for cut in cuts:
+        if match_name(text[:cut].strip(" ,:"), names) is not None:
+            return text[:cut].strip(" ,:"), text[cut:].strip(" ;|,\n")
+    if len(names) == 1 and (edit := split_edit(text))[0] and not edit[1]:
+        return names[0], text
+    return text[: min(cuts, default=len(text))].strip(), ""
 
 
-def _labelled(text: str) -> dict[str, str]:
-    typed = {}
-    for part in parts_of(text):
-        label = _LABELLED.match(part)
-        if label is None:
-            return {}
-        typed[label[1].lower()] = part[label.end() :].lstrip(" :=").removeprefix("to ")
-    return typed
-
-
-def _read(hunt: Hunt, apartment: Apartment, typed: Mapping[str, str]) -> Parts:
-    parts = Parts()
-    if name_key(typed.get("link", "")) in _NO_LINK:
-        parts.link, typed = "", {**typed, "link": ""}
-    if doubt := absorb(parts, typed, facts.terms(hunt), apartment.rent):
-        raise Refusal(doubt)
-    return parts
-
-
-def _read_unlabelled(hunt: Hunt, apartment: Apartment, text: str) -> Parts:
-    listing = read_apartment(f"name; {text}", facts.terms(hunt), apartment.rent)
-    if listing.doubt or not (listing.rent or listing.link):
-        doubt = doubts.explain(listing.doubt) if listing.doubt else says.NAME_THE_PART
-        raise Refusal(says.what_to_edit(hunt, apartment, doubt))
-    parts = Parts()
-    parts.take_listing(listing)
-    parts.name = None
-    return parts
-
-
-async def _edit(turn: Turn, hunt: Hunt, apartment: Apartment, parts: Parts) -> None:
-    answers = _answer_count(hunt, apartment)
-    if answers and parts.rooms and parts.rooms != apartment.rooms:
-        confirming = action("rooms", hunt.id, apartment.number, new_token())
-        await drafts.keep(turn, confirming, parts.model_dump_json())
-        turn.reply(says.confirm_rooms(apartment, parts.rooms, answers, confirming))
-    else:
-        await _apply(turn, hunt, apartment, parts)
-
-
-async def _apply(turn: Turn, hunt: Hunt, apartment: Apartment, parts: Parts) -> None:
-    before = apartment.model_copy()
-    if parts.name and name_key(parts.name) != name_key(before.name) and is_taken(hunt, parts.name):
-        raise Refusal(says.name_taken(parts.name))
-    apartment.name = parts.name or before.name
-    if parts.rent:
-        if not parts.suits(facts.terms(hunt)):
-            raise Refusal(says.other_terms(hunt))
-        parts.set_terms_of(hunt)
-        apartment.rent = parts.rent
-    if parts.rooms and parts.rooms != before.rooms:
-        apartment.rooms, apartment.edition = parts.rooms, hunt.take_number()
-        _drop_answers(hunt, apartment)
-    affects_result = apartment != before
-    if parts.link is not None:
-        apartment.link = parts.link or None
-
-    await drafts.drop(turn)
-    if apartment == before:
-        turn.reply(says.SAME_AS_BEFORE)
-        return
-    turn.tell_group(hunt.chat, says.edited(hunt, before, apartment, parts.as_typed))
-    if affects_result:
-        changes.record(turn, hunt, Change(kind="edited", subject=apartment.name))
-        await questions.catch_up(turn, hunt)
-    else:
-        turn.show_board(hunt)
+def _read(
+    hunt: Hunt, apartment: Apartment, typed: Mapping[Part, str], unlabelled: str
+) -> Listing | None:
+    """None if some of the text names no part."""
+    terms, parts = facts.terms(hunt), {str(part): text for part, text in typed.items()}
+    try:
+        listing = Listing()
+        if change := read_rent_change(parts.get("rent", ""), terms):
+            del parts["rent"]
+            listing.rent = Cost(amount=max(apartment.rent + change, 0), period=terms.period)
+        if unlabelled:
+            rest = read_unlabelled_edit(unlabelled, terms, apartment.rent)
+            if rest is None or unlabelled[0] in "+-":
+                return None
+            listing = listing.updated(rest)
+    except Unclear as doubt:
+        return Listing(doubt=doubt)
+    has_rent = listing.rent is not None or "rent" in parts
+    listing = with_parts(listing, parts, terms, apartment.rent)
+    if not has_rent:  # The rooms' asking prices do not name the rent.
+        listing.rent, listing.inferred = None, listing.inferred - {"rent"}
+    return listing
 
 
 def _pressed(turn: Turn, hunt: Hunt) -> Apartment:
@@ -164,16 +168,7 @@ def _pressed(turn: Turn, hunt: Hunt) -> Apartment:
     raise Refusal(refusals.STALE_BUTTON)
 
 
-def _part(turn: Turn) -> str:
-    if turn.action.word(1) not in PARTS:
-        raise Refusal(refusals.STALE_BUTTON)
-    return turn.action.word(1)
-
-
-def _answer_count(hunt: Hunt, apartment: Apartment) -> int:
-    return sum(apartment.number in member.answers for member in hunt.members)
-
-
-def _drop_answers(hunt: Hunt, apartment: Apartment) -> None:
-    for member in hunt.members:
-        member.answers.pop(apartment.number, None)
+def _part(turn: Turn) -> Part:
+    if part := part_named(turn.action.word(1)):
+        return part
+    raise Refusal(refusals.STALE_BUTTON)

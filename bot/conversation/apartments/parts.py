@@ -1,81 +1,101 @@
-"""The parts of an apartment, as far as they are known."""
+"""Reads typed parts into a listing, and puts a listing's parts into an apartment."""
 
 from collections.abc import Mapping
 from decimal import Decimal
-from statistics import median_high
 
-from bot.conversation.settings.terms import restate
+from bot.conversation.turn import Refusal
 from bot.hunt.money import Terms
-from bot.reading import Unclear, read_name
-from bot.reading.listings import Listing, Rent, read_link, read_rent, read_rooms
-from bot.wording import doubts
-from storage.records import Hunt, Period, Record, Room
+from bot.reading.doubts import Unclear
+from bot.reading.listings import PARTS, Listing, Part, Rooms, read_part
+from bot.reading.names import name_key
+from bot.wording import refusals
+from bot.wording.apartments import prompts
+from bot.wording.apartments.details import numbered_rooms
+from bot.wording.language import Language
+from storage.records import Apartment, Room
 
-PARTS = ("name", "rent", "rooms", "link")
-
-
-class Parts(Record):
-    name: str | None = None
-    rent: Decimal | None = None
-    currency: str | None = None
-    period: Period = "month"
-    as_typed: tuple[Decimal, Period] | None = None
-    """The rent before it was converted, if it was."""
-    queried_rent: Decimal | None = None
-    """It looked like a slip, and is taken if it is given again."""
-    rooms: tuple[Room, ...] = ()
-    link: str | None = None
-
-    @property
-    def missing(self) -> str:
-        return "name" if not self.name else "rent" if not self.rent else "rooms"
-
-    def suits(self, terms: Terms | None) -> bool:
-        """The hunt's terms may have changed while this was still a draft."""
-        return terms is None or (
-            self.period == terms.period and terms.currency in (None, self.currency)
-        )
-
-    def take_listing(self, listing: Listing) -> None:
-        self.name = listing.name or self.name
-        self.rooms = tuple(listing.rooms or self.rooms)
-        self.link = listing.link or self.link
-        if listing.rent:
-            self.take_rent(listing.rent)
-
-    def take_rent(self, rent: Rent) -> None:
-        self.rent, self.currency, self.period = rent.amount, rent.terms.currency, rent.terms.period
-        self.as_typed = (
-            (rent.typed, rent.converted_from) if rent.typed and rent.converted_from else None
-        )
-
-    def set_terms_of(self, hunt: Hunt) -> None:
-        if (hunt.currency, hunt.period) != (self.currency, self.period):
-            restate(hunt, Terms(self.currency, self.period))
+MAX_EXTRAS = 4
 
 
-def absorb(
-    parts: Parts, typed: Mapping[str, str], terms: Terms | None, near: Decimal | None
-) -> str:
-    """Read each part by itself. Returns why the first unreadable one was not taken."""
-    doubt = ""
+def part_named(word: str) -> Part | None:
+    return next((part for part in PARTS if part == word), None)
+
+
+def with_parts(
+    listing: Listing, typed: Mapping[str, str], terms: Terms | None, near: Decimal | None
+) -> Listing:
+    """Read each part by itself. The first that cannot be read leaves its `doubt`."""
     for part in PARTS:
-        text = typed.get(part, "").strip()
-        try:
-            match part if text else None:
-                case "name":
-                    parts.name = read_name(text)
-                case "rent":
-                    parts.take_rent(read_rent(text, terms, near))
-                case "rooms":
-                    parts.rooms = tuple(read_rooms(text))
-                case "link":
-                    parts.link = read_link(text)
-        except Unclear as unclear:
-            doubt = doubt or doubts.explain(unclear)
-    return doubt
+        if text := typed.get(part, "").strip():
+            own = terms or (Terms(None, listing.period) if listing.period else None)
+            rent = listing.rent.whole(own or Terms(), listing.rooms) if listing.rent else near
+            try:
+                read = read_part(part, text, own, rent if part == "deposit" else near)
+            except Unclear as doubt:
+                read = Listing(doubt=doubt)
+            if part == "rooms" and listing.rent:
+                read.rent, read.inferred = None, read.inferred - {"rent"}
+            listing = listing.updated(read)
+    return listing
 
 
-def typical_rent(hunt: Hunt | None) -> Decimal | None:
-    rents = [each.rent for each in hunt.apartments] if hunt else []
-    return median_high(rents) if rents else None
+def with_listing(say: Language, apartment: Apartment, listing: Listing, terms: Terms) -> Apartment:
+    """A copy of the apartment, with the parts that the listing gives."""
+    new = apartment.model_copy()
+    new.name = listing.name or new.name
+    if listing.rooms:
+        new.rooms = _rooms(say, apartment.rooms, listing.rooms, terms)
+    rooms = Rooms(count=len(new.rooms), named=new.rooms)
+    if listing.rent:
+        new.rent = listing.rent.whole(terms, rooms)
+    if listing.bills:
+        new.bills = listing.bills.whole(terms, rooms)
+    if listing.deposit:
+        new.deposit = listing.deposit.whole(terms, rooms) or None
+    if listing.link is not None:
+        new.link = listing.link or None
+    if listing.free_months is not None:
+        new.free_months = listing.free_months
+    if listing.extras is not None:
+        new.extras = listing.extras
+    new.lease_months = listing.lease_months or new.lease_months
+    _require_sense(say, new, terms)
+    return new
+
+
+def _require_sense(say: Language, apartment: Apartment, terms: Terms) -> None:
+    if max(apartment.rent, apartment.bills or 0, apartment.deposit or 0) > terms.largest:
+        raise Refusal(refusals.too_large_for(say, terms))
+    if not apartment.rent:
+        raise Refusal(prompts.NO_RENT)
+    if apartment.free_months >= apartment.lease_months:
+        raise Refusal(prompts.too_many_free_months(say, apartment.lease_months))
+    if len(apartment.extras) > MAX_EXTRAS:
+        raise Refusal(prompts.too_many_extras(say, MAX_EXTRAS))
+
+
+def are_the_same_rooms(old: tuple[Room, ...], new: tuple[Room, ...]) -> bool:
+    """Whether answers still hold: the rooms may have new names, but none has moved."""
+    positions = {name_key(room.name): at for at, room in enumerate(old)}
+    return [room.beds for room in old] == [room.beds for room in new] and all(
+        positions.get(name_key(room.name), at) == at for at, room in enumerate(new)
+    )
+
+
+def _rooms(say: Language, old: tuple[Room, ...], rooms: Rooms, terms: Terms) -> tuple[Room, ...]:
+    if not rooms.named:
+        return old if len(old) == rooms.count else numbered_rooms(say, rooms.count)
+    new = tuple(
+        room.model_copy(update={"asking_price": terms.converted(room.asking_price, rooms.period)})
+        if room.asking_price
+        else room
+        for room in rooms.named
+    )
+    # The same names with nothing beside them is the way to take sizes and prices off.
+    is_bare_again = new == tuple(Room(name=room.name, beds=room.beds) for room in old)
+    if is_bare_again or not are_the_same_rooms(old, new):
+        return new
+    return tuple(
+        before.model_copy(update=after.model_dump(exclude_none=True))
+        for before, after in zip(old, new, strict=True)
+    )

@@ -1,33 +1,35 @@
 """The commands, buttons and forms of this feature."""
 
-from bot.conversation.apartments import add, edit
+from bot.conversation.apartments import add, cards, edit, remove
 from bot.conversation.declarations import CommandSpec, Option, Routes
+from bot.reading.listings import PARTS
 from bot.wording.apartments import menu
-
-
-def _parts(*, are_required: bool) -> tuple[Option, ...]:
-    return (
-        Option("name", menu.NAME, are_required),
-        Option("rent", menu.RENT, are_required),
-        Option("rooms", menu.ROOMS, are_required),
-        Option("link", menu.LINK),
-    )
-
+from bot.wording.apartments.cards import DRAFT
+from bot.wording.apartments.offers import BILLS_INCLUDED
 
 _APARTMENT = Option("apartment", menu.APARTMENT, suggests="apartment")
+_NAME, *_OTHER_PARTS = (Option(part, menu.PARTS[part]) for part in PARTS)
 
 ROUTES = Routes(
     commands=(
-        CommandSpec("addapartment", menu.ADD, add.add_apartment, _parts(are_required=True)),
         CommandSpec(
-            "editapartment",
-            menu.EDIT,
-            edit.edit_apartment,
-            (_APARTMENT, *_parts(are_required=False)),
+            "addapartment",
+            menu.ADD,
+            add.add_apartment,
+            (Option("name", menu.NAME_OR_LISTING), *_OTHER_PARTS),
         ),
-        CommandSpec("removeapartment", menu.REMOVE, edit.remove_apartment, (_APARTMENT,)),
+        CommandSpec(
+            "editapartment", menu.EDIT, edit.edit_apartment, (_APARTMENT, _NAME, *_OTHER_PARTS)
+        ),
+        CommandSpec("removeapartment", menu.REMOVE, remove.remove_apartment, (_APARTMENT,)),
     ),
-    buttons={"rooms": edit.confirm_rooms},
+    aliases={"remove": remove.offer_removal},
+    buttons={
+        DRAFT: cards.take_tap,
+        BILLS_INCLUDED: edit.include_bills,
+        "rooms": edit.confirm_rooms,
+    },
     replies={"addapartment": add.take_part, "editapartment": edit.take_part},
     forms={"addapartment": add.form, "editapartment": edit.form},
+    group_listeners=(cards.take_correction, cards.take_first_listing),
 )

@@ -1,17 +1,47 @@
-"""Reads an apartment from a typed line or a pasted listing."""
+"""Reads an apartment from a typed line, a pasted listing or an edit.
 
-from bot.reading.listings.apartments import Listing, read_apartment
-from bot.reading.listings.links import read_link
-from bot.reading.listings.rents import Rent, is_far_from, read_rent
-from bot.reading.listings.rooms import read_rooms, rooms_as_typed
+The text is cut into tagged pieces (`sheet`, from `words`). Finders then claim what they recognise:
+a given name, a list of rooms, measures, counts and prices. The name comes from what is left, and
+the rest is remarks. Nothing here writes a sentence: a reading is data, and a refusal a cause.
+"""
+
+from bot.reading.listings.apartments import read_apartment
+from bot.reading.listings.edits import (
+    read_rent_change,
+    read_unlabelled_edit,
+    split_edit,
+    start_of_edit,
+)
+from bot.reading.listings.links import link_key
+from bot.reading.listings.listing import (
+    PARTS,
+    Certainty,
+    Cost,
+    Frequency,
+    Listing,
+    Part,
+    Rooms,
+    is_far_from,
+)
+from bot.reading.listings.parts import read_part, read_rent, read_rooms, rooms_as_typed
 
 __all__ = [
+    "PARTS",
+    "Certainty",
+    "Cost",
+    "Frequency",
     "Listing",
-    "Rent",
+    "Part",
+    "Rooms",
     "is_far_from",
+    "link_key",
     "read_apartment",
-    "read_link",
+    "read_part",
     "read_rent",
+    "read_rent_change",
     "read_rooms",
+    "read_unlabelled_edit",
     "rooms_as_typed",
+    "split_edit",
+    "start_of_edit",
 ]

@@ -7,6 +7,8 @@ from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from bot.reading.names import unquoted
 
 _ADDRESS = re.compile(r"(?:https?://|www\.)[^\W_][^<>\"]*", re.IGNORECASE)
+_SCHEME = re.compile(r"^(?:https?://)?(?:www\.|m\.)?", re.IGNORECASE)
+_TRACKING = re.compile(r"utm_\w+|(?:fbclid|gclid|igshid|mibextid|ref|referrer|source|channel)=")
 # Not after "](", so that a name written as a Markdown link stays a name. A semicolon ends the
 # address unless it starts one of its parameters.
 _IN_TEXT = re.compile(
@@ -26,6 +28,16 @@ def read_link(text: str) -> str:
     if len(link) > MAX_LINK_LENGTH:
         raise Unclear(Cause.LINK_TOO_LONG)
     return link
+
+
+def link_key(link: str) -> str:
+    """The same for two links to one page, however each was shared."""
+    address, _, fragment = link.partition("#")
+    page, _, query = _SCHEME.sub("", address).partition("?")
+    asked = sorted(each for each in query.split("&") if each and not _TRACKING.match(each))
+    # Some sites name the listing only after the "#".
+    route = "" if any(map(str.isdigit, page + "".join(asked))) else fragment
+    return "&".join([page.rstrip("/").lower(), *asked, route])
 
 
 def without_links(text: str) -> tuple[str, list[str]]:

@@ -1,191 +1,261 @@
-"""Tells a rent from a house number or a number of rooms."""
+"""Finds each amount of money, with its currency, its period and whom it is for."""
 
-import re
-from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
-from typing import NamedTuple
+from typing import Literal
 
-from bot.hunt.limits import MAX_BEDS
-from bot.reading.amounts.shorthand import spelt_out
-from bot.reading.amounts.tokens import Gap, tokenise
-from bot.reading.amounts.vocabulary import Item, Role, items_of
-from bot.reading.listings.number_extents import UNITS, spans_of
-from bot.reading.listings.rooms import room_count
+from bot.hunt.money import Terms
+from bot.reading.amounts.currencies import Sign, common_currency
+from bot.reading.doubts import Cause, Unclear
+from bot.reading.listings.listing import Cost, Frequency
+from bot.reading.listings.numbers import value_of
+from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.tags import Tag
 
-FIELD_SEPARATORS = "\n;|；؛｜\t"
-
-_PART_ENDS = tuple(FIELD_SEPARATORS + ",，、،")
-_FIELD_END = re.compile(f"[{FIELD_SEPARATORS}]")
-_AFTER_A_HOUSE_WORD = re.compile(
-    r"(?:#|\b(?:apt|apartment|flat|unit|suite|no|nr|number|room|block|lot)\.?) ?$", re.IGNORECASE
+_PERIODS: dict[Tag, Frequency | Literal["night"]] = {
+    Tag.WEEK: "week",
+    Tag.FORTNIGHT: "fortnight",
+    Tag.MONTH: "month",
+    Tag.YEAR: "year",
+    Tag.NIGHT: "night",
+}
+# Any other code must be in capitals, as "Top", "all" and "try" are codes too.
+_CODES_IN_ANY_CASE = frozenset(
+    ["usd", "eur", "gbp", "chf", "cad", "aud", "nzd", "inr", "rub", "mxn", "aed", "sek", "pln"]
 )
-_STREET = re.compile(
-    r"[^,]{0,40}\b(?:st|street|rd|road|ave|avenue|blvd|boulevard|dr|drive|ln|lane|way|ct|court"
-    r"|pl|place|sq|square|terrace|broadway|hwy|highway)\b",
-    re.IGNORECASE,
-)
-_ONE_SHARED_ROOM = re.compile(r"\D{1,60} [x×] ?\d")
-_LEAST_RENT_AMONG_WORDS = 300
-_LEAST_RENT_BETWEEN_COMMAS = 100
-_LONGEST_PRICE = 100
-_MOST_NUMBERS = 30
+_SIGNS_BEFORE_IN_ANY_CASE = frozenset(["rs", "fr", "rp", "sfr", "ksh", "kr"])
+_CURRENCIES_WITH_SMALL_RENTS = frozenset(["USD", "EUR", "GBP", "CHF"])
 
 
-class Price(NamedTuple):
-    start: int
-    end: int
-    is_certain: bool = True
+@dataclass
+class Price:
+    """A number that may be money, from piece `first` to piece `last`."""
 
-
-class _Number(NamedTuple):
-    """A number with its units, and the text on either side."""
-
-    items: Sequence[Item]
-    before: str
-    after: str
+    first: int
+    last: int
+    digits: str
+    scale: int = 0
+    signs: tuple[Sign, ...] = ()
+    period: Frequency | Literal["night"] | None = None
+    per: Literal["person", "room"] | None = None
+    is_whole: bool = False
+    is_unsure: bool = False
+    """It is a "from" price, or its first digits may be a house number."""
+    fault: Cause | None = None
+    label: Tag | None = None
 
     @property
-    def digits(self) -> list[str]:
-        return [item.text for item in self.items if item.role is Role.DIGITS]
+    def span(self) -> range:
+        return range(self.first, self.last + 1)
 
     @property
-    def opens_a_part(self) -> bool:
-        return self.before.rstrip(" ").endswith(_PART_ENDS)
+    def is_marked(self) -> bool:
+        """Whether anything but its place says that it is money."""
+        return bool(self.signs or self.period or self.per or self.scale or self.label)
 
     @property
-    def closes_a_part(self) -> bool:
-        return self.after.lstrip(" ").startswith(_PART_ENDS)
+    def size(self) -> Decimal:
+        """The amount, or zero if it has none."""
+        try:
+            return value_of(self.digits, scale=self.scale)
+        except Unclear:
+            return Decimal(0)
 
-
-def is_a_price(field: str, currency: str | None) -> bool:
-    """Whether a field of its own is meant as one rent, even if not as one that can be taken."""
-    if len(field) > _LONGEST_PRICE or not any(map(str.isdecimal, field)):
-        return False
-    field = spelt_out(field)
-    items = items_of(tokenise(field), currency)
-    if any(item.role is Role.UNKNOWN for item in items) or field.lstrip().startswith(("#", "<")):
-        return False
-    if len(list(spans_of(items, field))) != 1:
-        return False
-    if any(item.role in UNITS for item in items):
-        return True
-    is_about_rooms = any(item.text.startswith(("room", "bed")) for item in items)
-    digits = "".join(item.text for item in items if item.role is Role.DIGITS)
-    return not is_about_rooms and int(digits) not in range(1, MAX_BEDS + 1)
-
-
-def find_price(
-    text: str, start: int, currency: str | None, near: Decimal | None, *, is_in_fields: bool
-) -> Price | None:
-    """The likeliest rent in running text: the first with a sure unit, else a bare number."""
-    items = items_of([token for token in tokenise(text) if token.start >= start], currency)
-    numbers = [
-        _Number(span, text[: span[0].start], text[span[-1].end :])
-        for span in islice(spans_of(items, text), _MOST_NUMBERS)
-    ]
-    numbers = [number for number in numbers if _stands_alone(number)]
-    for number in numbers:
-        if _has_a_sure_unit(number):
-            return _whole_field(number) or _without_house_number(number, near)
-    bare = [number for number in numbers if _is_a_bare_rent(number, near, is_in_fields)]
-    if between_commas := [number for number in bare if number.opens_a_part]:
-        return Price(
-            between_commas[0].items[0].start,
-            between_commas[-1].items[-1].end,
-            is_certain=len(between_commas) == 1,
+    def cost(self, currency: str | None, period: Frequency | None) -> Cost:
+        """`currency` is the hunt's, and `period` the one to assume if none was typed."""
+        if self.fault:
+            raise Unclear(self.fault, quote=self.digits)
+        if self.period == "night":
+            raise Unclear(Cause.OTHER_PERIOD)
+        terms = Terms(common_currency(list(self.signs), currency))
+        amount = value_of(self.digits, terms.decimals, self.scale)
+        if amount > terms.largest:
+            raise Unclear(Cause.TOO_LARGE)
+        period = period and (self.period or period)
+        return Cost(
+            amount=terms.rounded(amount), currency=terms.currency, period=period, per=self.per
         )
-    last = [number for number in bare if _ends_the_message(number.after)]
-    return _without_house_number((last or bare)[0], near) if bare else None
 
 
-def starts_with_rooms(text: str) -> bool:
-    first = _FIELD_END.split(text, maxsplit=1)[0].strip()
-    return room_count(first) is not None or _ONE_SHARED_ROOM.fullmatch(first) is not None
+def find_prices(sheet: Sheet, near: Decimal | None) -> list[Price]:
+    prices: list[Price] = []
+    for at in sheet.where(Tag.NUMBER):
+        reached = prices[-1].last if prices else -1
+        if at > reached and (price := price_at(sheet, at, near, after=reached)):
+            prices.append(price)
+    return prices
 
 
-def _stands_alone(number: _Number) -> bool:
-    """False for the digits of "221B", "E14" and "<@1>"."""
-    before, after = number.before[-1:], number.after[:1]
-    opens = not before.strip() or before in (*_PART_ENDS, *"(:@~")
-    return opens and (not after.strip() or after in (*_PART_ENDS, *").!"))
+def price_at(sheet: Sheet, at: int, near: Decimal | None = None, after: int = -1) -> Price | None:
+    """The price whose first digits are here. It begins later than the piece `after`."""
+    price = Price(at, at, sheet.word(at))
+    sign = at - 1 - (sheet.word(at - 1) == "." and sheet.touches(at - 1))
+    if sign > after and _is_a_sign_before(sheet, sign):
+        _take_sign(sheet, price, sign)
+    elif sheet.touches(at) and sheet.has(at - 1, Tag.WORD) and not sheet.has(at - 1, Tag.RENT):
+        return None
+    runs_on = sheet.touches(at + 1) and sheet.touches(at + 2) and sheet.has(at + 2, Tag.NUMBER)
+    if runs_on and sheet.has(at + 1, Tag.ALL_ROOMS):
+        return None  # The Russian house number "14к2".
+    if not _take_spaced_thousands(sheet, price, near):
+        return None
+    _take_units(sheet, price)
+    _take_range(sheet, price)
+    take_qualifiers(sheet, price)
+    _take_what_leads(sheet, price, after)
+    return price
 
 
-def _has_a_sure_unit(number: _Number) -> bool:
-    """False for "Flat 4K", "100 Grand Street" and "500 Pound Lane"."""
-    if _STREET.match(number.after) and number.items[-1].text.isalpha() and not number.closes_a_part:
+def take_qualifiers(sheet: Sheet, price: Price) -> None:
+    """Extends the price over "per person", "a week" and the like."""
+    at = price.last + 1
+    for _ in range(6):
+        is_bracketed = sheet.word(at) == "("
+        at += is_bracketed
+        is_led = sheet.has(at, Tag.PER) and _qualify(sheet, price, at + 1, is_led=True)
+        if not is_led and not _qualify(sheet, price, at, is_led=False):
+            return
+        price.last = at + is_led
+        price.last += sheet.word(price.last + 1) == ")" and is_bracketed
+        at = price.last + 1
+
+
+def _qualify(sheet: Sheet, price: Price, at: int, *, is_led: bool) -> bool:
+    if is_led and sheet.has(at, Tag.SQUARE_METRES, Tag.SQUARE_FEET):
+        price.label = Tag.OTHER_AMOUNT
+        return True
+    period = next((period for tag, period in _PERIODS.items() if sheet.has(at, tag)), None)
+    if period and (price.period or (sheet.has(at, Tag.NIGHT) and not (is_led or price.signs))):
         return False
-    roles = {item.role for item in number.items}
-    is_large = len("".join(number.digits)) > 2 or Role.SCALE in roles
-    return any(
-        is_large or not item.text.isalpha() or item.text.startswith(("per", "pp", "pw", "pc"))
-        for item in number.items
-        if item.role in UNITS and item.role is not Role.SCALE
+    price.period = price.period or period
+    if sheet.has(at, Tag.EACH) or (is_led and sheet.has(at, Tag.PERSON)):
+        price.per = "person"
+    elif is_led and sheet.has(at, Tag.ROOMS, Tag.BEDROOMS, Tag.ALL_ROOMS):
+        price.per = "room"
+    elif sheet.has(at, Tag.WHOLE) and not sheet.has(at + 1, Tag.COLON):
+        price.is_whole = True
+    elif period is None:
+        return False
+    return True
+
+
+def _take_sign(sheet: Sheet, price: Price, at: int) -> None:
+    price.signs += tuple(filter(None, [sheet.pieces[at].sign]))
+    price.first, price.last = min(price.first, at), max(price.last, at)
+
+
+def _is_a_sign_before(sheet: Sheet, at: int) -> bool:
+    if not sheet.has(at, Tag.CURRENCY):
+        return False
+    word = sheet.word(at)
+    if not word.isalpha() or word in _SIGNS_BEFORE_IN_ANY_CASE or word in _CODES_IN_ANY_CASE:
+        return True
+    is_long = len(sheet.word(at + 1)) > 2 or sheet.word(at + 2).startswith("0")
+    return (
+        sheet.typed(at).isupper()
+        and is_long
+        and (len(word) in (2, 3) or sheet.touches(at + 1) or word == "r")
     )
 
 
-def _is_a_bare_rent(number: _Number, near: Decimal | None, is_in_fields: bool) -> bool:
-    before, after = number.before, number.after
-    if _AFTER_A_HOUSE_WORD.search(before[-20:]):
+def _is_a_sign_after(sheet: Sheet, at: int) -> bool:
+    if not sheet.has(at, Tag.CURRENCY):
         return False
-    if number.opens_a_part:
-        is_a_list_of_numbers = is_in_fields and re.match(r" ?, ?\d{3}", after) is not None
-        is_whole = (number.closes_a_part and not is_a_list_of_numbers) or _ends_the_message(after)
-        is_listed = is_in_fields and before.rstrip(" ")[-1] not in FIELD_SEPARATORS
-        follows_a_number = before.rstrip(" ,")[-1:].isdecimal()
-        is_rent_sized = _is_at_least(number, _LEAST_RENT_BETWEEN_COMMAS, near)
-        return is_whole and is_rent_sized and not (is_listed and follows_a_number)
-    if is_in_fields or not _is_at_least(number, _LEAST_RENT_AMONG_WORDS, near):
-        return False
-    if not after.strip(" ."):
-        # With nothing after it, it could as well be a house number or a postcode.
-        is_round = number.digits[-1].endswith(("0", "25", "75", "95")) or len(number.items) > 1
-        return is_round and "," not in before
-    names_rooms = ("," in after and not number.closes_a_part) or starts_with_rooms(after)
-    is_followed = _ends_the_message(after) or after.startswith((" - ", " / "))
-    return bool(before) and (is_followed or (names_rooms and not _STREET.match(after)))
+    word, sign = sheet.word(at), sheet.pieces[at].sign
+    if sign and word.upper() in sign.codes and word not in _CODES_IN_ANY_CASE:
+        return sheet.typed(at).isupper() and not sheet.has(at, Tag.FILLER, Tag.ROOM_NAME)
+    if word.isalpha():
+        return not sheet.has(at + 1, Tag.STREET_AFTER) and not sheet.has(at, Tag.ROOMS)
+    # In "12 $ 2700" the sign is the next number's, and in "2700 € 3" it is not.
+    signs_the_next = sheet.has(at + 1, Tag.NUMBER) and (
+        (sheet.touches(at + 1) and not sheet.touches(at))
+        or (len(sheet.word(at + 1)) > 2 and word in "$£₹")
+    )
+    return not signs_the_next
 
 
-def _ends_the_message(after: str) -> bool:
-    """Whether at most a number of rooms follows."""
-    rest = after.strip(" ,;|\n-–—/.)")
-    return not rest or 0 < (room_count(rest) or 0) <= MAX_BEDS
-
-
-def _is_at_least(number: _Number, least: int, near: Decimal | None) -> bool:
-    first, *others = number.digits
-    if any(item.role is Role.SCALE for item in number.items):
+def _take_spaced_thousands(sheet: Sheet, price: Price, near: Decimal | None) -> bool:
+    """Joins "1 650". False if the first digits are a house number, as in "Oak Road 12 950 €"."""
+    at = last = price.last
+    if len(price.digits) > 3 or not price.digits.isdecimal():
         return True
-    if others:
-        return any(len(group) > 2 for group in number.digits)
-    return not first.startswith("0") and Decimal(first) >= (near / 8 if near else least)
+    while last - at < 4 and _is_a_group_of_thousands(sheet, last + 1):
+        last += 1
+    if last == at:
+        return True
+    whole = " ".join(sheet.word(each) for each in range(at, last + 1))
+    sign = sheet.pieces[last + 1].sign if sheet.has(last + 1, Tag.CURRENCY) else None
+    is_clear = price.signs or sheet.word(at + 1).startswith("0") or not sheet.has(at - 1, Tag.WORD)
+    if not is_clear and not sheet.has(at - 1, Tag.RENT, Tag.FILLER, Tag.BILLS, Tag.DEPOSIT):
+        joined = Price(at, last, whole).size
+        has_small_rents = sign is None or sign.usual in _CURRENCIES_WITH_SMALL_RENTS
+        if joined > near * 2 if near else has_small_rents and len(price.digits) > 1:
+            return False
+        price.is_unsure = has_small_rents and not near
+    price.digits, price.last = whole, last
+    return True
 
 
-def _whole_field(number: _Number) -> Price | None:
-    """In "Elm; $2700 with parking; 3" the words belong to the rent, not to the rooms."""
-    end = _FIELD_END.search(number.after)
-    if end is None or not number.before.rstrip(" ").endswith(tuple(FIELD_SEPARATORS)):
-        return None
-    if number.closes_a_part or starts_with_rooms(number.after):
-        return None
-    return Price(number.items[0].start, number.items[-1].end + end.start())
+def _is_a_group_of_thousands(sheet: Sheet, at: int) -> bool:
+    word = sheet.word(at)
+    is_three_digits = word[:3].isdecimal() and len(word) >= 3 and not word[3:4].isdecimal()
+    is_next = sheet.has(at, Tag.NUMBER) and sheet.pieces[at].start == sheet.pieces[at - 1].end + 1
+    return is_next and is_three_digits and not sheet.had(at + 2, Tag.STREET_AFTER)
 
 
-def _without_house_number(number: _Number, near: Decimal | None) -> Price:
-    """The rent of "Elm Street 2 700" is 2,700, or 700 at number 2. Only other rents can tell."""
-    items = number.items
-    whole = Price(items[0].start, items[-1].end)
-    if number.opens_a_part or not number.before or len(items) < 2:
-        return whole
-    first, second = items[:2]
-    is_spaced = first.role is second.role is Role.DIGITS and second.gap is Gap.SPACE
-    if not is_spaced or second.text.startswith("0") or number.before.endswith((" - ", ": ")):
-        return whole
-    thousands = "".join(group for group in number.digits[1:] if len(group) == 3)
-    if near and _is_near(first.text + thousands, near) != _is_near(thousands, near):
-        return Price(second.start, whole.end) if _is_near(thousands, near) else whole
-    return whole._replace(is_certain=False)
+def _take_units(sheet: Sheet, price: Price) -> None:
+    at = price.last + 1
+    if sheet.has(at, Tag.SCALE) and not sheet.has(at + 1, Tag.STREET_AFTER):
+        price.scale, price.last = sheet.pieces[at].number, at
+        if sheet.has(at + 1, Tag.NUMBER) and sheet.touches(at + 1):  # "2k7"
+            price.digits, price.last = f"{price.digits}.{sheet.word(at + 1)}", at + 1
+    for _ in range(2):
+        if _is_a_sign_after(sheet, price.last + 1):
+            _take_sign(sheet, price, price.last + 1)
+            price.last += sheet.word(price.last + 1) == "." and sheet.has(price.last, Tag.WORD)
+    at = price.last + 1
+    if sheet.word(at) == "/-":
+        price.last = at
+    elif sheet.touches(at) and sheet.has(at, Tag.PLUS) and not sheet.touches(at + 1):
+        price.is_unsure, price.last = not sheet.has(at + 1, Tag.BILLS, Tag.ONE_BILL), at - 1
+        price.last += price.is_unsure
+    elif sheet.touches(at) and sheet.has(at - 1, Tag.NUMBER) and _is_a_stray_letter(sheet, at):
+        price.digits, price.last = sheet.typed(price.last, at), at
+        price.fault = Cause.LETTERS_IN_NUMBER
 
 
-def _is_near(digits: str, near: Decimal) -> bool:
-    return near / 2 <= Decimal(digits) <= near * 2
+def _is_a_stray_letter(sheet: Sheet, at: int) -> bool:
+    return sheet.has(at, Tag.WORD) and sheet.pieces[at].tags <= {Tag.WORD, Tag.OR, Tag.METRES}
+
+
+def _take_range(sheet: Sheet, price: Price) -> None:
+    at = price.last + 1
+    if not sheet.has(at, Tag.DASH, Tag.OR):
+        return
+    digits = at + 1 + sheet.has(at + 1, Tag.CURRENCY)
+    if not sheet.has(digits, Tag.NUMBER) or sheet.had(digits + 2, Tag.STREET_AFTER):
+        return
+    most = Price(digits, digits, sheet.word(digits))
+    _take_units(sheet, most)
+    least = price.size if price.scale or not most.scale else price.size.scaleb(most.scale)
+    if least < most.size <= least * 3:
+        price.last, price.fault, price.signs = most.last, Cause.RANGE, price.signs + most.signs
+
+
+def _take_what_leads(sheet: Sheet, price: Price, after: int) -> None:
+    at = price.first - 1
+    if sheet.has(at, Tag.DASH) and sheet.touches(at + 1) and sheet.is_edge(at - 1):
+        price.first, price.fault = at, Cause.NEGATIVE
+    at = sheet.skip(at, Tag.COLON, Tag.FILLER, step=-1)
+    if at <= after:
+        return
+    if sheet.has(at, Tag.FROM):
+        price.first, price.is_unsure = at, True
+    # "Weekly rent: 600" and "Per person: 900"
+    for lead in (at, at - 1) if sheet.has(at, Tag.RENT) else (at,):
+        is_led = sheet.has(lead - 1, Tag.PER)
+        opens = lead - is_led > after and sheet.is_edge(
+            lead - 1 - is_led - (lead == at and sheet.has(lead - 1 - is_led, Tag.RENT))
+        )
+        if opens and _qualify(sheet, price, lead, is_led=is_led):
+            price.first = lead - is_led if lead == at else price.first

@@ -1,136 +1,85 @@
-"""An apartment's rooms, from their names or their number."""
+"""Turns the entries of a list into rooms, and rooms back into such a list."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
-from contextlib import suppress
+from decimal import Decimal
 from itertools import count
 
 from bot.hunt.limits import MAX_BEDS
-from bot.reading.amounts.counts import count_in
-from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
-from bot.reading.names import checked_name, clean, is_visible, name_key, tidy, unquoted, with_suffix
-from storage.records import Room
+from bot.hunt.money import Terms
+from bot.reading.doubts import Cause, Unclear
+from bot.reading.listings.listing import Cost, Rooms
+from bot.reading.listings.prices import price_at
+from bot.reading.listings.room_entries import ROOM_NOUNS, Entry, Sort
+from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.tags import Tag
+from bot.reading.names import checked_name, name_key, with_suffix
+from storage.records import Period, Room
 
-ROOM_NOUN = (
-    r"(?:bed ?rooms?|beds?|rooms?|bdrms?|bds?|brs?|bhk|rms?|zimmer|zi|chambres?|pièces?"
-    r"|habitaciones|hab|dormitorios|quartos|camere|kamers|rum|pokoje|комнаты|комнат|室|部屋)"
-)
-_BATHS = r"(?:[ ,/&+]{0,3}(?:and )?\d(?:\.5)? ?(?:bath ?rooms?|baths?|ba)\.?)?"
-_COUNT = re.compile(
-    rf"(?:(?:it has|has|there are|with) )?(\d+|[^\W\d]+?)[ -]?(?:x ?)?"
-    rf"(?:(?:(?:double|single) )?{ROOM_NOUN}\.?{_BATHS}"
-    r"(?: (?:flat|house|apartment|apt))?(?: with [^,;|\n]+)?|people|b\db|s?l?dk)?(?:[.!]| [-–])?",
-    re.IGNORECASE,
-)
-_COUNT_THEN_MORE = re.compile(
-    r"(?P<count>\d[^:;|(\n,]{0,30}|\w{1,9} \w{1,9} ?)(?P<mark>[:;|(\n,])(?P<more>.+)", re.DOTALL
-)
-_STARTS_WITH_A_NUMBER = re.compile(r"(?:^|[,;|\n]) ?\d")
-_NOT_A_WHOLE_COUNT = re.compile(
-    rf"-\d+(?: ?{ROOM_NOUN})?|\d+ ?(?:[.,/–+-]|or|to) ?\d{{0,2}} ?{ROOM_NOUN}", re.IGNORECASE
-)
-_HEADING = re.compile(r"(?:bed)?rooms ?[:=]", re.IGNORECASE)
-_QUOTED = re.compile(r'"((?:[^"\n]|"")+)"|[“„«]([^“”«»\n]{1,200})[”“»]')
-_AREA = r"(?:m2|m²|qm|sq\.? ?(?:m|ft|feet)|ft²)"
-_SEPARATOR = re.compile(rf"(?:(?<!\d),|,(?!\d{{1,3}} ?{_AREA}))|[\n;|、，،；؛]", re.IGNORECASE)
-_BRACKETED = re.compile(r"[^,;|\n(]{1,60}\([^()\n]{1,60}\)")
-_FACT_OF_A_LISTING = re.compile(
-    rf"\d[\d.,]{{0,8}}[ -]?(?:{ROOM_NOUN}|bath ?rooms?|baths?|ba|wcs?|toilets?"
-    rf"|(?P<area>{_AREA}))\.?",
-    re.IGNORECASE,
-)
-_DIMENSIONS = re.compile(r"\d(?: [x×] |×)\d+$", re.IGNORECASE)
-_AND = re.compile(r"(?:^| )(?:and|&|\+) ", re.IGNORECASE)
-_SLASH = re.compile(r"(?<![:/])(?<!\bw)/(?!/)| - ")
-_WEB_ADDRESS = re.compile(r"\w\.[a-z]{2,6}/")
-_BULLET = re.compile(r"(?:[-*•·–]|\d{1,2}[.)]) (?=\S)|•")
-_BEDS = re.compile(
-    r"(?:(?:^| )[x×х] ?(\d+)|×(\d+)| ?\((?:[x×] ?|sleeps |for )(\d+)\)|(?:^| )sleeps (\d+)"
-    r"| ?\((\d+) (?:beds?|people)\))$",
-    re.IGNORECASE,
-)
-_MULTIPLE = re.compile(r"\d+ ?[x×] \D", re.IGNORECASE)
-_SEVERAL_OF_A_KIND = re.compile(
-    r"(\w+?) ?(?:[x×] )?(double|single|twin|en-?suite|big|large|medium|small)s?"
-    rf"(?: {ROOM_NOUN})?",
-    re.IGNORECASE,
-)
-_ONLY_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~\s]+")
+_LEAST_BARE_ASKING_PRICE = 100
 
 
-def read_rooms(text: str) -> list[Room]:
-    refuse_if_too_long(text)
-    text = "\n".join(filter(None, map(clean, tidy(text).split("\n"))))
-    if heading := _HEADING.match(text):
-        text = text[heading.end() :].strip()
-    number = room_count(text)
-    if number is not None:
-        return _numbered_rooms(number)
-    if _NOT_A_WHOLE_COUNT.fullmatch(text):
-        raise Unclear(Cause.NOT_A_COUNT)
-    return _counted_then_named(text) or _named_rooms(text)
-
-
-def room_count(text: str) -> int | None:
-    """The number in "3", "3 bed", "three rooms" or "studio"; None for anything else."""
-    if text.lower() in ("studio", "a studio", "studio flat", "studio apartment"):
-        return 1
-    match = _COUNT.fullmatch(text) if len(text) < 50 else None
-    if match is None:
-        return None
-    return int(match[1]) if match[1].isdecimal() else count_in(match[1].lower())
-
-
-def rooms_as_typed(rooms: Sequence[Room]) -> str:
-    def listed(names: Sequence[str]) -> str:
-        beds = (f" x{room.beds}" if room.beds > 1 else "" for room in rooms)
-        return ", ".join(name + suffix for name, suffix in zip(names, beds, strict=True))
-
-    plain = listed([room.name for room in rooms])
-    with suppress(Unclear):
-        if read_rooms(plain) == list(rooms):
-            return plain
-    return listed(['"' + room.name.replace('"', '""') + '"' for room in rooms])
-
-
-def is_only_punctuation(text: str) -> bool:
-    return _ONLY_PUNCTUATION.fullmatch(text) is not None
-
-
-def _numbered_rooms(number: int) -> list[Room]:
+def counted_rooms(number: int) -> Rooms:
     _check_beds(number)
-    return [Room(name=f"Room {place}") for place in range(1, number + 1)]
+    return Rooms(count=number)
 
 
-def _counted_then_named(text: str) -> list[Room] | None:
-    """Reads "2 rooms: Loft, Box" as its names, and "3 bed; big garden" as its number."""
-    match = _COUNT_THEN_MORE.fullmatch(text)
-    number = room_count(match["count"].strip()) if match else None
-    if match is None or number is None:
-        return None
-    more = match["more"].removesuffix(")") if match["mark"] == "(" else match["more"]
-    first = match["count"].strip()
-    may_begin_a_list = count_in(first.lower()) is not None or _SEVERAL_OF_A_KIND.fullmatch(first)
-    if may_begin_a_list and (match["mark"] == "," or _STARTS_WITH_A_NUMBER.search(more)):
-        return None
-    with suppress(Unclear):
-        rooms = _named_rooms(more.strip())
-        if number in (len(rooms), sum(room.beds for room in rooms)):
-            return rooms
-    return _numbered_rooms(number)
+def named_rooms(
+    entries: Sequence[Entry], asking: Sequence[Decimal | None], period: Period
+) -> Rooms:
+    if not all(entry.beds and entry.copies for entry in entries):
+        raise Unclear(Cause.BEDS_UNCLEAR)
+    _check_beds(sum(entry.copies * entry.beds for entry in entries))
+    listed = [pair for pair in zip(entries, asking, strict=True) for _ in range(pair[0].copies)]
+    names = _distinct([checked_name(entry.name) for entry, _ in listed])
+    rooms = tuple(
+        Room(name=name, beds=each.beds, square_metres=each.square_metres, asking_price=price)
+        for name, (each, price) in zip(names, listed, strict=True)
+    )
+    sorts = [(name, entry.sort) for name, (entry, _) in zip(names, listed, strict=True)]
+    return Rooms(
+        count=len(rooms),
+        named=rooms,
+        period=period,
+        maybe_living=tuple(name for name, sort in sorts if sort is Sort.LIVING_SPACE),
+        maybe_extras=tuple(name for name, sort in sorts if sort is Sort.EXTRA),
+    )
 
 
-def _named_rooms(text: str) -> list[Room]:
-    entries = _entries(text)
-    _check_beds(len(entries))
-    facts = [fact for entry in entries if (fact := _FACT_OF_A_LISTING.fullmatch(entry))]
-    go_by_size = len(entries) == sum(bool(fact["area"]) for fact in facts) > 1
-    if facts and not go_by_size:
-        raise Unclear(Cause.NOT_ONLY_ROOMS)
-    rooms = [room for entry in entries for room in _rooms_in(entry)]
-    _check_beds(sum(room.beds for room in rooms))
-    return _with_distinct_names(rooms)
+def take_bare_asking_prices(sheet: Sheet, entries: Sequence[Entry]) -> bool:
+    """In "Big 900, Small 700" the numbers are prices. In "Room 101, Room 102" they are not."""
+    unpriced = [entry for entry in entries if not entry.asking]
+    prices = []
+    for entry in unpriced:
+        at = entry.span[-1]
+        is_named = len(entry.span) > 1 and not (
+            len(entry.span) == 2 and sheet.has(at - 1, *ROOM_NOUNS)
+        )
+        price = price_at(sheet, at) if is_named and sheet.has(at, Tag.NUMBER) else None
+        if price is None or price.size < _LEAST_BARE_ASKING_PRICE or entry.square_metres:
+            return False
+        prices.append(price)
+    for entry, price in zip(unpriced, prices, strict=True):
+        entry.asking, entry.name = price, entry.name.removesuffix(price.digits).rstrip(" -")
+    return bool(prices)
+
+
+def asking_prices(entries: Sequence[Entry], terms: Terms | None) -> list[Cost | None]:
+    """Each entry's price for one whole room. One period or currency holds for them all."""
+    prices = [entry.asking for entry in entries if entry.asking]
+    period = next((each.period for each in prices if each.period and each.period != "night"), None)
+    currency = terms.currency if terms else None
+    currency = currency or next(
+        (each.cost(None, None).currency for each in prices if each.signs), None
+    )
+    costs: list[Cost | None] = []
+    for entry in entries:
+        cost = entry.asking and entry.asking.cost(currency, period or (terms or Terms()).period)
+        beds = entry.beds if cost and cost.per == "person" else 1
+        costs.append(
+            cost.model_copy(update={"amount": cost.amount * beds, "per": None}) if cost else None
+        )
+    return costs
 
 
 def _check_beds(beds: int) -> None:
@@ -140,69 +89,13 @@ def _check_beds(beds: int) -> None:
         raise Unclear(Cause.TOO_MANY_BEDS)
 
 
-def _entries(text: str) -> list[str]:
-    entries = _separated(text)
-    if not entries or _QUOTED.match(entries[-1]):
-        return entries
-    if len(entries) == 1:
-        letters = entries[0].split()
-        if all(len(letter) == 1 and letter.isalpha() and letter.isascii() for letter in letters):
-            return letters
-        if not _WEB_ADDRESS.search(entries[0]):
-            entries = _SLASH.split(entries[0])
-    if "\n" not in text:
-        entries[-1:] = _AND.split(entries[-1])
-    entries = [entry.strip() for entry in entries if is_visible(entry)]
-    bullets = [_BULLET.match(entry) for entry in entries]
-    if len(entries) > 1 and all(bullets):
-        return [_BULLET.sub("", entry, count=1).strip() for entry in entries]
-    return entries
-
-
-def _separated(text: str) -> list[str]:
-    """The parts between separators, leaving quotes, brackets and names such as "'; --" whole."""
-    entries: list[str] = []
-    start = 0
-    while start < len(text):
-        opening = start + (text[start] == " ")
-        whole = _QUOTED.match(text, opening) or _BRACKETED.match(text, opening)
-        separator = _SEPARATOR.search(text, whole.end() if whole else start)
-        end = separator.start() if separator else len(text)
-        entry = text[start:end]
-        if entries and text[start - 1] == ";" and is_only_punctuation(_BEDS.sub("", entry)):
-            entries[-1] += f";{entry}"
-        elif is_visible(entry):
-            entries.append(entry)
-        start = end + 1
-    return [entry.strip() for entry in entries]
-
-
-def _rooms_in(entry: str) -> list[Room]:
-    if (kind := _SEVERAL_OF_A_KIND.fullmatch(entry)) and (number := count_in(kind[1].lower())):
-        _check_beds(number)
-        return [Room(name=kind[2].capitalize())] * number
-    if _MULTIPLE.match(entry) or _DIMENSIONS.search(entry):
-        raise Unclear(Cause.BEDS_UNCLEAR)
-    name, beds = entry, 1
-    if (sleeps := _BEDS.search(entry)) and sleeps.start():
-        name, beds = entry[: sleeps.start()].strip(), int(next(filter(None, sleeps.groups())))
-    if not beds:
-        raise Unclear(Cause.BEDS_UNCLEAR)
-    if quoted := _QUOTED.fullmatch(name):
-        name = clean(quoted[2] or quoted[1].replace('""', '"'))
-    else:
-        name = unquoted(name)
-    return [Room(name=checked_name(name), beds=beds)]
-
-
-def _with_distinct_names(rooms: Sequence[Room]) -> list[Room]:
-    taken = Counter(name_key(room.name) for room in rooms)
+def _distinct(names: Sequence[str]) -> list[str]:
+    taken = Counter(map(name_key, names))
     distinct = []
-    for room in rooms:
-        name = room.name
+    for name in names:
         if taken[name_key(name)] > 1:
-            numbered = (with_suffix(room.name, f" {number}") for number in count(1))
+            numbered = (with_suffix(name, f" {number}") for number in count(1))
             name = next(other for other in numbered if name_key(other) not in taken)
             taken[name_key(name)] = 1
-        distinct.append(Room(name=name, beds=room.beds))
+        distinct.append(name)
     return distinct

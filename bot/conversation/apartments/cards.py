@@ -1,0 +1,60 @@
+"""Taps on a card or a question about a proposal, and text that is typed in reply to one."""
+
+from bot.actions import action
+from bot.conversation.apartments import add, edit, proposals, room_queries
+from bot.conversation.apartments.proposals import terms_so_far, typical_rent
+from bot.conversation.turn import Turn
+from bot.events import Text
+from bot.hunt.money import Terms
+from bot.reading.listings import Certainty, Listing, read_apartment, split_edit
+from bot.wording.apartments import cards
+
+
+async def take_tap(turn: Turn) -> None:
+    proposal, choice = await proposals.pressed(turn, turn.action.word(0)), turn.action.word(1)
+    is_an_edit = proposal.edition is not None
+    if choice == cards.COUNT:
+        room_queries.take_count(proposal.listing, turn.action.number(2))
+    elif choice != cards.CONFIRM:
+        extras = edit.edited_by(await turn.hunt(), proposal).extras if is_an_edit else ()
+        room_queries.take_verdict(proposal.listing, choice, extras)
+    await (edit if is_an_edit else add).go_on(turn, proposal, is_confirmed=choice == cards.CONFIRM)
+
+
+async def take_correction(turn: Turn, event: Text) -> bool:
+    """A reply to a card corrects it, if it names a part or is only an amount or a count."""
+    proposal = await proposals.drafted(turn)
+    if proposal is None or proposal.edition is not None or not proposal.token:
+        return False
+    if not any(each.startswith(cards.draft_action(proposal.token)) for each in event.offered):
+        return False
+    typed, rest = split_edit(turn.text)
+    if rest and not typed:
+        alone = read_apartment(rest, terms_so_far(await turn.hunt_if_any()) or Terms())
+        if not alone.name and (alone.rent is None) != (alone.rooms is None):
+            typed, rest = {"rent" if alone.rent else "rooms": rest}, ""
+    if rest or not typed:
+        return False
+    turn.text, turn.fields = "", {str(part): text for part, text in typed.items()}
+    await add.take(turn, proposal, None)
+    return True
+
+
+async def take_first_listing(turn: Turn, event: Text) -> bool:
+    """A reply to the greeting, or to anything else that offers to add an apartment."""
+    if action("addapartment") not in event.offered or turn.sender.is_anonymous:
+        return False
+    hunt = await turn.session.hunt_in(turn.chat)
+    if not _looks_like_an_apartment(
+        read_apartment(turn.text, terms_so_far(hunt), typical_rent(hunt))
+    ):
+        return False
+    await add.add_apartment(turn)
+    return True
+
+
+def _looks_like_an_apartment(listing: Listing) -> bool:
+    has_rooms = bool(listing.rooms or listing.bedroom_choices)
+    is_named = listing.certainty("name") is Certainty.CERTAIN
+    has_money = bool(listing.rent and (listing.currency or has_rooms))
+    return bool(listing.link) or is_named + has_rooms + has_money > 1

@@ -1,0 +1,55 @@
+"""Tells a rent with no sign or label from a house number or a postcode, by where it stands."""
+
+from decimal import Decimal
+
+from bot.hunt.limits import MAX_BEDS
+from bot.reading.listings.prices import Price
+from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.tags import Tag
+
+LEAST_BARE_RENT = 100
+_LEAST_RENT_AMONG_WORDS = 300
+
+
+def bare_rents(sheet: Sheet, prices: list[Price], near: Decimal | None) -> list[Price]:
+    """Numbers with no sign that are likelier a rent than a house number or a postcode."""
+    fields = sheet.spans(Tag.FIELD_END)
+    is_typed_in_order = len(fields) == 3 and sheet.word(fields[0].stop) == ";"
+    for price in prices:
+        if is_typed_in_order and price.span == fields[1] and price.size > MAX_BEDS:
+            return [price]
+    least = min(near / 8, Decimal(LEAST_BARE_RENT)) if near else LEAST_BARE_RENT
+    sized = [each for each in prices if each.size >= least or each.fault or each.digits == "0"]
+    sized = [each for each in sized if not each.digits.startswith("0") or each.digits == "0"]
+    if alone := [each for each in sized if sheet.is_field(each.first, each.last)]:
+        return alone[1:] if len(alone) > 1 and alone[0].first == 0 else alone
+    in_range = [each for each in sized if each.fault is None or each.size >= least]
+    return [price for price in in_range if _is_placed_like_a_rent(sheet, price, near)]
+
+
+def _is_placed_like_a_rent(sheet: Sheet, price: Price, near: Decimal | None) -> bool:
+    before, after = price.first - 1, price.last + 1
+    size = price.size
+    is_round = size % 50 == 0 or not price.digits.isdecimal()
+    opens = sheet.is_edge(before) or not sheet.is_free(before) or sheet.has(before, Tag.FILLER)
+    closes = sheet.is_edge(after) or not sheet.is_free(after)
+    is_followed_by_a_count = sheet.count(after) is not None and sheet.is_edge(after + 1)
+    if len(price.digits) > 4 and not is_round and not (near and near / 2 < size < near * 2):
+        return False
+    if is_followed_by_a_count:
+        return True
+    if opens and not closes:
+        price.is_unsure = True
+        return is_round and (before >= 0 or sheet.has(after, Tag.FILLER, Tag.PLUS, Tag.AT))
+    if opens:
+        price.is_unsure |= size % 5 != 0
+        return True
+    if not closes and sheet.pieces[after].tags == {Tag.WORD} and sheet.typed(after).istitle():
+        return False
+    follows_a_street = sheet.has(before, Tag.STREET_AFTER)
+    is_a_state = sheet.typed(before).isupper() and len(sheet.word(before)) in (2, 3)
+    if is_a_state or size < (near / 3 if near else _LEAST_RENT_AMONG_WORDS):
+        return False
+    ends_an_address = any(sheet.had(at, Tag.STREET_AFTER) for at in range(before - 4, before))
+    price.is_unsure |= ends_an_address or not is_round
+    return is_round or size % 25 == 0 or size % 100 in (95, 99) or (follows_a_street and size > 999)

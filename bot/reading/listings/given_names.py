@@ -1,0 +1,89 @@
+"""Finds a name that someone gave on purpose, which is kept exactly as they typed it."""
+
+from bot.reading.listings.prices import price_at
+from bot.reading.listings.room_entries import ROOM_NOUNS
+from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.tags import Tag
+from bot.reading.names import clean
+
+_HEADINGS = (Tag.RENT, Tag.LINK, Tag.BILLS, Tag.DEPOSIT, *ROOM_NOUNS)
+_NOT_IN_A_NAME = (Tag.BOILERPLATE, Tag.CHATTER, Tag.PRAISE, Tag.REMARK, Tag.RENT, Tag.AT)
+_MOST_PIECES = 20
+
+
+def claim_given_name(sheet: Sheet) -> str | None:
+    """The name in quotes, under a heading, or at the start of "name; rent; rooms"."""
+    fields = sheet.spans(Tag.FIELD_END)
+    span = _under_a_heading(sheet) or _before_the_rent(sheet, fields)
+    if span is None and fields and sheet.has(fields[0].start, Tag.QUOTED):
+        span = fields[0][:1]
+    if not span:
+        return None
+    sheet.claim(span[0], span[-1])
+    return clean(sheet.typed(span[0], span[-1]))
+
+
+def first_field_name(sheet: Sheet) -> str | None:
+    """Once the rest is claimed: the start of the text, if that is plainly all that is left."""
+    first = next((at for at in range(len(sheet)) if not sheet.has(at, Tag.FIELD_END)), len(sheet))
+    end = first
+    while sheet.is_free(end) and not sheet.has(end, Tag.FIELD_END):
+        end += 1
+    span = range(first, end)
+    is_cut_short = not sheet.is_edge(end, Tag.FIELD_END)
+    while (
+        is_cut_short
+        and span
+        and (
+            sheet.word(span[-1]) in ",-(:/@·•"
+            or (sheet.has(span[-1], Tag.FILLER, Tag.AT) and sheet.typed(span[-1]).islower())
+        )
+        and not (sheet.touches(span[-1]) and sheet.word(span[-1]) == "-")
+    ):
+        span = span[:-1]
+    if not span:
+        return None
+    if sheet.word(end) == ";":
+        return clean(sheet.typed(span[0], span[-1]))
+    is_all = not any(sheet.has(at, Tag.WORD) for at in range(end, len(sheet)))
+    is_plain = len(span) <= _MOST_PIECES and not any(
+        sheet.has(at, *_NOT_IN_A_NAME) and not sheet.touches(at + 1) for at in span
+    )
+    words = sum(sheet.has(at, Tag.WORD) for at in span)
+    is_common = all(sheet.has(at, Tag.DWELLING, Tag.FILLER, Tag.ROOM_KIND) for at in span)
+    is_short = words <= 3 or sheet.any_has(
+        span, Tag.NUMBER, Tag.STREET_AFTER, Tag.STREET_BEFORE, Tag.STREET_NAME
+    )
+    if is_all and is_plain and is_short and not (is_common and is_cut_short):
+        return clean(sheet.typed(span[0], span[-1]))
+    return None
+
+
+def _under_a_heading(sheet: Sheet) -> range | None:
+    for at in sheet.where(Tag.NAME):
+        if sheet.has(at + 1, Tag.COLON) and sheet.is_edge(at - 1):
+            start = end = sheet.skip(at + 2, Tag.FIELD_END)
+            while not sheet.is_edge(end, Tag.FIELD_END) and not (
+                sheet.has(end, *_HEADINGS) and sheet.has(end + 1, Tag.COLON)
+            ):
+                end += 1
+            sheet.claim(at, at + 1)
+            return range(start, end - (sheet.word(end - 1) == ","))
+    return None
+
+
+def _before_the_rent(sheet: Sheet, fields: list[range]) -> range | None:
+    """Even "Studio", "2 Bed Flat" or "1200" is the name there, if rooms follow the rent."""
+    if len(fields) < 3 or sheet.word(fields[0].stop) != ";":
+        return None
+    first, second, third = fields[:3]
+    digits = sheet.skip(second.start, Tag.CURRENCY, Tag.RENT, Tag.COLON)
+    price = price_at(sheet, digits) if sheet.has(digits, Tag.NUMBER) else None
+    if price is None or not (price.is_marked or price.size > 20):
+        return None
+    is_counted = sheet.any_has(first, *ROOM_NOUNS, Tag.SO_MANY_ROOMS)
+    has_rooms = sheet.count(third.start) is not None and (
+        len(third) == 1 or sheet.any_has(third, *ROOM_NOUNS)
+    )
+    has_rooms |= sheet.any_has(third, Tag.ROOM_KIND, Tag.ROOM_NAME)
+    return first if has_rooms or not is_counted else None

@@ -1,0 +1,113 @@
+"""What a word or sign in a listing can mean. One word may have several meanings."""
+
+from enum import IntEnum, auto
+
+
+class Tag(IntEnum):
+    """The keys of each language's `WORDS`, and the few tags that the scanner gives itself."""
+
+    # Given by the scanner.
+    NUMBER = auto()
+    WORD = auto()
+    QUOTED = auto()
+    CURRENCY = auto()
+    FIELD_END = auto()
+    CLAUSE_END = auto()
+
+    # Words that stand for a number, written `word=number`.
+    NUMERAL = auto()
+    SCALE = auto()
+    """The number is a power of ten."""
+    SO_MANY_BEDROOMS = auto()
+    SO_MANY_ROOMS = auto()
+    """Living rooms included."""
+
+    # Small words.
+    AND = auto()
+    AT = auto()
+    """Leads to an address, or to a room's price."""
+    DASH = auto()
+    COLON = auto()
+    FILLER = auto()
+    OR = auto()
+    PER = auto()
+    PLUS = auto()
+    TIMES = auto()
+    WITH = auto()
+    NONE = auto()
+    BY = auto()
+    RAISE = auto()
+    LOWER = auto()
+
+    # How often, and for whom.
+    WEEK = auto()
+    FORTNIGHT = auto()
+    MONTH = auto()
+    YEAR = auto()
+    NIGHT = auto()
+    PERSON = auto()
+    """Only after a PER, as in "per person"."""
+    EACH = auto()
+    WHOLE = auto()
+    FROM = auto()
+
+    # What an amount is for.
+    RENT = auto()
+    RENT_WITH_BILLS = auto()
+    RENT_WITHOUT_BILLS = auto()
+    BILLS = auto()
+    ONE_BILL = auto()
+    DEPOSIT = auto()
+    OTHER_AMOUNT = auto()
+    INCLUDED = auto()
+    EXCLUDED = auto()
+    FREE = auto()
+    LEASE = auto()
+
+    # What a count is of.
+    BEDROOMS = auto()
+    ROOMS = auto()
+    """Taken for bedrooms, unless those are counted too."""
+    ALL_ROOMS = auto()
+    """Living rooms included."""
+    MAYBE_BEDROOM = auto()
+    OTHER_COUNT = auto()
+    SLEEPS = auto()
+    SQUARE_METRES = auto()
+    SQUARE_FEET = auto()
+    METRES = auto()
+    FEET = auto()
+    MEASURE = auto()
+    """Follows a number that is no price."""
+    NUMBERED = auto()
+    """Precedes a number that is no price."""
+
+    # Entries in a list of rooms.
+    ROOM_KIND = auto()
+    """Can be counted, as in "2 doubles"."""
+    ROOM_NAME = auto()
+    OUTLOOK = auto()
+    """A room's name among rooms, and a remark among remarks."""
+    LIVING_SPACE = auto()
+    EXTRA = auto()
+    REMARK = auto()
+
+    # Names and addresses.
+    STREET_AFTER = auto()
+    STREET_BEFORE = auto()
+    STREET_NAME = auto()
+    """A word that is a street's whole name, as "Lindenweg" is."""
+    BUILDING = auto()
+    UNIT = auto()
+    DWELLING = auto()
+    PRAISE = auto()
+    CHATTER = auto()
+    BOILERPLATE = auto()
+    SALE = auto()
+    WEEKLY_MARKET = auto()
+    """A region where a rent with no period is a weekly one."""
+
+    # Headings, beside those for amounts and counts.
+    NAME = auto()
+    LINK = auto()
+    EXTRAS = auto()

@@ -1,0 +1,81 @@
+"""What an announcement offers next, where the apartment shows a need for it."""
+
+from typing import NamedTuple
+
+from bot.actions import action
+from bot.hunt import facts
+from bot.messages import Button
+from bot.wording.apartments.details import numbered_rooms
+from bot.wording.apartments.prompts import editing
+from bot.wording.common import a_few, named
+from bot.wording.language import Language
+from storage.records import Apartment, Hunt
+
+BILLS_INCLUDED = "billsincluded"
+
+_MOST_ASKED_ABOUT = 5
+
+
+class Offer(NamedTuple):
+    text: str = ""
+    buttons: tuple[Button, ...] = ()
+
+
+def room_names(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
+    """Nobody can value "Room 3" unseen."""
+    if len(apartment.rooms) < 2 or apartment.rooms != numbered_rooms(say, len(apartment.rooms)):
+        return Offer()
+    naming = editing(hunt, apartment, "rooms")
+    return Offer(
+        say("Name the rooms, so that everyone knows which is which."),
+        (Button(label=say("Name the rooms"), action=naming, opens_form=True),),
+    )
+
+
+def couple(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
+    """A lone room for two is likelier meant for a couple than for two single people."""
+    shared = [room for room in apartment.rooms if room.beds > 1]
+    if len(shared) != 1 or shared[0].beds != 2 or facts.couples(hunt):
+        return Offer()
+    return Offer(
+        say(
+            "{room} sleeps two. If that is a couple, /couple keeps them together.",
+            room=named(shared[0]),
+        ),
+        (Button(label=say("Share a room"), action=action("couple", hunt.id)),),
+    )
+
+
+def bills(say: Language, hunt: Hunt, apartment: Apartment, *, are_extra: bool = False) -> Offer:
+    """For an apartment that is new, or whose bills are. So each is asked about only once."""
+    others = [each for each in facts.not_ruled_out(hunt) if each.number != apartment.number]
+    is_compared = any(each.bills is not None for each in others)
+    if apartment.bills is None and (is_compared or are_extra):
+        adding = _adding_bills(hunt, apartment, say("Add the bills"))
+        if are_extra:
+            return Offer(say("Add them, and I will count them."), (adding,))
+        return Offer(
+            say("Are bills included? Until you say, I count none."),
+            (_including_bills(hunt, apartment, say("Bills included")), adding),
+        )
+    if apartment.bills is None or is_compared or not others:
+        return Offer()
+    return Offer(
+        say("And the bills at {places}? Until you say, I count none.", places=a_few(say, others)),
+        tuple(
+            button
+            for each in others[:_MOST_ASKED_ABOUT]
+            for button in (
+                _including_bills(hunt, each, say("{place}: bills included", place=named(each))),
+                _adding_bills(hunt, each, say("{place}: add the bills", place=named(each))),
+            )
+        ),
+    )
+
+
+def _including_bills(hunt: Hunt, apartment: Apartment, label: str) -> Button:
+    return Button(label=label, action=action(BILLS_INCLUDED, hunt.id, apartment.number))
+
+
+def _adding_bills(hunt: Hunt, apartment: Apartment, label: str) -> Button:
+    return Button(label=label, action=editing(hunt, apartment, "bills"), opens_form=True)
