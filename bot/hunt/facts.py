@@ -1,33 +1,30 @@
 """Facts that follow from a hunt. Nothing here changes one."""
 
-from collections import Counter
-from collections.abc import Iterable
 from decimal import Decimal
 from statistics import median_high
 
 from bot.hunt.limits import MAX_PEOPLE
 from bot.hunt.money import Terms
-from solver.solution import CONSENSUS_SLACK
-from storage.records import Apartment, Deal, Hunt, Member, Negotiation, Partner, Seat, Seats
+from storage.records import Apartment, Hunt, Member, Partner
 
 
 def terms(hunt: Hunt | Terms) -> Terms:
+    """Its currency and period."""
     return Terms(hunt.currency, hunt.period)
 
 
-def slack(hunt: Hunt) -> Decimal:
-    return Decimal(CONSENSUS_SLACK).scaleb(-terms(hunt).decimals)
-
-
 def apartments(hunt: Hunt) -> dict[int | None, Apartment]:
+    """By number."""
     return {apartment.number: apartment for apartment in hunt.apartments}
 
 
 def members(hunt: Hunt) -> dict[int | None, Member]:
+    """By number."""
     return {member.number: member for member in hunt.members}
 
 
 def with_edition(hunt: Hunt, edition: int | None) -> Apartment | None:
+    """The apartment that a question was about, unless it has changed since."""
     return next((each for each in hunt.apartments if each.edition == edition), None)
 
 
@@ -57,10 +54,12 @@ def couples(hunt: Hunt) -> list[Member]:
 
 
 def ruled_out(hunt: Hunt) -> list[Apartment]:
+    """The apartments that someone refuses."""
     return [each for each in hunt.apartments if each.ruled_out_by]
 
 
 def not_ruled_out(hunt: Hunt) -> list[Apartment]:
+    """The apartments that nobody refuses, whatever their size."""
     return [each for each in hunt.apartments if not each.ruled_out_by]
 
 
@@ -76,6 +75,7 @@ def in_play(hunt: Hunt) -> list[Apartment]:
 
 
 def too_small(hunt: Hunt) -> list[Apartment]:
+    """The apartments that are out of play only because they do not fit."""
     return [each for each in not_ruled_out(hunt) if not fits(hunt, each)]
 
 
@@ -99,10 +99,12 @@ def has_answered(member: Member, apartment: Apartment) -> bool:
 
 
 def unanswered(hunt: Hunt, member: Member) -> list[Apartment]:
+    """The apartments in play that a member has still to answer for."""
     return [each for each in in_play(hunt) if not has_answered(member, each)]
 
 
 def waiting_for(hunt: Hunt) -> list[Member]:
+    """The members who have something left to answer."""
     wanted = in_play(hunt)
     return [one for one in hunt.members if not all(has_answered(one, each) for each in wanted)]
 
@@ -140,51 +142,16 @@ def whole_cost(hunt: Hunt, apartment: Apartment) -> Decimal:
 
 
 def is_answered(hunt: Hunt) -> bool:
+    """Whether there is something to solve, and every answer for it is in."""
     return bool(hunt.members and in_play(hunt)) and not waiting_for(hunt)
 
 
 def even_share(hunt: Hunt) -> Decimal | None:
+    """A typical rent for one bed, or None with no apartments."""
     shares = [each.rent / each.beds for each in hunt.apartments]
     return median_high(shares) if shares else None
 
 
 def worth(member: Member, apartment: Apartment, room: str) -> Decimal:
+    """A member's value for a room, by its name."""
     return member.answers[apartment.number][[each.name for each in apartment.rooms].index(room)]
-
-
-def gains(hunt: Hunt, member: Member, splits: dict[int, Seats]) -> dict[int, Decimal]:
-    """In each apartment, what the member's room is worth to them, less its rent."""
-    listed = apartments(hunt)
-    own = {number: seats[member.number] for number, seats in splits.items()}
-    return {
-        number: worth(member, listed[number], seat.room) - seat.rent for number, seat in own.items()
-    }
-
-
-def traded_splits(negotiation: Negotiation) -> dict[int, Seats]:
-    return after_deals(negotiation.start, (offer.deal for offer in negotiation.accepted))
-
-
-def after_deals(start: dict[int, Seats], deals: Iterable[Deal]) -> dict[int, Seats]:
-    splits = {number: dict(seats) for number, seats in start.items()}
-    for deal in deals:
-        for number, change in ((deal.more_in, deal.amount), (deal.less_in, -deal.amount)):
-            for member, sign in ((deal.payer, 1), (deal.payee, -1)):
-                seat = splits[number][member]
-                splits[number][member] = Seat(room=seat.room, rent=seat.rent + sign * change)
-    return splits
-
-
-def support(hunt: Hunt, negotiation: Negotiation) -> Counter[int]:
-    """How many like each apartment best at the rents traded so far. A tie counts for both."""
-    splits, tolerance = traded_splits(negotiation), slack(hunt)
-    counts: Counter[int] = Counter()
-    for member in hunt.members:
-        own = gains(hunt, member, splits)
-        best = max(own.values())
-        counts.update(number for number, gain in own.items() if gain >= best - tolerance)
-    return counts
-
-
-def is_unanimous(hunt: Hunt, negotiation: Negotiation) -> bool:
-    return len(hunt.members) in support(hunt, negotiation).values()

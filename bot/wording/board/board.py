@@ -1,7 +1,7 @@
 """The live board: its pages and its buttons."""
 
 from bot.actions import action
-from bot.hunt import facts
+from bot.hunt import facts, trades
 from bot.messages import Button, Message, pages
 from bot.wording.board import entries
 from bot.wording.board.next_step import next_step as step
@@ -62,7 +62,7 @@ def _page(say: Language, hunt: Hunt, page: int, turning: str) -> Message:
 
 
 def _lines(say: Language, hunt: Hunt) -> list[_Line]:
-    support = facts.support(hunt, hunt.negotiation) if hunt.negotiation else {}
+    support = trades.support(hunt, hunt.negotiation) if hunt.negotiation else {}
     lines: list[_Line] = [] if hunt.apartments else [(say("No places yet."), None)]
     for each in hunt.apartments:
         first, *rest = entries.of_apartment(say, hunt, each, support.get(each.number, 0))

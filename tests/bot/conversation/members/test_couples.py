@@ -204,3 +204,16 @@ async def test_a_place_of_shared_rooms_has_no_room_for_a_couple(stage):
     assert holds(
         await stage.board(), "no room of their own for a couple … [Back at Ash is one room]"
     )
+
+
+async def test_someone_who_is_alone_again_is_asked_about_shared_rooms(stage):
+    await stage.say("Ana: /addapartment Ash; $2400; Loft x2, Box, Den", "Ben: /join +1")
+    await stage.say("Ben (dm): 0 900 800")
+    assert (await stage.hunt()).members[1].answers
+    assert "Loft" in told(await stage.say("Ben: /join +0"), "Ben")
+
+
+async def test_a_couple_gets_one_whole_room_and_pays_for_two(stage):
+    await stage.say("Ana: /addapartment Ash; $2400; Front, Back", "Ben: /join +1")
+    await stage.say("Ana (dm): 1200 1200", "Ben (dm): 1200 1200")
+    assert [each.rent for each in (await stage.hunt()).result.seats.values()] == [1000, 1400]

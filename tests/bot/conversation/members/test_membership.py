@@ -96,7 +96,7 @@ async def test_forget_leaves_nothing_in_the_file_and_the_hunt_goes_on(stage):
     stored = b"".join(file.read_bytes() for file in stage.path.parent.glob("fairflat.db*"))
     for trace in ("Zoltan", "1234.56", "987.65", "43210", "Secret"):
         assert trace.encode() not in stored
-    assert holds(in_group(await stage.say("Ana: /solve"))[0], "Take … Cy left; a member left")
+    assert holds(in_group(await stage.say("Ana: /solve"))[0], "Take … Since the last result … left")
     assert "has joined" in in_group(await stage.say("Zoltan: /join"))[0]
 
 

@@ -1,0 +1,49 @@
+import pytest
+
+from tests.stage import holds, in_group
+
+
+async def settle(stage):
+    await stage.three_friends()
+    await stage.say("Zoltan: /couple Cy", "Ana: [I agree]", "Ben: [I agree]")
+    assert holds(await stage.board(), "Ana (organiser): agreed ✓ Ben: agreed ✓ Cy Next")
+    await stage.say("Cy: [I agree]")
+    assert "Settled on" in await stage.board()
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Ben: /ruleout Elm",
+        "Ben: /keeproom Elm; Master",
+        "Ben: /join +1",
+        "Di: /join",
+        "Ben: /couple Dev",
+        "Cy: [We share a room]",
+        "Ana: /removeperson Ben",
+    ],
+)
+async def test_a_settled_household_does_not_change(stage, line):
+    await settle(stage)
+    before = await stage.hunt()
+    assert "reopen" in in_group(await stage.say(line))[0]
+    after = await stage.hunt()
+    assert (after.members, after.apartments) == (before.members, before.apartments)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [("Ben: /leave", "Ben: [Yes, leave]"), ("Ben (dm): /forget", "Ben (dm): [Yes, forget me]")],
+)
+async def test_anyone_can_still_go(stage, lines):
+    await settle(stage)
+    await stage.say(*lines)
+    hunt = await stage.hunt()
+    assert not hunt.is_settled and [each.name for each in hunt.members] == ["Ana", "Cy"]
+    assert ("Ben" in stage.dump()) == ("leave" in lines[0])
+
+
+async def test_an_outsider_is_forgotten_and_the_hunt_stays_settled(stage):
+    await settle(stage)
+    await stage.say("Zoltan (dm): /forget", "Zoltan (dm): [Yes, forget me]")
+    assert (await stage.hunt()).is_settled and "Zoltan" not in stage.dump()
