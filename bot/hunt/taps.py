@@ -102,7 +102,7 @@ def _closed(bounds: _Floats) -> _Floats:
 def _rounded(prices: _Floats, beds: Sequence[int], share: float) -> _Floats:
     """Round prices that keep their total as nearly as they can while equal ones stay equal."""
     step = _step(share)
-    for threshold in (0.5, 0.35, 0.65, 0.2, 0.8):
+    for threshold in (0.5, *(1 + 1e-6 - prices / step % 1)):
         rounded: _Floats = np.floor(prices / step + threshold) * step
         if abs(np.average(rounded, weights=beds) - share) < step / 100:
             return rounded

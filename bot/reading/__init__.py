@@ -1,7 +1,7 @@
-"""Amounts, rooms and names, as people type them.
+"""Reads what people type: amounts, answers about rooms, names, and a yes or no.
 
 Where exactly one reading is believable it is returned; otherwise `Unclear` is raised, or the
-reading carries a `Slip` for the person to confirm. `bot.wording.doubts` puts both into words.
+reading is marked as a guess or a `Slip`, for the person to confirm. Nothing here makes prose.
 """
 
 from bot.reading.amounts.counts import read_count

@@ -6,6 +6,8 @@ from bot.hunt.limits import MAX_MESSAGE_LENGTH
 
 
 class Cause(Enum):
+    """Why a text could not be read."""
+
     MESSAGE_TOO_LONG = auto()
     NO_AMOUNT = auto()
     WRONG_COUNT = auto()
@@ -44,6 +46,8 @@ class Cause(Enum):
 
 
 class Slip(Enum):
+    """Why amounts that were read clearly may not be what was meant."""
+
     RANKS = auto()
     ONE_FAR_ABOVE = auto()
     ONE_FAR_BELOW = auto()
@@ -76,5 +80,6 @@ class Unclear(Exception):
 
 
 def refuse_if_too_long(text: str) -> None:
+    """Raises `Unclear` for a text past the message limit."""
     if len(text) > MAX_MESSAGE_LENGTH:
         raise Unclear(Cause.MESSAGE_TOO_LONG)

@@ -29,7 +29,7 @@ _SAME_IN_A_KEY = str.maketrans(
 
 
 def tidy(text: str) -> str:
-    """`clean`, but with the spaces and line breaks left where they are."""
+    """The text without control characters or piles of accents. Spaces and lines stay."""
     text = _UNWANTED.sub("", _LINE_BREAK.sub("\n", text))
     if text.isascii():
         return text
@@ -43,17 +43,20 @@ def clean(text: str) -> str:
 
 
 def name_key(name: str) -> str:
+    """What names are compared by: case, spacing and kinds of quote do not matter."""
     key = unicodedata.normalize("NFKC", clean(name).translate(_SAME_IN_A_KEY))
     key = unicodedata.normalize("NFKC", key.translate(_SAME_IN_A_KEY).casefold())
     return " ".join(key.split())
 
 
 def read_name(text: str) -> str:
+    """A whole message as a name. Raises `Unclear` if it is empty or too long."""
     refuse_if_too_long(text)
     return checked_name(unquoted(clean(text)))
 
 
 def checked_name(name: str) -> str:
+    """The name, unless it is invisible or too long."""
     if not is_visible(name):
         raise Unclear(Cause.NO_NAME)
     if len(name) > MAX_NAME_LENGTH:
@@ -62,6 +65,7 @@ def checked_name(name: str) -> str:
 
 
 def distinct_name(name: str, taken: Iterable[str]) -> str:
+    """A usable name that differs from those taken, as "Ana (2)" does."""
     name = clean(name)[:MAX_NAME_LENGTH].rstrip()
     if not is_visible(name):
         name = _NAMELESS
@@ -73,10 +77,12 @@ def distinct_name(name: str, taken: Iterable[str]) -> str:
 
 
 def with_suffix(name: str, suffix: str) -> str:
+    """The name with a suffix, shortened so that both fit."""
     return name[: MAX_NAME_LENGTH - len(suffix)].rstrip() + suffix
 
 
 def match_name(text: str, names: Sequence[str]) -> int | None:
+    """The position of the one name that the text gives, in full or by the start of a word."""
     if len(text) > MAX_MESSAGE_LENGTH:
         return None
     keys = [name_key(name) for name in names]
@@ -92,6 +98,7 @@ def match_name(text: str, names: Sequence[str]) -> int | None:
 
 
 def unquoted(text: str) -> str:
+    """The text without a pair of quotation marks around it."""
     inner = text[1:-1]
     if inner.strip() and QUOTES.get(text[0]) == text[-1] and text[-1] not in inner:
         return inner.strip()
@@ -99,6 +106,7 @@ def unquoted(text: str) -> str:
 
 
 def is_visible(text: str) -> bool:
+    """Whether anything shows when the text is printed."""
     return any(
         unicodedata.category(char) not in ("Cf", "Zs", "Mn", "Me") and char not in _BLANK_LETTERS
         for char in text

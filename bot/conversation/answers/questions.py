@@ -9,6 +9,7 @@ from bot.hunt.valuation import Valuation
 from bot.messages import Form, Message
 from bot.wording.answers import extras, forms, receipts, rooms
 from bot.wording.answers.notes import Note
+from bot.wording.common import paragraphs
 from bot.wording.language import Language
 from storage.records import Apartment, Dialogue, Hunt, Question
 
@@ -80,7 +81,9 @@ async def ask_about(
     turn: Turn, about: Valuation, note: Note | None = None, *, in_place: bool = False
 ) -> None:
     """Ask about an apartment's rooms or, once they are valued, about its next extra."""
-    message = (note or Note()).above(_question(turn.say_to(about.hunt, turn.person), about))
+    message = (note or Note()).above(
+        _question(turn.say_to(about.hunt, turn.person), about, await turn.dialogue())
+    )
     await ask(turn, about.hunt, about.apartment, message, extra=about.next_extra, in_place=in_place)
 
 
@@ -113,7 +116,7 @@ async def ask(
 
 
 def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displaces: bool) -> None:
-    message = note.above(_question(work.say_to(about.hunt, dialogue.person), about))
+    message = note.above(_question(work.say_to(about.hunt, dialogue.person), about, dialogue))
     dialogue.question = Question(
         hunt=about.hunt.id,
         edition=about.apartment.edition,
@@ -123,9 +126,18 @@ def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displace
     )
 
 
-def _question(say: Language, about: Valuation) -> Message:
-    extra = about.next_extra
-    return extras.question(say, about, extra) if extra else rooms.question(say, about)
+def _question(say: Language, about: Valuation, dialogue: Dialogue) -> Message:
+    if about.next_extra:
+        return extras.question(say, about, about.next_extra)
+    message, old = rooms.question(say, about), dialogue.question
+    was_warned = (
+        old
+        and dialogue.shown_at
+        and (old.hunt, old.edition) == (about.hunt.id, about.apartment.edition)
+    )
+    if about.member.answers or was_warned:
+        return message
+    return message.model_copy(update={"text": paragraphs(message.text, say(rooms.WHAT_SHOWS))})
 
 
 def _next_in(hunt: Hunt, person: str) -> Valuation | None:

@@ -18,6 +18,7 @@ _MOST_DIGITS = 4
 
 
 def read_count(text: str) -> int:
+    """A whole message as a small number, such as "3" or "we are four"."""
     refuse_if_too_long(text)
     words = [word for word in spelling(clean(text)) if word not in _AROUND_A_COUNT]
     number = count_in(words[0]) if len(words) == 1 else None
@@ -27,6 +28,7 @@ def read_count(text: str) -> int:
 
 
 def count_in(word: str) -> int | None:
+    """The small number that one word stands for, if any."""
     if word.isdecimal() and len(word) <= _MOST_DIGITS:
         return int(word)
     return _SPELT.get(word)

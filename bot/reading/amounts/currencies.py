@@ -13,6 +13,8 @@ from bot.reading.names import clean, unquoted
 
 
 class Sign(NamedTuple):
+    """The currencies that a sign or name may stand for."""
+
     codes: frozenset[str]
     usual: str | None
     """The currency to assume when nothing else says; None if that would be a guess."""
@@ -113,6 +115,7 @@ def common_currency(named: list[Sign], current: str | None) -> str | None:
 
 @cache
 def signs() -> dict[tuple[str, ...], Sign]:
+    """Every known sign, code and name of a currency, by its spelling."""
     english = Locale("en")
     table = {}
     for code in _codes_in_use():

@@ -14,6 +14,8 @@ _JOINING_MARKS = (",", ".", "'", "_", DECIMAL_ONLY)
 
 
 class Group(NamedTuple):
+    """A run of digits that may be part of a longer number."""
+
     digits: str
     joint: str
     """The mark or space that may tie it to the group before, else APART."""
@@ -21,6 +23,8 @@ class Group(NamedTuple):
 
 
 class Style(NamedTuple):
+    """One way of marking thousands and decimals."""
+
     grouping: str
     decimal: str
     only_commas_part_amounts: bool = False

@@ -34,7 +34,7 @@ class _Progress(NamedTuple):
 
 
 class RoomIndex:
-    """Made for one answer, since it remembers every word that it was asked about."""
+    """Finds the rooms that words could name. It caches each word, so make one for each answer."""
 
     def __init__(self, names: Sequence[str]) -> None:
         self.names = names

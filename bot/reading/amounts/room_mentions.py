@@ -15,7 +15,7 @@ _LONGEST_GREETING = 8
 def labelled_items(
     tokens: Sequence[Token], rooms: RoomIndex, currency: str | None, *, eagerly: bool
 ) -> list[Item]:
-    """Eagerly, words with a meaning of their own ("m", "a") and bare numbers name rooms too."""
+    """The items of a text, rooms among them. `eagerly` lets "m", "a" or "101" name a room."""
     items: list[Item] = []
     at = 0
     while at < len(tokens):

@@ -27,12 +27,16 @@ _NO_INVISIBLES = re.compile(f"[{_INVISIBLE}]")
 
 
 class Kind(Enum):
+    """What a token is made of."""
+
     DIGITS = auto()
     WORD = auto()
     SYMBOL = auto()
 
 
 class Gap(Enum):
+    """What parts a token from the one before."""
+
     NONE = auto()
     SPACE = auto()
     WIDE = auto()
@@ -40,6 +44,8 @@ class Gap(Enum):
 
 
 class Token(NamedTuple):
+    """A run of digits, a word or one symbol, and where it is in the text."""
+
     kind: Kind
     text: str
     gap: Gap
@@ -49,6 +55,7 @@ class Token(NamedTuple):
 
 
 def tokenise(text: str) -> list[Token]:
+    """The tokens of a text, in lower case and with ASCII digits."""
     tokens: list[Token] = []
     previous_end = 0
     for match in _TOKEN.finditer(text):
@@ -101,6 +108,7 @@ def _standard(text: str) -> str:
 
 
 def without_accents(word: str) -> str:
+    """The word without its accents, so that "Büro" is "Buro"."""
     if word.isascii():
         return word
     letters = unicodedata.normalize("NFD", word)

@@ -1,13 +1,16 @@
 """What each room is worth to someone, a budget, and the amount of a trade."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from bot.hunt.limits import MAX_BEDS
 from bot.hunt.money import Terms
 from bot.reading.amounts.list_numbering import with_count_as_each, with_list_markers
 from bot.reading.amounts.lists import amounts_by_name, amounts_in_order
+from bot.reading.amounts.numerals import MOST_GROUPS
 from bot.reading.amounts.remarks import remarks_on
 from bot.reading.amounts.room_index import RoomIndex
 from bot.reading.amounts.room_mentions import labelled_items
@@ -34,6 +37,8 @@ class Reading:
 def read_values(text: str, rooms: Sequence[Room], rent: Decimal, terms: Terms) -> Reading:
     """One amount for each room, in the rooms' order; for a shared room, for one bed."""
     text = spelt_out(text)
+    if (numbers := len(re.findall(r"\d+", text))) > (MOST_GROUPS + 3) * MAX_BEDS:
+        raise Unclear(Cause.WRONG_COUNT, found=numbers, wanted=len(rooms))
     tokens = tokenise(text)
     names = [room.name for room in rooms]
     index = RoomIndex(names)

@@ -1,5 +1,6 @@
 """Reads what someone says about rooms in their own words.
 
-`reader.read_answer` cuts a message into `parts` and those into `clauses`, sets aside the amounts
-that are about something else, and gives the others to the rooms (`pairs`, `differences`).
+A message is cut into `parts`, and those are grouped into `clauses`. `subjects` sets aside the
+amounts that are about something else, `pairs` and `values` give the others to the rooms, and
+`meaning` makes one `Intent` of it all. Start at `reader`.
 """

@@ -47,7 +47,7 @@ def pairs_in(clauses: Sequence[Clause], digits: Digits) -> list[Pair]:
             continue
         if subject and isinstance(entries[0], Pair) and isinstance(entries[-1], Pair):
             entries.insert(0, subject)
-        found = list(_paired(entries))
+        found = list(_paired(entries, names_follow=_names_follow(clause, entries)))
         if clause.says_each and not found[0].rooms:
             found[0] = replace(found[0], rooms=(THE_REST,))
         pairs += found
@@ -80,14 +80,22 @@ def _entries(clause: Clause, digits: Digits) -> list[Part | Pair]:
     return entries
 
 
-def _paired(entries: Sequence[Part | Pair]) -> Iterator[Pair]:
-    """Each amount takes the mention before it, or after it if the clause runs that way."""
-    step = 1 if isinstance(entries[0], Pair) and isinstance(entries[-1], Part) else -1
+def _names_follow(clause: Clause, entries: Sequence[Part | Pair]) -> bool:
+    """Whether a clause runs as "900 for the loft" does, and not as "loft 900"."""
+    if not isinstance(entries[0], Pair) or len(entries) == 1:
+        return False
+    after = clause.parts[clause.parts.index(entries[0].amount) + 1 :][:2]
+    is_for_it = len(after) == 2 and after[0].role is Role.FILLER and bool(after[1].rooms)
+    return is_for_it or isinstance(entries[-1], Part)
+
+
+def _paired(entries: Sequence[Part | Pair], *, names_follow: bool) -> Iterator[Pair]:
+    step = 1 if names_follow else -1
     mentions = [entry for entry in entries if isinstance(entry, Part)]
     for at, pair in enumerate(entries):
         if not isinstance(pair, Pair):
             continue
-        mention = entries[at + step] if at + step >= 0 else None
+        mention = entries[at + step] if 0 <= at + step < len(entries) else None
         if not isinstance(mention, Part):
             yield pair
             continue

@@ -180,4 +180,4 @@ def _with_joined_mentions(parts: Sequence[Part]) -> list[Part]:
 
 
 def _is_and(part: Part) -> bool:
-    return part.role in (Role.AND, Role.OR) or part.word == "/"
+    return part.role in (Role.AND, Role.OR) or part.word in ("/", "=", "+")

@@ -21,6 +21,8 @@ def topics_of(clauses: Sequence[Clause], text: str) -> list[Topic]:
     cued = {span.cue.name for clause in clauses for span in clause.spans}
     if "?" in text:
         cued.add(Topic.QUESTION.name)
+    if Cue.NO_SHARING.name in cued:
+        cued.discard(Cue.COUPLE.name)
     if _is_yearly(clauses):
         cued.add(Topic.INCOME.name)
     if sum(part.word == NO_AMOUNT for clause in clauses for part in clause.parts) > 1 and not any(

@@ -138,8 +138,10 @@ def _has_words_among_amounts(clauses: Sequence[Clause]) -> bool:
 
 
 def _names_another_room_first(clauses: Sequence[Clause], rooms: Sequence[int]) -> bool:
-    """Whether a room right beside the list, as in "box 800 900 1000", is not at that end of it."""
+    """Whether rooms beside the list, as in "box 800 900 1000", hint at another order."""
     for clause in clauses:
+        if clause.amounts and clause.rooms != sorted(clause.rooms):
+            return True
         telling = [part for part in clause.parts if part.rooms or part.role is not Role.FILLER]
         telling = [part for part in telling if part.word.isalnum() or part.rooms or _is_slot(part)]
         for first, second in pairwise(telling):

@@ -16,6 +16,10 @@ from storage.records import Room
 NEW_QUESTION = Phrase("The list has changed, so this replaces my last question.")
 STARTING_AGAIN = Phrase("Something about this place has changed, so we start again.")
 
+WHAT_SHOWS = Phrase(
+    "The group never sees your answer, but the result may show who was keener on a place."
+)
+
 ALL_ALIKE = "="
 """Stands for the picks of someone who does not care which room they get."""
 ANY = "any"
@@ -40,7 +44,6 @@ def question(say: Language, about: Valuation) -> Message:
     text = paragraphs(
         lines(heading(say, about), *(facts_of(say, about, room) for room in rooms)),
         lines(*_circumstances(say, about), asking, _how_to_type(say, about, rooms)),
-        "" if about.member.answers else _who_sees_it(say),
     )
     return asking_about(say, about, text, buttons)
 
@@ -155,12 +158,6 @@ def _short_names(about: Valuation) -> list[str]:
         name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…" for name in names
     ]
     return [literal(name) for name in (short if len(set(short)) == len(short) else names)]
-
-
-def _who_sees_it(say: Language) -> str:
-    return say(
-        "The group never sees your answer, but the result may show who was keener on a place."
-    )
 
 
 def _back(say: Language, about: Valuation, picks: Sequence[int]) -> Button:

@@ -1,3 +1,5 @@
+from bot.conversation.router import form_for
+from bot.events import Submission
 from storage.records import Partner
 from tests.stage import ELM, OAK
 
@@ -128,3 +130,18 @@ async def test_a_couple_is_not_asked_about_one_bed_of_a_shared_room(stage):
         Ana (dm): 1300 1100
             [dm Ana] Twin (can't take it), Big $1,300, Small $1,100
     """)
+
+
+async def test_a_form_shows_the_rent_and_takes_a_no(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana (dm): 1000 900 no")
+    press = stage.chat.event_for("Ana (dm): [Change Elm Street]")
+    async with stage.engine.database.transaction() as transaction:
+        form = await form_for(transaction, press, stage.now)
+    assert "$2,700 a month" in form.title and all("$900" in each.hint for each in form.fields)
+    assert [each.filled_in for each in form.fields] == ["$1,000", "$900", "no"]
+    fields = {each.name: text for each, text in zip(form.fields, ["no", "950", "850"], strict=True)}
+    await stage.engine.handle(
+        Submission(id="1", sender=press.sender, action=form.action, fields=fields)
+    )
+    member = await ana(stage)
+    assert [*member.answers.values(), *member.barred_rooms.values()] == [(0, 950, 850), (0,)]

@@ -1,5 +1,6 @@
 """Answers in people's own words, from the `chatty-*.txt` files beside this one."""
 
+from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
@@ -33,6 +34,11 @@ def test_meaning(asked, text, meaning):
         with pytest.raises(Unclear):
             read_answer(text, asked)
         return
+    if meaning == "unsaved":
+        with suppress(Unclear):
+            values = read_answer(text, asked).values
+            assert values is None or values.is_guess or values.slip
+        return
     intent = read_answer(text, asked)
     main, _, aside = meaning.partition(" + ")
     words = main.split()
@@ -50,3 +56,10 @@ def test_meaning(asked, text, meaning):
         assert Topic[words[0].upper()] in intent.topics
     if numbers := [int(word) for word in words[1:]]:
         assert numbers == ([intent.cap] if words[0] == "cap" else list(intent.rooms))
+
+
+def test_a_long_message_is_read_from_its_sentences_with_amounts():
+    asked = Asked([Room(name="Up"), Room(name="Down")], Decimal(1800), Terms("USD"))
+    story = "We went round and the neighbours seemed lovely. " * 30
+    values = read_answer(f"{story}I'd say 950 and 850. {story}", asked).values
+    assert (values.amounts, values.is_guess) == ((950, 850), True)

@@ -1,0 +1,116 @@
+"""Weighs the clauses of a message against each other, to find its one `Intent`."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from bot.reading.amounts.slips import slip_in_amount, slip_in_values
+from bot.reading.amounts.values import read_values
+from bot.reading.answers import subjects
+from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.attempts import values_in
+from bot.reading.answers.clauses import Clause, clauses_of
+from bot.reading.answers.intents import Intent, Topic, Values
+from bot.reading.answers.parts import parts_of
+from bot.reading.doubts import Cause, Unclear
+
+_NEAR_ZERO = Decimal("0.05")
+
+
+def intent_of(text: str, original: str, asked: Asked) -> Intent:
+    """`text` is `original` with its numbers in a standard spelling."""
+    clauses = clauses_of(parts_of(text, asked.rooms, asked.terms.currency, asked.share))
+    topics = subjects.topics_of(clauses, text)
+    barred = subjects.barred_in(clauses, asked)
+    kept = subjects.without_asides(clauses)
+    rest, cap = subjects.without_cap(kept, Digits(text, asked))
+    rest = [clause for clause in rest if not clause.only_says_no]
+    if len(rest) == len(clauses) and not barred and not asked.barred:
+        with suppress(Unclear):
+            return _with_values(_plainly(original, asked), topics, None, asked)
+    if not any(clause.amounts for clause in rest):
+        return _without_values(clauses, topics, cap, barred, asked)
+    try:
+        values = values_in(rest, text, replace(asked, barred=asked.barred | barred))
+    except Unclear as unclear:
+        if cap is not None:
+            with suppress(Unclear):
+                values = replace(values_in(kept, text, asked), is_guess=True)
+                return _with_values(values, topics, None, asked)
+        return _failing(
+            unclear, rest, _without_values(clauses, topics, cap, barred, asked), text, asked
+        )
+    if any(values.amounts[room] is not None for room in barred):
+        amounts = (None if at in barred else each for at, each in enumerate(values.amounts))
+        values = replace(values, amounts=tuple(amounts), is_guess=True)
+    return _with_values(values, topics, cap, asked)
+
+
+def _without_values(
+    clauses: Sequence[Clause],
+    topics: Sequence[Topic],
+    cap: Decimal | None,
+    barred: frozenset[int],
+    asked: Asked,
+) -> Intent:
+    if len(barred) == len(asked.rooms) or subjects.only_say_no(clauses):
+        return Intent((Topic.REFUSAL,))
+    found = {*topics, *[Topic.CANNOT_TAKE] * bool(barred)}
+    if cap is not None:  # "Anything over 900 and I'm out" refuses no place.
+        found.discard(Topic.REFUSAL)
+    ordered = _in_order(found)
+    return Intent(
+        ordered, cap=cap, rooms=tuple(sorted(barred) or subjects.rooms_of(clauses, ordered[0]))
+    )
+
+
+def _failing(
+    unclear: Unclear, clauses: Sequence[Clause], otherwise: Intent, text: str, asked: Asked
+) -> Intent:
+    """What a text means when its amounts are no answer, as in "is 900 normal?"."""
+    is_lone = unclear.cause is Cause.WRONG_COUNT and unclear.found == 1
+    is_partial = unclear.cause is Cause.ROOM_MISSING
+    if is_partial and otherwise.topic in (Topic.QUESTION, Topic.OWN_ROOM, Topic.COUPLE):
+        return otherwise
+    if is_lone and otherwise.topic is not Topic.CHATTER:
+        return otherwise
+    if is_lone:
+        amounts = [part for clause in clauses for part in clause.amounts]
+        (amount,) = Digits(text, asked, subjects.units_of(clauses)).read(amounts, 1).amounts
+        if not slip_in_amount(amount, asked.share):
+            return Intent((Topic.ONE_AMOUNT,), cap=amount)
+    raise unclear
+
+
+def _in_order(topics: set[Topic]) -> tuple[Topic, ...]:
+    return tuple(topic for topic in Topic if topic in topics)
+
+
+def plain_intent(text: str, asked: Asked) -> Intent:
+    """For a text that must hold only amounts, rooms and filler."""
+    return _with_values(_plainly(text, asked), (), None, asked)
+
+
+def _plainly(text: str, asked: Asked) -> Values:
+    reading = read_values(text, asked.rooms, asked.cost, asked.terms)
+    return Values(reading.amounts, reading.converted_from, reading.slip)
+
+
+def _with_values(
+    values: Values, topics: Sequence[Topic], cap: Decimal | None, asked: Asked
+) -> Intent:
+    given = [pair for pair in zip(values.amounts, asked.rooms, strict=True) if pair[0] is not None]
+    amounts, rooms = [amount or Decimal(0) for amount, _ in given], [room for _, room in given]
+    if not rooms:
+        return Intent((Topic.REFUSAL,))
+    cost = (
+        asked.cost if len(rooms) == len(asked.rooms) else asked.share * sum(r.beds for r in rooms)
+    )
+    values = replace(values, slip=slip_in_values(amounts, rooms, cost))
+    if Topic.QUESTION in topics and len(set(amounts)) == 1 < len(amounts):  # "So 900 each?"
+        values = replace(values, is_guess=True)
+    kept = {Topic.VALUES, *topics} - {Topic.CHATTER, *([Topic.CAP] if cap is None else [])}
+    if max(amounts) <= asked.share * _NEAR_ZERO:
+        kept.add(Topic.REFUSAL)
+    return Intent(_in_order(kept), values, cap)
