@@ -29,10 +29,7 @@ class Cause(Enum):
     ROOM_TWICE = auto()
     ROOM_MISSING = auto()
     ROOMS_UNPAIRED = auto()
-    PER_PERSON = auto()
-    FAR_FROM_OTHER_RENTS = auto()
     NO_ROOMS = auto()
-    NOT_ONLY_ROOMS = auto()
     TOO_MANY_BEDS = auto()
     BEDS_UNCLEAR = auto()
     NO_NAME = auto()
@@ -68,7 +65,6 @@ class Unclear(Exception):
         found: int = 0,
         wanted: int = 0,
         currency: str | None = None,
-        chatter: bool = False,
     ) -> None:
         super().__init__(cause)
         self.cause = cause
@@ -76,7 +72,6 @@ class Unclear(Exception):
         self.found = found
         self.wanted = wanted
         self.currency = currency
-        self.chatter = chatter
 
 
 def refuse_if_too_long(text: str) -> None:

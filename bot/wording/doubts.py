@@ -53,15 +53,7 @@ _CAUSES = {
         "I can't tell which amount goes with which room. "
         "Put each room and its amount on a line of their own."
     ),
-    Cause.PER_PERSON: Phrase(
-        "That looks like a rent per person. I need the rent of the whole place."
-    ),
-    Cause.FAR_FROM_OTHER_RENTS: Phrase(
-        "That is far from the other rents, so I may have misread it. "
-        "Write it in plain digits, like 2700."
-    ),
     Cause.NO_ROOMS: Phrase("A place needs at least one room."),
-    Cause.NOT_ONLY_ROOMS: Phrase("That seems to list more than the bedrooms."),
     Cause.TOO_MANY_BEDS: Phrase("That is too many beds. The most I take in one place is {most}."),
     Cause.BEDS_UNCLEAR: Phrase(
         "I can't tell how many that sleeps. "

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from bot.reading.amounts.numerals import APART, Group, groups_of
 from bot.reading.amounts.pairing import paired
-from bot.reading.amounts.remarks import could_be_a_range, refuse_ranges
 from bot.reading.amounts.room_index import RoomIndex
 from bot.reading.amounts.splitting import Amounts, Block, Expectation, split
+from bot.reading.amounts.surroundings import could_be_a_range, refuse_ranges
 from bot.reading.amounts.vocabulary import Item, Role
 from bot.reading.doubts import Cause, Unclear
 

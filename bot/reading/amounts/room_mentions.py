@@ -44,7 +44,7 @@ def _is_in_rand(token: Token, currency: str | None) -> bool:
 def _has_its_own_meaning(meaning: Meaning, currency: str | None) -> bool:
     if meaning.sign is not None:
         return currency in meaning.sign.codes
-    return meaning.role not in (Role.UNKNOWN, Role.ABOUT_RENT, Role.PUNCTUATION)
+    return meaning.role not in (Role.UNKNOWN, Role.PUNCTUATION)
 
 
 def _matches(

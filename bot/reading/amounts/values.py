@@ -11,12 +11,12 @@ from bot.hunt.money import Terms
 from bot.reading.amounts.list_numbering import with_count_as_each, with_list_markers
 from bot.reading.amounts.lists import amounts_by_name, amounts_in_order
 from bot.reading.amounts.numerals import MOST_GROUPS
-from bot.reading.amounts.remarks import remarks_on
 from bot.reading.amounts.room_index import RoomIndex
 from bot.reading.amounts.room_mentions import labelled_items
 from bot.reading.amounts.shorthand import spelt_out
 from bot.reading.amounts.slips import slip_in_amount, slip_in_values
 from bot.reading.amounts.splitting import Amounts, Expectation
+from bot.reading.amounts.surroundings import surroundings_of
 from bot.reading.amounts.tokens import tokenise
 from bot.reading.amounts.vocabulary import Item, Role, items_of
 from bot.reading.doubts import Cause, Slip, Unclear
@@ -110,18 +110,18 @@ def read_items(
     items: Sequence[Item], text: str, names: Sequence[str], share: Decimal | None, terms: Terms
 ) -> Reading:
     """One amount for each name, from items of `text`. `share` is the size to expect."""
-    remarks = remarks_on(items, text, terms)
-    expectation = expecting(share, terms, remarks.period)
+    around = surroundings_of(items, text, terms)
+    expectation = expecting(share, terms, around.period)
     if _labels(items):
-        typed = amounts_by_name(items, names, expectation, each=remarks.each)
+        typed = amounts_by_name(items, names, expectation, each=around.each)
     else:
-        typed = amounts_in_order(items, names, expectation, each=remarks.each)
-    amounts = tuple(in_terms(amount, terms, remarks.period) for amount in typed)
-    if remarks.period in (None, terms.period):
+        typed = amounts_in_order(items, names, expectation, each=around.each)
+    amounts = tuple(in_terms(amount, terms, around.period) for amount in typed)
+    if around.period in (None, terms.period):
         return Reading(amounts)
     if share is not None and sum(bool(item.meaning.period) for item in items) < len(typed):
         _refuse_partly_marked(typed, amounts, share)
-    return Reading(amounts, remarks.period)
+    return Reading(amounts, around.period)
 
 
 def _refuse_partly_marked(typed: Amounts, converted: Amounts, share: Decimal) -> None:

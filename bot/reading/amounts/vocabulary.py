@@ -23,7 +23,6 @@ class Role(Enum):
     MINUS = auto()
     PERCENT = auto()
     FILLER = auto()
-    ABOUT_RENT = auto()
     PUNCTUATION = auto()
     UNKNOWN = auto()
     ROOM = auto()
@@ -71,10 +70,7 @@ _PHRASES = {
     Role.MINUS: "minus, negative",
     Role.PERCENT: "%, ‰, percent, per cent, pct",
     Role.PUNCTUATION: "->, -->, =>, .-, .--, /-, /=, :-",
-    Role.ABOUT_RENT: "total, in total, altogether, all in, all-in, all inclusive, inclusive, incl, "
-    "inc, including, included, excl, excluding, bills, utilities, plus bills, + bills, "
-    "all bills, plus utilities, + utilities, warm, kalt, cc, asking, costs, cost, whole, "
-    "place, negotiable, ono, obo, furnished, unfurnished",
+    Role.UNKNOWN: "all in, all-in, all inclusive, all bills",
     Role.FILLER: "merci, environ, pour, grazie, obrigado, obrigada, bedankt, tack, です",
 }
 _KEYS_IN_A_LANGUAGE = {

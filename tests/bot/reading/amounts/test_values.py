@@ -286,14 +286,6 @@ def test_twenty_amounts_grouped_and_parted_by_spaces():
 
 
 @pytest.mark.parametrize(
-    ("text", "chatter"),
-    [("thanks!", True), ("👍", True), ("which one?", True), ("nine hundred", False), ("9", False)],
-)
-def test_chatter(text, chatter):
-    assert doubt(text).chatter is chatter
-
-
-@pytest.mark.parametrize(
     ("text", "reading"),
     [
         ("no more than $1 200 a month", plainly(1200)),

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bot.hunt.money import Terms
-from bot.reading.amounts.counts import count_in
 from bot.reading.amounts.currencies import common_currency
 from bot.reading.amounts.numerals import APART, joint_before
 from bot.reading.amounts.tokens import Gap
@@ -29,21 +28,21 @@ _BETWEEN_AMOUNTS = {
 _UNITS = (Role.SCALE, Role.CURRENCY, Role.PERIOD)
 
 
-class Remarks(NamedTuple):
+class Surroundings(NamedTuple):
     currency: str | None
     period: Period | None
     each: bool
 
 
-def remarks_on(items: Sequence[Item], text: str, terms: Terms, *, is_rent: bool = False) -> Remarks:
+def surroundings_of(items: Sequence[Item], text: str, terms: Terms) -> Surroundings:
     if not any(item.role is Role.DIGITS for item in items):
-        raise Unclear(Cause.NO_AMOUNT, chatter=not any(map(_hints_at_an_amount, items)))
+        raise Unclear(Cause.NO_AMOUNT)
     for at, item in enumerate(items):
-        if cause := _objection(items, at, is_rent):
+        if cause := _objection(items, at):
             raise Unclear(cause, quote=_word_around(item, text, cause))
     _refuse_negatives(items)
     signs = [item.meaning.sign for item in items if item.meaning.sign]
-    return Remarks(
+    return Surroundings(
         common_currency(signs, terms.currency),
         _common_period(items),
         any(item.role is Role.EACH for item in items),
@@ -84,7 +83,7 @@ def _leans_right(items: Sequence[Item], at: int) -> bool:
     return items[at].gap is not Gap.NONE and at + 1 < len(items) and items[at + 1].gap is Gap.NONE
 
 
-def _objection(items: Sequence[Item], at: int, is_rent: bool) -> Cause | None:
+def _objection(items: Sequence[Item], at: int) -> Cause | None:
     item = items[at]
     role = item.role
     follows_digits = at > 0 and items[at - 1].role is Role.DIGITS
@@ -100,8 +99,6 @@ def _objection(items: Sequence[Item], at: int, is_rent: bool) -> Cause | None:
         return Cause.LETTERS_IN_NUMBER if touches_after else None
     if role is Role.OR or (role is Role.PLUS and item.text != "+"):
         return Cause.RANGE if role is Role.OR else Cause.ARITHMETIC
-    if role is Role.ABOUT_RENT and not is_rent:
-        return Cause.UNKNOWN_WORD
     if role is Role.PUNCTUATION and unicodedata.category(item.text[0]) == "Sc":
         return Cause.UNKNOWN_WORD
     return _REFUSED.get(role)
@@ -141,12 +138,6 @@ def _common_period(items: Sequence[Item]) -> Period | None:
     if "other" in periods:
         raise Unclear(Cause.OTHER_PERIOD)
     return "week" if "week" in periods else "month" if periods else None
-
-
-def _hints_at_an_amount(item: Item) -> bool:
-    if item.role is Role.SCALE:
-        return item.text in ("hundred", "thousand", "grand", "million", "百", "千", "万")
-    return item.text != "one" and count_in(item.text) is not None
 
 
 def _word_around(item: Item, text: str, cause: Cause) -> str:
