@@ -98,15 +98,17 @@ async def store_many(database: Path) -> None:
 
 
 async def steady(database: Path, seconds: float) -> list[Result]:
-    """The bursts' mix of updates, evenly spaced. Replies queue up behind Telegram's limits."""
+    """The bursts' mix and a /script for each hunt, evenly spaced. Replies queue up, as paced."""
     await store_many(database)
     async with TimedApi() as api, Served(api, ROOT, database) as bot:
         bot.expect("hunts", STORED_HUNTS)
-        pairs = Random(0).sample(range(0, STORED_HUNTS, 2), round(seconds * UPDATES_A_SECOND / 10))
+        pairs = Random(0).sample(range(0, STORED_HUNTS, 2), round(seconds * UPDATES_A_SECOND / 11))
         acts: list[Act] = []
-        for even in pairs:
+        for at, even in enumerate(pairs):
             acts += Group(api, STORED_HUNTS + even).commands()
             acts += [*Group(api, even).answers(), *Group(api, even + 1).answers()]
+            if at >= 10:  # By then the hunt of a second ago has its result.
+                acts.append(Group(api, pairs[at - 10] + 1).picture())
         await api.all_confirmed()
         await asyncio.sleep(2)
         began, cpu = time.perf_counter(), bot.cpu_seconds()

@@ -100,6 +100,9 @@ class Group:
             amounts = (usual + 10 * self._random.randint(-9, 9) for usual in (1030, 930, 830))
             yield partial(person.whisper, " ".join(map(str, amounts)))
 
+    def picture(self) -> Act:
+        return partial(self.people[0].say, self.chat, "/script")
+
 
 def stem_of(group: int) -> str:
     """The digits that the ids of a group and its people begin with."""

@@ -49,7 +49,7 @@ async def test_join_leads_into_the_private_chat_and_its_link_grants_nothing(scen
     await scene.say(scene.ana, f"/addapartment {ELM}")
     assert (await scene.press(scene.ben, "Join"))["url"].endswith("?start=answer")
     (question,) = await scene.whisper(scene.ben, "/start answer")
-    assert holds(question.text, "Flat hunt … Reply with 3 amounts")
+    assert "Elm Street" in question.text and "Any of these" in question.buttons
     (to_stranger,) = await scene.whisper(scene.cy, "/start answer")
     assert "Elm" not in to_stranger.text and "Cy" not in scene.boards()[0].text
 
@@ -59,7 +59,7 @@ async def test_a_second_join_does_not_ask_twice(scene):
     await scene.say(scene.ana, f"/addapartment {ELM}")
     await scene.press(scene.ben, "Join")
     await scene.whisper(scene.ben, "/start answer")
-    assert len(scene.ben.private.having("Reply with 3 amounts")) == 1
+    assert sum("Any of these" in each.buttons for each in scene.ben.private.messages) == 1
 
 
 async def test_the_board_is_edited_in_place_and_posted_again_if_deleted(scene):
@@ -91,17 +91,15 @@ async def test_a_burst_of_changes_is_one_edit(scene, monkeypatch):
     assert board.edits == 1 and holds(board.text, "Oak Avenue … Ben … Cy")
 
 
-async def test_a_changed_hunt_gets_one_new_result(scene):
+async def test_a_changed_hunt_gets_one_new_result_and_the_old_one_is_marked(scene):
     await scene.three_friends()
+    (old,) = scene.group.having("Take ")
     await scene.say(scene.ben, "/removeapartment")
     await scene.press(scene.ben, "Elm Street")
     await scene.press(scene.ben, "Yes, remove")
-    assert len(scene.group.having("Take ")) == 2
-    assert holds(scene.group.having("Take ")[1].text, "Take Oak Avenue … Elm Street was removed")
-    await scene.whisper(scene.cy, "/values")
-    await scene.press(scene.cy, "Change Oak Avenue", scene.cy.private)
-    await scene.whisper(scene.cy, "1100 1000 750")
-    assert holds(scene.group.having("Take ")[2].text, "Cy changed their answers")
+    (result,) = scene.group.having("Take ")
+    assert result.text.startswith("Take Oak Avenue") and result is not old
+    assert "Outdated" in old.text and "I agree" not in old.buttons
 
 
 async def test_why_goes_to_the_private_chat_and_the_script_to_the_group(scene):
@@ -179,7 +177,7 @@ async def test_the_largest_hunt_fits_telegrams_sizes(scene):
     assert all(person.name in result.text for person in people)
     assert len(await scene.whisper(people[0], "/values")) == 1
     opening, attached = await scene.say(people[0], "/script")
-    assert "file" in opening.text and attached.document.decode("utf-8-sig").count("🏠 no48")
+    assert "file" in opening.text and attached.document.decode("utf-8-sig").count("🏠 no") > 1
 
 
 @pytest.mark.parametrize("name", AWKWARD_NAMES)

@@ -59,7 +59,7 @@ async def test_someone_who_blocked_the_bot_is_given_up_on_and_can_come_back(scen
     await scene.say(scene.ana, f"/addapartment {ELM}")
     assert not await scene.unsent()
     scene.ana.private.refusal = None
-    assert "Reply with 3 amounts" in (await scene.whisper(scene.ana, "/start"))[-1].text
+    assert "Any of these" in (await scene.whisper(scene.ana, "/start"))[-1].buttons
 
 
 async def test_a_board_that_is_too_old_to_delete_is_emptied(scene):
@@ -120,10 +120,11 @@ async def test_an_unreadable_update_holds_up_no_other(scene, errors):
     scene.api.mistakes.clear()
 
 
-async def test_the_result_goes_out_when_its_picture_cannot(scene, monkeypatch):
+async def test_the_script_goes_out_when_its_picture_cannot(scene, monkeypatch):
     monkeypatch.setattr("bot.telegram.sending.TelegramSender.shows_pictures", True)
     refused = scene.api.fail(
         "sendPhoto", Refused(400, "Bad Request: not enough rights to send photos"), chat=scene.group
     )
     await scene.three_friends()
-    assert not refused.times and scene.group.having("Take Elm Street") and not await scene.unsent()
+    assert await scene.say(scene.ana, "/script")
+    assert not refused.times and not await scene.unsent()

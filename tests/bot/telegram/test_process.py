@@ -43,13 +43,14 @@ async def test_a_whole_hunt_survives_being_killed(api):
         for person in friends:
             for text in VALUES[person.name][1:]:
                 await replied(api, person, text)
+        await api.until(lambda: group.having("Take Elm Street"))
+        friends[0].press(group, "Show the negotiation")
         await api.until(lambda: any(message.photo for message in group.messages))
         assert await bot.stop() == 0
 
     (result,) = group.having("Take Elm Street")
-    assert holds(result.text, "Ana · Box room · $750 Ben · Middle · $850 Cy · Master · $1,100")
+    assert holds(result.text, "Ana · Box room · $750 … Ben · Middle · $850 … Cy · Master · $1,100")
     assert all(len(person.private.having("Why this is fair")) == 1 for person in friends)
-    assert all(person.private.messages[-1].photo for person in friends)
     public = " ".join(message.text for message in group.messages) + bot.log
     for value in ("1,150", "1150", "1,050", "1050", "$650", "$950", "$700", "$800"):
         assert value not in public
