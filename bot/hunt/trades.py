@@ -1,6 +1,6 @@
 """What each member gains from a split, and how trades change that."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
@@ -85,13 +85,25 @@ def slack(hunt: Hunt, step: Decimal | None) -> Decimal:
 
 def after_trades(start: dict[int, Seats], trades: Iterable[Trade]) -> dict[int, Seats]:
     """The rents in every apartment once these trades are made."""
-    splits = {number: dict(seats) for number, seats in start.items()}
+    moves = rent_moves(trades)
+    return {
+        number: {at: _moved(seat, moves.get((number, at))) for at, seat in seats.items()}
+        for number, seats in start.items()
+    }
+
+
+def rent_moves(trades: Iterable[Trade]) -> defaultdict[tuple[int, int], Decimal]:
+    """By apartment and member number, what these trades add to the rent."""
+    moves: defaultdict[tuple[int, int], Decimal] = defaultdict(Decimal)
     for trade in trades:
         for number, change in ((trade.more_in, trade.amount), (trade.less_in, -trade.amount)):
-            for member, sign in ((trade.payer, 1), (trade.payee, -1)):
-                seat = splits[number][member]
-                splits[number][member] = Seat(room=seat.room, rent=seat.rent + sign * change)
-    return splits
+            moves[number, trade.payer] += change
+            moves[number, trade.payee] -= change
+    return moves
+
+
+def _moved(seat: Seat, move: Decimal | None) -> Seat:
+    return Seat(room=seat.room, rent=seat.rent + move) if move else seat
 
 
 def traded_splits(negotiation: Negotiation) -> dict[int, Seats]:

@@ -9,7 +9,7 @@ from bot.text import literal
 from bot.wording.common import named, sentences
 from bot.wording.language import Language
 from bot.wording.results.result import names_of
-from storage.records import Hunt, Member, Result
+from storage.records import Hunt, Member, Result, Trade
 
 _MOST_ROOMS = 2
 _MOST_APARTMENTS = 5
@@ -72,7 +72,8 @@ def _reason_for_envy(say: Language, result: Result) -> str:
 
 def other_apartments(hunt: Hunt, result: Result, member: Member) -> dict[int, Prospect]:
     """The member's seat in each other apartment, at the script's last rents. Best first."""
-    splits = result.priced_alone or trades.after_trades(result.start, result.trades)
+    own = {at: {member.number: seats[member.number]} for at, seats in result.start.items()}
+    splits = result.priced_alone or trades.after_trades(own, _trades_of(result, member))
     found = trades.prospects(hunt, member, splits)
     ranked = sorted(found, key=lambda number: -found[number].gain)
     return {number: found[number] for number in ranked if number != result.apartment}
@@ -87,6 +88,9 @@ def with_apartments(say: Language, hunt: Hunt, result: Result, member: Member) -
         )
     others = other_apartments(hunt, result, member)
     own = trades.own_prospect(hunt, result, member)
+    moves = trades.rent_moves(_trades_of(result, member))
+    if others:
+        yield say("What you would have had in the other places:")
     for number in list(others)[:_MOST_APARTMENTS]:
         seat = say(
             "{place}: {room} for {amount}.",
@@ -95,9 +99,7 @@ def with_apartments(say: Language, hunt: Hunt, result: Result, member: Member) -
             amount=say.money(hunt, others[number].cost),
         )
         verdict = _verdict(say, hunt, result, others[number].gain - own.gain)
-        if number == next(iter(others)):
-            yield say("What you would have had in the other places:")
-        yield "• " + sentences(seat, verdict, _on_trades(say, result, member, number))
+        yield "• " + sentences(seat, verdict, _on_trades(say, moves[number, member.number]))
     if (rest := len(others) - _MOST_APARTMENTS) > 0:
         yield say.plural(
             "{count} more place would have been no better for you than these.",
@@ -114,11 +116,11 @@ def _verdict(say: Language, hunt: Hunt, result: Result, lead: Decimal) -> str:
     return say("Better for you, by {amount}.", amount=say.money(hunt, lead))
 
 
-def _on_trades(say: Language, result: Result, member: Member, number: int) -> str:
-    if not result.trades:
-        return ""
-    end = trades.after_trades(result.start, result.trades)[number][member.number]
-    moved = end.rent - result.start[number][member.number].rent
+def _trades_of(result: Result, member: Member) -> list[Trade]:
+    return [each for each in result.trades if member.number in (each.payer, each.payee)]
+
+
+def _on_trades(say: Language, moved: Decimal) -> str:
     if moved > 0:
         return say("That includes what you would have paid the others for going along.")
     if moved < 0:

@@ -31,11 +31,14 @@ def itemised(
     total = say.money(hunt, shares.payment(result, member))
     parts = shares.parts(hunt, result, member, with_compromise=with_compromise)
     room, others = say.money(hunt, parts.room), list(_beside_the_room(say, hunt, parts))
-    if with_compromise:
-        return f"{total} ({', '.join([say('{amount} for the room', amount=room), *others])})"
-    if others:
-        return f"{total} ({', '.join([say('{amount} rent', amount=room), *others])})"
-    return total
+    if not (with_compromise or others):
+        return total
+    first = (
+        say("{amount} for the room", amount=room)
+        if with_compromise
+        else say("{amount} rent", amount=room)
+    )
+    return f"{total} ({', '.join([first, *others])})"
 
 
 def _beside_the_room(say: Language, hunt: Hunt, parts: shares.Parts) -> Iterator[str]:

@@ -16,7 +16,6 @@ DECLINED = Phrase(
     "would help too."
 )
 OFFERED = Phrase("Thanks. I have offered it to the group.")
-# It must not tell whether anyone else is over their budget.
 NOTED = Phrase("Thanks. I will offer it to the group, unless someone else would rather I did not.")
 
 

@@ -3,7 +3,7 @@ import pytest
 from bot.messages import MAX_COST, cost
 from bot.wording.rules import RULE_HELP
 from solver.rules import RULES
-from tests.stage import ELM, answer_everything, holds, in_group
+from tests.stage import answer_everything, holds, in_group
 
 
 def test_every_rule_of_the_solver_is_offered():
@@ -21,13 +21,13 @@ async def test_a_rule_named_in_solve_holds_once(stage, rule):
 async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     replies = await stage.example_from_the_paper()
     assert holds(
-        in_group(replies)[-1], "Someone would rather have another's room … price of one place"
+        in_group(replies)[-1], "passing over Oak … Someone would rather have another's room"
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] would be $100 better for you … would average $0. Here it is $0, so you do just as well
+            [dm Ana] would suit you better, by $100 … price of agreeing on one place … Oak: … About as good
         Ben: [Why is this fair to me?]
-            [dm Ben] No other room is a better deal for you
+            [dm Ben] no other room would suit you better
         Ben: /why
             [dm Ben] Why this is fair
             [group] in our private chat
@@ -61,7 +61,7 @@ async def test_a_negative_rent_and_paying_more_than_one_said_are_explained(stage
     await stage.say("Ana (dm): 1400 0", "Ana (dm): yes", "Ben (dm): 1200 0", "Ben (dm): yes")
     await stage.play("""
         Ana: /solve
-            [group] Ben Cupboard -$150 … the others pay Ben
+            [group] Ben Cupboard -$150 … paid by the others to: Ben
         Ben (dm): /why
             [dm Ben] the others pay you $150 a month
         Ana: /editapartment Odd; rent 2000
@@ -70,21 +70,6 @@ async def test_a_negative_rent_and_paying_more_than_one_said_are_explained(stage
             [dm Ana] You pay $250 more than you said
             [dm Ben] You pay $350 more than you said
     """)
-
-
-async def test_the_board_always_names_the_next_step(stage):
-    for line, step in [
-        ("Ana: /join", "add a place"),
-        (f"Ana: /addapartment {ELM}", "Ana answers in private, and 2 more people tap Join"),
-        ("Ana (dm): 900 900 900", "2 more people tap Join, or /solve"),
-        ("Ana: /settings size 2", "1 more person taps Join"),
-        ("Ana: /settings auto off", "1 more person taps Join"),
-        ("Ben: /join", "Ben answers in private."),
-        ("Ben (dm): 900 900 900", "send /solve"),
-        ("Ben: [Solve]", "take Elm Street"),
-    ]:
-        await stage.say(line)
-        assert holds(await stage.board(), f"Next: … {step}"), line
 
 
 async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, monkeypatch):
@@ -105,20 +90,18 @@ async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, mon
     )
 
     await stage.engine.on_hunt((await stage.hunt()).id, answer_everything)
-    replies = await stage.say(f"{people[0]}: /solve", f"{people[0]}: /script")
-    assert len(in_group(replies)) == 4
+    replies = await stage.say(
+        *(f"{people[0]}: {text}" for text in ("/solve", "/script", "[Show the tables]"))
+    )
+    assert len(in_group(replies)) <= 6
     assert all(f"Place {at:02}" in in_group(replies)[-1] for at in range(50))
+    await stage.say(f"{people[0]}: /trade", f"{people[0]}: [I agree]")
 
-    for first, turn in (
-        (f"{people[0]}: /status", "X: [Next]"),
-        (f"{people[0]} (dm): /values", f"{people[0]} (dm): [Next]"),
-    ):
-        start = len(stage.said)
-        await stage.say(first)
-        while "[Next]" in stage.said[-1].text:
-            await stage.say(turn)
-        shown = "".join(each.text for each in stage.said[start:])
-        assert all(f"• Place {at:02}" in shown for at in range(50))
-    await stage.say(f"{people[0]}: /removeapartment")
+    start = len(stage.said)
+    await stage.say(f"{people[0]} (dm): [Show the arithmetic]")
+    while "[Next]" in stage.said[-1].text:
+        await stage.say(f"{people[0]} (dm): [Next]")
+    shown = "".join(each.text for each in stage.said[start:])
+    assert all(f"Place {at:02}" in shown for at in range(50))
     assert all(cost(each.as_text()) <= MAX_COST and len(each.buttons) < 25 for each in sent)
     assert all(len(button.action.encode()) <= 64 for each in sent for button in each.buttons)

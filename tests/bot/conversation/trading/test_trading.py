@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from bot.events import Press
+from bot.events import Command, Press
 from tests.stage import holds, in_group
 
 
@@ -12,9 +12,9 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
         Ana: /trade
             [group] Elm: Ana … $150; Ben … $150 … Preferred: Elm by 1, Oak by 1
         Ben: [Where do I stand?]
-            [dm Ben] Oak … +$50 Elm … -$50
+            [dm Ben] you do best in Oak … +$50 • Elm … -$50
         Ana: /trade Ben; 20; Elm; Oak
-            [group] Ana pays $20 more in Elm and $20 less in Oak; Ben the reverse. Ben, do you accept?
+            [group] Ben An offer from Ana: If you take Elm: $20 more rent for Ana, $20 less for Ben. If you take Oak: $20 more rent for Ben … Ben, do you accept?
         Ana: [Accept]
             [group] waiting for Ben
         Ben: [Accept]
@@ -30,15 +30,15 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
         Ben: 5000
             [group] more than the whole rent
         Ben: $50
-            [group] Ben pays $50 more in Oak
+            [group] If you take Oak: $50 more rent for Ben
     """)
     await stage.restart()
     await stage.play("""
         Ana: [Accept]
             [group] no more trades are needed
             [group] Take Elm … Ana … $200 Ben … $100 … traded your way to … tied with Oak
+        Ana (dm): /why
             [dm Ana] That came from the trades
-            [dm Ben] Why
         Ana: [Hint]
             [group] Nobody is trading
     """)
@@ -92,17 +92,58 @@ async def test_rents_that_nobody_accepted_never_override_a_budget(stage):
     await stage.say(
         "Ana: /addapartment Elm; $2000; A, B", "Ana: /addapartment Oak; 2000; A, B", "Ben: /join"
     )
-    await stage.say("Ben (dm): /budget 950")
+    await stage.say("Ana: /settings auto off", "Ben (dm): /budget 950")
     await stage.say(
         *(f"{name} (dm): {text}" for name in ("Ana", "Ben") for text in ("1300 1300", "800 800"))
     )
-    before = (await stage.hunt()).result
     await stage.play("""
         Ana: /trade
             [group] no more trades are needed
-            [group] over someone's budget … The last result stands
+            [group] over someone's budget … /solve works it out
     """)
-    assert (await stage.hunt()).result == before and not before.over_budget
+    assert (await stage.hunt()).result is None
+
+
+async def test_an_offer_opens_the_trading(stage):
+    await stage.example_from_the_paper()
+    await stage.play("""
+        Ana: /trade Ben; 30; Elm; Oak
+            [group] You start from the same fair rents as /script
+            [group] $30 more rent for Ana … Ben, do you accept?
+        Ben: [Accept]
+            [group] Elm: Ana … $180
+    """)
+
+
+async def test_someone_whom_the_platform_picked_is_found_by_account(stage):
+    await stage.example_from_the_paper()
+    sender = stage.chat.event_for("Ana: hi").sender
+    options = {"person": "A nickname", "amount": "30", "more_in": "Elm", "less_in": "Oak"}
+    for account, reply in [("Zed", "not in this hunt"), ("Ana", "yourself"), ("Ben", "accept?")]:
+        people = {"person": f"terminal:{account}"}
+        await stage.engine.handle(
+            Command(id=account, sender=sender, name="trade", options=options, people=people)
+        )
+        await stage.chat.settle()
+        assert reply in [each.text for each in stage.said if not each.is_board][-1]
+
+
+async def test_a_couple_is_pinged_together_and_either_answers(stage):
+    await stage.say(
+        "Ana: /addapartment Elm; $300; A, B", "Ana: /addapartment Oak; $300; A, B", "Ben: /join"
+    )
+    await stage.say("Ben: /couple Dev", "Dev: [We share a room]")
+    await stage.say("Ana (dm): 200 200", "Ana (dm): 100 100")
+    await stage.say("Dev (dm): 150 150", "Dev (dm): 250 250")
+    await stage.play("""
+        Ben: /trade Dev; 10; Elm; Oak
+            [group] shares your room
+        Ana: /trade Dev; 10; Elm; Oak
+            [group] Negotiate it yourselves
+            [group] Ben, Dev An offer from Ana … $10 less for Ben & Dev
+        Dev: [Accept]
+            [group] Agreed
+    """)
 
 
 async def test_half_an_offer_gets_an_example(stage):

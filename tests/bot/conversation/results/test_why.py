@@ -1,0 +1,84 @@
+"""/why and /script: a few sentences first, and the proof one tap away."""
+
+from tests.bot.conversation.results.scenes import (
+    alter,
+    amounts,
+    answer,
+    mill,
+    mill_and_villa,
+    private,
+)
+from tests.stage import holds, in_group
+
+
+async def why(stage, name):
+    (text,) = private(await stage.say(f"{name} (dm): /why"), name)
+    return text
+
+
+async def test_why_compares_rooms_in_ones_own_amounts(stage):
+    await stage.say("Ida: /addapartment Mill; $2000; Bay, Side", "Joe: /join")
+    await answer(stage, {"Ida": "1300 700", "Joe": "1100 900"})
+    assert holds(
+        await why(stage, "Ida"),
+        "You get Bay in Mill, for $1,200 a month … Side costs $400 less, but is worth $600 less "
+        "to you … $1,200 for the room",
+    )
+    assert holds(await why(stage, "Joe"), "Bay is worth $200 more to you, but costs $400 more")
+    (sums,) = private(await stage.say("Joe (dm): [Show the arithmetic]"), "Joe")
+    assert holds(sums, "Side (yours): $900 − $800 = +$100 • Bay: $1,100 − $1,200 = -$100")
+
+
+async def test_why_says_when_another_room_is_exactly_as_good(stage):
+    await stage.say("Ida: /addapartment Mill; $2000; Bay, Side", "Joe: /join")
+    await answer(stage, {"Ida": "1100 900", "Joe": "1100 900"})
+    assert "would suit you exactly as well" in await why(stage, "Ida")
+
+
+async def test_why_names_the_other_places_and_the_compromise(stage):
+    await mill_and_villa(stage)
+    assert holds(await why(stage, "Ida"), "off, to make up for passing over Villa … About as good")
+    assert holds(await why(stage, "Joe"), "more, which goes to those who give up Villa … • Villa")
+
+
+async def test_why_says_whose_amounts_came_from_taps(stage):
+    await mill(stage)
+    await alter(
+        stage, lambda hunt: setattr(hunt.members[0], "tapped", (hunt.apartments[0].number,))
+    )
+    assert "Mill came from your taps" in await why(stage, "Ida")
+    assert "taps" not in await why(stage, "Joe")
+
+
+async def test_the_scripts_trades_lead_from_its_start_to_the_result(stage):
+    await mill_and_villa(stage)
+    (story,) = in_group(await stage.say("Kit: /script"))
+    start, end = (amounts(line) for line in story.splitlines() if line.startswith("• Mill"))
+    paid = [amounts(line)[0] for line in story.splitlines() if line.startswith("If you take Mill")]
+    assert start[0] - sum(paid) == end[0] and len(story.splitlines()) < 20
+    assert end == [seat.rent for seat in (await stage.hunt()).result.seats.values()]
+    (tables,) = in_group(await stage.say("Kit: [Show the tables]"))
+    assert tables.count("• Villa") == 2
+
+
+async def test_trading_starts_from_the_scripts_rents(stage):
+    await mill_and_villa(stage)
+    tables, table = in_group(
+        await stage.say("Kit: /script", "Kit: [Show the tables]", "Kit: /trade")
+    )[1:]
+    rents = [line for line in table.splitlines() if line.startswith("•")]
+    assert len(rents) == 2 and rents == [line for line in tables.splitlines() if "•" in line][:2]
+
+
+async def test_where_the_script_needs_no_trade_neither_does_trading(stage):
+    await mill(stage)
+    await stage.say("Joe: /addapartment Shed; $3000; A, B, C")
+    await answer(stage, dict.fromkeys(["Ida", "Joe", "Kit"], "800 800 800"))
+    before = (await stage.hunt()).result
+    await stage.play("""
+        Kit: /script
+            [group] No trade is needed: at these rents nobody would rather have Shed than Mill
+        Kit: /trade
+            [group] No trade is needed … The last result stands. [Offer a trade]
+    """)
+    assert (await stage.hunt()).result == before
