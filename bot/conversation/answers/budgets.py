@@ -87,11 +87,14 @@ async def clear(turn: Turn) -> None:
 async def save(
     turn: Turn, hunt: Hunt, member: Member, amount: Decimal | None, remark: str = ""
 ) -> None:
+    asked = (await turn.dialogue()).question
+    was_asked = asked is not None and asked.edition is None
+    was_warned = was_asked or turn.action.name == "cap" or member.budget is not None
     member.knows_of_budget = True
     if amount != member.budget:
         member.budget = amount
         changes.record(turn, hunt, Change(kind="budget"))
-    own = says.saved(turn.say_privately, hunt, member, remark)
+    own = says.saved(turn.say_privately, hunt, member, remark, was_warned=was_warned)
     await saving.go_on(
         turn, hunt, member, lambda say: says.saved(say, hunt, member), own, is_budget=True
     )

@@ -71,7 +71,8 @@ async def _take_values(turn: Turn, heard: Heard, values: Values, note: Note) -> 
     if instead and len(instead.apartment.rooms) != len(values.amounts):
         instead = None
     token = await hold(turn, about.hunt, about.apartment.edition, values.amounts)
-    turn.reply_privately(note.above(receipts.confirm_values(say, about, values, token, instead)))
+    message = note.above(receipts.confirm_values(say, about, values, token, instead))
+    turn.reply_privately(questions.with_hunt(turn, await turn.dialogue(), about.hunt, message))
 
 
 def _with_bars(values: Values, heard: Heard) -> Values:

@@ -8,6 +8,7 @@ from bot.hunt import facts
 from bot.hunt.valuation import Valuation
 from bot.messages import Form, Message
 from bot.wording.answers import extras, forms, receipts, rooms
+from bot.wording.answers.apartment import naming_the_hunt
 from bot.wording.answers.notes import Note
 from bot.wording.common import paragraphs
 from bot.wording.language import Language
@@ -98,6 +99,8 @@ async def ask(
 ) -> None:
     """Open a question for the turn's person: about an apartment, or else about their budget."""
     dialogue = await turn.dialogue()
+    if apartment:
+        message = with_hunt(turn, dialogue, hunt, message)
     token = turn.reply_privately(message, in_place=in_place)
     subject = hunt.id, apartment.edition if apartment else None, extra
     old = dialogue.question
@@ -115,13 +118,20 @@ async def ask(
     turn.has_asked = True
 
 
+def with_hunt(work: Work, dialogue: Dialogue, hunt: Hunt, message: Message) -> Message:
+    """The message with its hunt's name, if the person is in more than one."""
+    if {*dialogue.hunts} <= {hunt.id}:
+        return message
+    return naming_the_hunt(work.say_to(hunt, dialogue.person), hunt, message)
+
+
 def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displaces: bool) -> None:
     message = note.above(_question(work.say_to(about.hunt, dialogue.person), about, dialogue))
     dialogue.question = Question(
         hunt=about.hunt.id,
         edition=about.apartment.edition,
         extra=about.next_extra,
-        token=work.tell_privately(dialogue.person, message),
+        token=work.tell_privately(dialogue.person, with_hunt(work, dialogue, about.hunt, message)),
         displaced_another=displaces,
     )
 

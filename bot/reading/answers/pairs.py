@@ -50,9 +50,17 @@ def pairs_in(clauses: Sequence[Clause], digits: Digits) -> list[Pair]:
         found = list(_paired(entries, names_follow=_names_follow(clause, entries)))
         if clause.says_each and not found[0].rooms:
             found[0] = replace(found[0], rooms=(THE_REST,))
+        elif len(found[-1].rooms) == 1 and _is_for_each(clause, found[-1].amount):
+            found[-1] = replace(found[-1], rooms=(*found[-1].rooms, THE_REST), is_guess=True)
         pairs += found
         subject = None
     return pairs
+
+
+def _is_for_each(clause: Clause, amount: Part) -> bool:
+    """In "the smaller ones 800 each", more rooms are meant than the one that is found."""
+    following = clause.parts[clause.parts.index(amount) + 1 :]
+    return bool(following) and following[0].role is Role.EACH
 
 
 def _repeats(clause: Clause) -> bool:

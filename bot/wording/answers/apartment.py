@@ -9,7 +9,7 @@ from bot.hunt.valuation import Valuation
 from bot.messages import Button, Message
 from bot.wording.common import hunt_name, links_of, named
 from bot.wording.language import Language
-from storage.records import Room
+from storage.records import Hunt, Room
 
 
 def heading(say: Language, about: Valuation) -> str:
@@ -52,14 +52,21 @@ def asking_about(say: Language, about: Valuation, text: str, buttons: list[Butto
     """A message to which typed amounts are the values of the apartment's rooms."""
     left = len(facts.unanswered(about.hunt, about.member))
     progress = say.plural("{count} place to go", "{count} places to go", left)
-    title = hunt_name(say, about.hunt) if about.hunt.title else ""
     return Message(
         text=text,
-        footer=" · ".join(filter(None, (title, progress * (left > 1 and not about.answer)))),
+        footer=progress if left > 1 and not about.answer else "",
         buttons=buttons,
         awaits=button_for("value", about),
         links=links_of(about.apartment),
         kind="question",
+    )
+
+
+def naming_the_hunt(say: Language, hunt: Hunt, message: Message) -> Message:
+    """For someone who is in several."""
+    named_hunt = say("For {hunt}", hunt=hunt_name(say, hunt))
+    return message.model_copy(
+        update={"footer": " · ".join(filter(None, (named_hunt, message.footer)))}
     )
 
 

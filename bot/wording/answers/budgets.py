@@ -105,8 +105,10 @@ def each_or_budget(say: Language, about: Valuation, amount: Decimal) -> Note:
     return Note(text, [each, _setting(say, hunt, amount)])
 
 
-def saved(say: Language, hunt: Hunt, member: Member, remark: str = "") -> Note:
-    warning = "" if member.budget is None else say(_WHAT_SHOWS)
+def saved(
+    say: Language, hunt: Hunt, member: Member, remark: str = "", *, was_warned: bool = False
+) -> Note:
+    warning = "" if was_warned or member.budget is None else say(_WHAT_SHOWS)
     text = sentences(say("Saved."), _state(say, hunt, member.budget), remark, warning)
     return Note(text, [budget_button(say, hunt, member)])
 
@@ -123,11 +125,14 @@ def _setting(say: Language, hunt: Hunt, amount: Decimal) -> Button:
 
 
 def _is_it(say: Language, hunt: Hunt, amount: Decimal) -> str:
-    return say(
-        "Is {rate} your budget for {hunt}, bills included?",
-        rate=say.rate(hunt, amount),
-        hunt=hunt_name(say, hunt),
+    rate, name = say.rate(hunt, amount), hunt_name(say, hunt)
+    return sentences(
+        say("Is {rate} your budget for {hunt}?", rate=rate, hunt=name), _bills(say, hunt)
     )
+
+
+def _bills(say: Language, hunt: Hunt) -> str:
+    return say("Count the bills in.") if any(each.bills for each in hunt.apartments) else ""
 
 
 def _state(say: Language, hunt: Hunt, budget: Decimal | None) -> str:
@@ -139,8 +144,8 @@ def _state(say: Language, hunt: Hunt, budget: Decimal | None) -> str:
 
 def _asking(say: Language, hunt: Hunt) -> str:
     if hunt.period == "week":
-        return say("What is the most you can pay a week, bills included?")
-    return say("What is the most you can pay a month, bills included?")
+        return sentences(say("What is the most you can pay a week?"), _bills(say, hunt))
+    return sentences(say("What is the most you can pay a month?"), _bills(say, hunt))
 
 
 def _whose(say: Language, member: Member) -> str:

@@ -71,7 +71,7 @@ def not_understood(say: Language, about: Valuation, extra: str, unclear: Unclear
 def change_buttons(say: Language, about: Valuation) -> Note:
     buttons = [
         Button(
-            label=say("Change {place}", place=literal(extra)),
+            label=say("Change {extra}", extra=literal(extra)),
             action=button_for("extra", about, about.extra_key(extra)),
         )
         for extra in about.extra_values

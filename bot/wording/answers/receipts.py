@@ -85,8 +85,7 @@ def confirm_values(
         say("Is this right for {place}?", place=named(about.apartment)),
         amounts_of(say, about, values.amounts),
     )
-    footer = hunt_name(say, about.hunt) if about.hunt.title else ""
-    return Message(text=text, footer=footer, buttons=buttons, kind="question")
+    return Message(text=text, buttons=buttons, kind="question")
 
 
 def save_or_retype(say: Language, hunt: Hunt, token: str) -> list[Button]:

@@ -14,7 +14,9 @@ from bot.wording.language import Language, Phrase
 from storage.records import Room
 
 NEW_QUESTION = Phrase("The list has changed, so this replaces my last question.")
-STARTING_AGAIN = Phrase("Something about this place has changed, so we start again.")
+STARTING_AGAIN = Phrase(
+    "The cost, the rooms or who shares one has changed, so we start again with new rents."
+)
 
 WHAT_SHOWS = Phrase(
     "The group never sees your answer, but the result may show who was keener on a place."
@@ -128,11 +130,7 @@ def _circumstances(say: Language, about: Valuation) -> list[str]:
 
 
 def _how_to_type(say: Language, about: Valuation, rooms: Sequence[Room]) -> str:
-    first = about.first_prices
-    if len(set(first)) == 1:
-        middle = (len(first) - 1) / 2
-        first = [price * (1 + (middle - at) / (middle or 1) / 9) for at, price in enumerate(first)]
-    example = [f"{taps.roughly(Decimal(price), digits=2):f}" for price in first]
+    example = [f"{amount.normalize():f}" for amount in _example(about)]
     shown = " ".join(example)
     if len(rooms) > _MOST_IN_AN_EXAMPLE:
         # Translators: people type this, so use a word of [amounts] rest.
@@ -149,6 +147,16 @@ def _how_to_type(say: Language, about: Valuation, rooms: Sequence[Room]) -> str:
         rooms=room_list(say, rooms),
         example=shown,
     )
+
+
+def _example(about: Valuation) -> list[Decimal]:
+    """The first prices if they differ, and else round amounts that step down past the share."""
+    prices = about.offer([]).prices
+    if len(set(prices)) > 1:
+        return list(prices)
+    middle = len(prices) // 2
+    step = taps.roughly(about.share / 9 / (middle or 1), digits=1)
+    return [taps.roughly(about.share, digits=2) + step * (middle - at) for at in range(len(prices))]
 
 
 def _short_names(about: Valuation) -> list[str]:

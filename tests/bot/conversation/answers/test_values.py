@@ -195,3 +195,18 @@ async def test_naming_a_place_whose_rooms_have_just_changed_is_confirmed_first(s
     )
     (reply,) = await stage.say("Ben (dm): Elm 1000 900 800 700")
     assert reply.text.startswith("Not saved yet") and "A $1,000" in reply.text
+
+
+async def test_six_places_added_one_by_one_keep_each_private_chat_quiet(stage):
+    people = ["Ana", "Ben", "Cy", "Di"]
+    for place in range(6):
+        await stage.say(f"Ana: /addapartment Place {place}; ${3600 + 200 * place}; A, B, C, D")
+        if not place:
+            await stage.say(*(f"{name}: /join" for name in people[1:]))
+        for at, name in enumerate(people):
+            amounts = (str(850 + 150 * (room == at) + place * at) for room in range(4))
+            await stage.say(f"{name} (dm): {' '.join(amounts)}")
+    for name in people:
+        new = [each.text for each in stage.said if each.place == f"dm {name}" and not each.is_edit]
+        assert sum("Saved for" in text for text in new) == 6
+        assert len(new) <= 15
