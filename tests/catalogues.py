@@ -7,13 +7,14 @@ from babel.messages import Catalog
 from babel.messages.extract import extract_from_dir
 
 WORDING = Path(__file__).parents[1] / "bot" / "wording"
+METHODS = [("**.py", "bot.wording.extraction:extract")]
 KEYWORDS = {"say": None, "plural": (1, 2), "in_context": ((1, "c"), 2), "Phrase": None}
 
 
 @cache
 def extracted():
     catalogue = Catalog()
-    for _, _, sentence, _, context in extract_from_dir(WORDING, keywords=KEYWORDS):
+    for _, _, sentence, _, context in extract_from_dir(WORDING, METHODS, keywords=KEYWORDS):
         catalogue.add(sentence, context=context)
     return [message for message in catalogue if message.id]
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bot.errors import SetupError
 from bot.settings import Settings
-from bot.wording.words import counted
+from bot.wording.language import ENGLISH
 from storage.copies import back_up
 from storage.errors import StorageError
 
@@ -32,6 +32,6 @@ def run(arguments: argparse.Namespace) -> int:
         found = asyncio.run(back_up(database, copy))
     except StorageError as error:
         raise SetupError(f"cannot copy {database} to {copy}: {error}") from None
-    hunts = counted(found.hunts, "hunt")
+    hunts = ENGLISH.plural("{count} hunt", "{count} hunts", found.hunts)
     print(f"Copied {hunts} to {copy}. It holds people's answers, so keep it private.")
     return 0

@@ -13,7 +13,7 @@ from bot.discord import front as discord_front
 from bot.errors import SetupError
 from bot.settings import Settings
 from bot.telegram import account as telegram_account
-from bot.wording.words import counted
+from bot.wording.language import ENGLISH
 from storage.copies import survey
 from storage.errors import StorageError
 
@@ -65,7 +65,8 @@ async def _examine_database(path: Path) -> str:
         found = await survey(path)
     except (StorageError, OSError) as error:
         raise SetupError(str(error)) from None
-    hunts, unsent = counted(found.hunts, "hunt"), counted(found.unsent, "message")
+    hunts = ENGLISH.plural("{count} hunt", "{count} hunts", found.hunts)
+    unsent = ENGLISH.plural("{count} message", "{count} messages", found.unsent)
     return f"format {found.version}, {hunts}, {unsent} waiting"
 
 

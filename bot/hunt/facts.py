@@ -150,8 +150,3 @@ def even_share(hunt: Hunt) -> Decimal | None:
     """A typical rent for one bed, or None with no apartments."""
     shares = [each.rent / each.beds for each in hunt.apartments]
     return median_high(shares) if shares else None
-
-
-def worth(member: Member, apartment: Apartment, room: str) -> Decimal:
-    """A member's value for a room, by its name."""
-    return member.answers[apartment.number][[each.name for each in apartment.rooms].index(room)]

@@ -40,9 +40,6 @@ class Terms:
         """`$2,700` or `$899.50`."""
         return _formatted(self.rounded(amount) + 0, self.currency, self.decimals, language)
 
-    def show_rate(self, amount: Decimal) -> str:
-        return f"{self.show(amount)} a {self.period}"
-
 
 @cache
 def _decimals_of(currency: str | None) -> int:

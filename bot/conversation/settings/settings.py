@@ -52,7 +52,8 @@ async def _change(turn: Turn, wanted: dict[str, str]) -> None:
         try:
             SETTERS[name](turn, hunt, value)
         except Unclear as unclear:
-            raise Refusal(says.question(turn.say, hunt, name, doubts.explain(unclear))) from None
+            doubt = doubts.explained(turn.say, unclear)
+            raise Refusal(says.question(turn.say, hunt, name, doubt)) from None
     await drafts.drop(turn)
     turn.tell_group(hunt.chat, says.changed(turn.say, hunt, member, list(wanted)))
     if _solver_inputs(hunt) != before:

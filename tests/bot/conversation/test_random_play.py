@@ -15,7 +15,8 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 from bot.events import Press
 from bot.hunt import facts, solver_bridge
-from bot.wording.words import money
+from bot.hunt import trades
+from bot.wording.language import ENGLISH
 from solver import Script, Solution, Split, Trade, check
 from tests.stage import Stage
 
