@@ -9,7 +9,10 @@ Sentences = tuple[str | None, ...]
 
 
 def extract(
-    source: IO[bytes], keywords: Collection[str], tags: Collection[str], _: Mapping[str, object]
+    source: IO[bytes],
+    keywords: Collection[str],
+    tags: Collection[str],
+    options: Mapping[str, object],
 ) -> Iterator[tuple[int, str, Sentences, list[str]]]:
     """Yield each marked call's line, name, literal arguments and notes for translators."""
     text = source.read().decode("utf-8")
