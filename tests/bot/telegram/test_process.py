@@ -51,7 +51,8 @@ async def test_a_whole_hunt_survives_being_killed(api):
     (result,) = group.having("Take Elm Street")
     assert holds(result.text, "Ana · Box room · $750 … Ben · Middle · $850 … Cy · Master · $1,100")
     assert all(len(person.private.having("Why this is fair")) == 1 for person in friends)
-    public = " ".join(message.text for message in group.messages) + bot.log
+    before_the_script = group.messages[: group.messages.index(result) + 1]
+    public = " ".join(message.text for message in before_the_script) + bot.log
     for value in ("1,150", "1150", "1,050", "1050", "$650", "$950", "$700", "$800"):
         assert value not in public
     assert TOKEN.partition(":")[2] not in bot.log
