@@ -61,7 +61,8 @@ def offering(friend, start):
 
 
 async def tap(friend, start):
-    assert (found := offering(friend, start)), (start, friend.screens())
+    found = offering(friend, start)
+    assert found, (start, friend.screens())
     await friend.tap(*found)
 
 

@@ -1,9 +1,11 @@
 """A Discord server under simcord, served by the real client, engine and database."""
 
-from contextlib import AsyncExitStack
+from contextlib import AsyncExitStack, contextmanager
+from unittest.mock import patch
 
 import discord
 import simcord
+from simcord.backend import serializers
 from simcord.backend.models import Overwrite
 from simcord.enums import OverwriteType
 
@@ -64,6 +66,42 @@ class Server:
         self.backend.set_overwrite(self.channel.id, overwrite)
         if denied.attach_files:  # simcord does not enforce this one.
             self.backend.cdn.store_attachment = self._refuse_upload
+
+    async def allow(self, *names):
+        allowed = discord.Permissions(**dict.fromkeys(names, True))
+        overwrite = Overwrite(self.backend.bot_user.id, OverwriteType.MEMBER, allow=allowed.value)
+        self.backend.set_overwrite(self.channel.id, overwrite)
+        await self.env.settle()
+
+    def filter_out(self, word, code):
+        """Refuse the bot's posts and edits in the channel that hold a word."""
+        self._refuse(400, code, lambda written: word in written)
+
+    def shut(self, code):
+        """Refuse them all. Returns what ends that."""
+        return self._refuse(403, code, lambda _: True)
+
+    def _refuse(self, status, code, is_refused):
+        def guarded(write):
+            def checked(channel_id, *given, **more):
+                if channel_id == self.channel.id and is_refused(repr((given, more))):
+                    raise simcord.BackendError(status, code, "Refused")
+                return write(channel_id, *given, **more)
+
+            return checked
+
+        def lift():
+            del self.backend.create_message, self.backend.edit_message
+
+        self.backend.create_message = guarded(self.backend.create_message)
+        self.backend.edit_message = guarded(self.backend.edit_message)
+        return lift
+
+    @contextmanager
+    def unheard(self):
+        """What changes meanwhile is not told to the bot, as while it is down."""
+        with patch.object(self.backend, "emit"):
+            yield
 
     def _refuse_upload(self, *_):
         raise simcord.BackendError(403, 50013, "Missing Permissions")
@@ -127,6 +165,16 @@ class Server:
             for text in VALUES[friend.name]:
                 await friend.type(text)
         return friends
+
+
+async def invite(server, welcomes, **more):
+    """The bot is added to the server, which has that channel for welcomes, or None."""
+    backend = server.backend
+    guild = dict(serializers.guild_create_payload(backend, backend.guilds[server.guild.id]))
+    del guild["unavailable"]
+    lobby = {"system_channel_id": welcomes and str(welcomes.id)}
+    backend.emit("GUILD_CREATE", guild | lobby | more)
+    await server.env.settle()
 
 
 class Person:

@@ -163,6 +163,18 @@ async def test_logins_are_not_used_up(loopback, engine, logged):
     assert not loopback.identities
 
 
+async def test_the_librarys_own_reconnections_do_not_use_up_logins(loopback, engine, logged):
+    front = DiscordFront(engine, TOKEN)
+    serving = asyncio.create_task(front.serve())
+    await loopback.connected()
+    loopback.logins |= {"remaining": 20, "reset_after": 3_600_000}
+    await loopback.end_session()
+    loopback.accepts_connections.set()
+    await serving
+    assert await logged("too many sessions")
+    assert len(loopback.identities) == 1
+
+
 async def test_an_endpoint_url_that_would_swallow_every_command_is_named(loopback, engine):
     loopback.application = {"interactions_endpoint_url": loopback.rest_url}
     for attempt in (examine(TOKEN), DiscordFront(engine, TOKEN).serve()):
@@ -175,6 +187,11 @@ async def test_the_doctor_names_what_is_wrong(loopback):
         await examine("wrong")
     loopback.application = {"bot_require_code_grant": True}
     with pytest.raises(SetupError, match="Code Grant"):
+        await examine(TOKEN)
+    loopback.application = {}
+    loopback.backend.register_commands(None, [])
+    loopback.fail("PUT /applications/*", refusal(400, code=50240))
+    with pytest.raises(SetupError, match=r"refused to update the commands .*50240.*Activities"):
         await examine(TOKEN)
     loopback.fail("*", refusal(503))
     with pytest.raises(SetupError, match="cannot be reached"):

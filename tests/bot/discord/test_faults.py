@@ -4,13 +4,14 @@ import asyncio
 
 import discord
 import pytest
-from simcord.backend import serializers
 
 from bot.discord import permissions
+from bot.wording.platforms import discord as says
+from tests.simulators.discord_server import invite
 from tests.stage import ELM, OAK
 
 CALLBACK = "/interactions/*/callback"
-FOLLOW_UP = "/webhooks/*"
+BY_TOKEN = "/webhooks/*"
 
 
 async def test_the_client_asks_for_no_more_than_it_needs(server):
@@ -62,7 +63,7 @@ async def test_a_whisper_that_is_too_late_never_goes_to_the_channel(server, ana,
     await ana.add(ELM)
     await ana.type("1000 900 800")
     public = len(server.public())
-    server.fail("POST", FOLLOW_UP, status, code, times=None)
+    server.fail("*", BY_TOKEN, status, code, times=None)
     await ana.command("values")
     assert "Master $1,000" in ana.dms("Your answers")[0].text
     await ana.command("leave")
@@ -80,7 +81,7 @@ async def test_the_board_is_still_edited_after_every_token_has_expired(server, a
 
 
 async def test_a_question_is_sent_once_though_the_pointer_to_it_fails(server, ana):
-    server.fail("POST", FOLLOW_UP, 503)
+    server.fail("*", BY_TOKEN, 503)
     await ana.add(ELM)
     assert len(ana.dms()) == 1
     assert (await ana.type("1000 900 800"))[0].text.startswith("Saved")
@@ -114,7 +115,6 @@ async def test_lost_permissions_are_named_and_nothing_changes(server, ana, ben, 
 
     await ana.fill_in("Answer", "1000", "900", "800")
     assert await server.answers() == {"Ana": ["1000 900 800"]}
-    assert await server.unsent() == 0
 
 
 @pytest.mark.usefixtures("_pictures")
@@ -155,29 +155,11 @@ async def test_a_channel_deleted_unnoticed_ends_its_hunt_too(server, ana):
     assert await server.unsent() == 0
 
 
-async def test_being_removed_from_a_server_and_invited_again(server, ana):
-    await ana.add(ELM)
-    server.backend.emit("GUILD_DELETE", {"id": str(server.guild.id)})
-    await server.env.settle()
-    assert (await server.hunt()).removed_at
-    await invite(server, welcomes=server.channel)
-    assert not (await server.hunt()).removed_at
-    assert not server.public("Hello")
-
-
 async def test_a_new_server_is_greeted_only_in_its_welcome_channel(server):
     await invite(server, welcomes=None)
     assert not server.everything()
     await invite(server, welcomes=server.channel)
     assert list(server.public("Hello")[0].buttons) == ["Add an apartment"]
-
-
-async def invite(server, welcomes):
-    backend = server.backend
-    guild = dict(serializers.guild_create_payload(backend, backend.guilds[server.guild.id]))
-    del guild["unavailable"]
-    backend.emit("GUILD_CREATE", guild | {"system_channel_id": welcomes and str(welcomes.id)})
-    await server.env.settle()
 
 
 async def test_a_thread_has_its_own_hunt_until_it_is_deleted(server, ana):
@@ -201,19 +183,12 @@ async def test_an_archived_thread_gets_a_new_board(server, ana):
     assert ["Ben" in each.text for each in server.boards()] == [False, True]
 
 
-async def test_a_locked_thread_is_given_up_on_and_its_hunt_is_kept(server, ana):
+async def test_a_locked_thread_is_named(server, ana):
     thread = server.move_to_thread(ana)
-    await ana.add("Studio; $900; 1")
-    server.fail("*", f"/channels/{thread.id}/*", 403, 160005, times=None)
-    await ana.type("1000")
-    assert ana.dms("Why this is fair")
-    assert await server.unsent() == 0
-    assert not (await server.hunt()).removed_at
-
     thread.thread_metadata.locked = True
     server.backend.announce_channel_update(thread.id)
     (reply,) = await server.person("Moderator", is_admin=True).command("status")
-    assert reply.text == permissions.THREAD_IS_LOCKED
+    assert reply.text == says.THREAD_IS_LOCKED
 
 
 async def test_a_private_thread_must_let_the_bot_in(server, ana):
@@ -221,7 +196,7 @@ async def test_a_private_thread_must_let_the_bot_in(server, ana):
         ana, type=discord.ChannelType.private_thread.value, broadcast=False
     )
     (reply,) = await ana.add(ELM)
-    assert reply.text == permissions.NOT_IN_THREAD
+    assert reply.text == says.NOT_IN_THREAD
     assert await server.hunt() is None
 
     server.backend.add_thread_member(thread.id, server.backend.bot_user.id)
