@@ -62,9 +62,9 @@ async def sync(client: discord.Client) -> Synced:
         try:
             overwrite = Route("PUT", path, application_id=application)
             held = await client.http.request(overwrite, json=wanted + entry_points)
-        except discord.DiscordServerError:
-            raise
         except discord.HTTPException as error:
+            if error.status >= 500:
+                raise
             refusal = _refusal(failures.reason(error), _CAUSES.get(error.code, error.text))
         except discord.RateLimited:
             refusal = _refusal("rate limit", "Restart Fairflat later.")

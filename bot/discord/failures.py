@@ -39,6 +39,8 @@ SHUT_OUT: dict[int, Literal["access", "closed"]] = {
     MISSING_PERMISSIONS: "access",
     160005: "closed",
 }
+# Discord bans a bot that is refused too often. A change of permissions brings a try at once.
+_SECONDS_BETWEEN_KNOCKS = 120
 _CLOSED_DMS = {50007, 50278, OPENING_DMS_TOO_FAST}
 _GONE_CHAT = {UNKNOWN_CHANNEL, 10004}
 # An archived thread refuses edits, but a new message wakes it.
@@ -78,7 +80,9 @@ def _meaning(error: discord.HTTPException) -> DeliveryError:
     if error.code in _GONE_MESSAGE:
         return MessageGone(reason(error))
     if error.code in SHUT_OUT:
-        return PostBlocked(SHUT_OUT[error.code])
+        blocked = PostBlocked(SHUT_OUT[error.code])
+        blocked.seconds = _SECONDS_BETWEEN_KNOCKS
+        return blocked
     if error.status == 429:
         # The library passes on only those of Discord's proxy, which bans for minutes at a time.
         wait = error.response.headers.get("Retry-After", "")

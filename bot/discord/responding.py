@@ -39,7 +39,6 @@ log = logging.getLogger(__name__)
 
 # A form cannot follow an acknowledgement, so it has to be ready within the three seconds.
 SECONDS_TO_MAKE_A_FORM = 2.0
-SECONDS_OF_THINKING = 2.0
 _MOST_SUGGESTIONS = 25
 # People use these when a hunt seems stuck, as it is when a member has left the server.
 _ASKING_AFTER_MEMBERS = ("status", "remind", "solve")
@@ -70,8 +69,7 @@ class Responder:
         is_whispered = handled.replies_here or handled.replies_in_private or handled.asks_in_private
         if origin.is_in_channel and is_whispered:
             meanwhile = Message(text=language(command.sender.language)(says.ON_ITS_WAY))
-            reassure = partial(self._whispers.reassure, origin, meanwhile, SECONDS_OF_THINKING)
-            await _tell_discord(interaction, reassure)
+            self._whispers.reassure(origin, meanwhile)
         else:
             self._whispers.stopped_thinking(origin)
             await _tell_discord(interaction, interaction.delete_original_response)

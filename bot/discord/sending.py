@@ -1,8 +1,5 @@
 """Delivering messages to Discord: in a channel, in a DM, or whispered to one person."""
 
-import asyncio
-from contextlib import suppress
-
 import discord
 
 from bot.discord import failures
@@ -15,12 +12,11 @@ from bot.discord.rendering import Renderer, Where
 from bot.discord.whispers import Whispers
 from bot.messages import Message
 from bot.service.engine import Engine
-from bot.service.platform import DeliveryError, MessageGone, PrivateChatIsClosed, Undeliverable
+from bot.service.platform import MessageGone, PrivateChatIsClosed, Undeliverable
 from bot.wording.language import language
 from bot.wording.platforms.discord import see_your_dms
 from storage.outbox import Parcel
 
-_SECONDS_TO_POINT = 2.0
 # After these, the person is pinged in the group, whose Answer button needs no DM.
 _ATTEMPTS_TO_OPEN_DM = 3
 
@@ -35,7 +31,6 @@ class DiscordSender:
     def __init__(self, client: discord.Client, engine: Engine, renderer: Renderer) -> None:
         self._client, self._renderer = client, renderer
         self._posts = Posts(client, engine, renderer)
-        self._pointers: set[asyncio.Task[None]] = set()
         self.whispers = Whispers(client, renderer, engine.clock)
         self.private_channels = PrivateChannels(client, engine.database)
         self.absences = Absences(client, engine)
@@ -109,8 +104,7 @@ class DiscordSender:
             return None
         if origin and origin.is_in_channel:
             pointer = Message(text=see_your_dms(language(message.language), sent.jump_url))
-            self._pointers.add(task := asyncio.create_task(self._point(origin, pointer)))
-            task.add_done_callback(self._pointers.discard)
+            self.whispers.send_if_possible(origin, pointer)
         return str(sent.id)
 
     async def _without_dms(
@@ -137,8 +131,3 @@ class DiscordSender:
                 raise
             return False
         return True
-
-    async def _point(self, origin: Origin, pointer: Message) -> None:
-        with suppress(DeliveryError):
-            async with delivery_errors(self._client, _SECONDS_TO_POINT):
-                await self.whispers.send(origin, pointer)

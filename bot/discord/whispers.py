@@ -2,18 +2,24 @@
 
 import asyncio
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from typing import cast
 
 import discord
 
+from bot.discord.failures import delivery_errors
 from bot.discord.interactions import Origin
 from bot.discord.rendering import Renderer, Where
 from bot.messages import Message
+from bot.service.platform import DeliveryError
 
+SECONDS_OF_THINKING = 2.0
 _SECONDS_A_TOKEN_LASTS = 15 * 60
+# A reply to the same command may be waiting for its turn.
+_SECONDS_FOR_A_COURTESY = 2.0
 
 
 class _Original:
@@ -29,7 +35,7 @@ class _Thinking:
 
     since: float
     turn: asyncio.Lock = field(default_factory=asyncio.Lock)
-    is_replaced: asyncio.Event = field(default_factory=asyncio.Event)
+    reassurance: asyncio.Task[None] | None = None
 
 
 class Whispers:
@@ -40,6 +46,7 @@ class Whispers:
     ) -> None:
         self._client, self._renderer, self._clock = client, renderer, clock
         self._thinking: OrderedDict[str, _Thinking] = OrderedDict()
+        self._courtesies: set[asyncio.Task[None]] = set()
         self._latest: OrderedDict[str, tuple[float, Origin]] = OrderedDict()
 
     def note(self, person: str, origin: Origin, *, is_thinking: bool) -> None:
@@ -56,14 +63,15 @@ class Whispers:
         return self._latest[person][1] if person in self._latest else None
 
     def stopped_thinking(self, origin: Origin) -> None:
-        if thinking := self._thinking.pop(origin.token, None):
-            thinking.is_replaced.set()
+        thinking = self._thinking.pop(origin.token, None)
+        if thinking and thinking.reassurance:
+            thinking.reassurance.cancel()
 
     async def send(self, origin: Origin, message: Message, picture: bytes | None = None) -> None:
         if thinking := self._thinking.get(origin.token):
             # Until that edit is through, Discord would take a follow-up for the same edit.
             async with thinking.turn:
-                if not thinking.is_replaced.is_set():
+                if origin.token in self._thinking:
                     await self.edit(origin, message, "whisper", picture)
                     self.stopped_thinking(origin)
                     return
@@ -77,14 +85,32 @@ class Whispers:
         contents = self._renderer.to_edit(message, where, picture)
         await self._webhook(origin).edit_message(cast(int, _Original()), **contents)
 
-    async def reassure(self, origin: Origin, message: Message, after: float) -> None:
+    def send_if_possible(self, origin: Origin, message: Message) -> None:
+        """Nothing waits for it, and it is not tried again."""
+        self._as_courtesy(partial(self.send, origin, message), after=0)
+
+    def reassure(self, origin: Origin, message: Message) -> None:
         """If a command's reply is slow, show this until it comes."""
         if thinking := self._thinking.get(origin.token):
-            with suppress(TimeoutError):
-                await asyncio.wait_for(thinking.is_replaced.wait(), after)
-            async with thinking.turn:
-                if not thinking.is_replaced.is_set():
+
+            async def show() -> None:
+                async with thinking.turn:
                     await self.edit(origin, message, "whisper")
+
+            thinking.reassurance = self._as_courtesy(show, after=SECONDS_OF_THINKING)
+
+    def _as_courtesy(
+        self, request: Callable[[], Awaitable[None]], after: float
+    ) -> asyncio.Task[None]:
+        async def attempt() -> None:
+            await asyncio.sleep(after)
+            with suppress(DeliveryError):
+                async with delivery_errors(self._client, _SECONDS_FOR_A_COURTESY):
+                    await request()
+
+        self._courtesies.add(task := asyncio.create_task(attempt()))
+        task.add_done_callback(self._courtesies.discard)
+        return task
 
     def _webhook(self, origin: Origin) -> discord.Webhook:
         application = self._renderer.application_id

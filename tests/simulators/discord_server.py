@@ -1,6 +1,6 @@
 """A Discord server under simcord, served by the real client, engine and database."""
 
-from contextlib import AsyncExitStack, contextmanager
+from contextlib import AsyncExitStack, ExitStack, contextmanager
 from unittest.mock import patch
 
 import discord
@@ -8,6 +8,7 @@ import simcord
 from simcord.backend import serializers
 from simcord.backend.models import Overwrite
 from simcord.enums import OverwriteType
+from simcord.http import router
 
 from bot.discord import permissions
 from bot.discord.client import FairflatClient
@@ -21,7 +22,7 @@ from tests.stage import APARTMENTS, VALUES
 class Server:
     def __init__(self, path):
         self.path = path
-        self._database = AsyncExitStack()
+        self._database, self._patches = AsyncExitStack(), ExitStack()
 
     async def __aenter__(self):
         # Not `simcord.run`, which must be left in the same task; a fixture is not.
@@ -33,11 +34,14 @@ class Server:
         # The bot has what its invite asks for, and nothing more.
         for role in self.backend.guilds[self.guild.id].roles.values():
             if role.managed:
-                role.permissions = permissions.NEEDED.value
+                self.backend.edit_role(
+                    self.guild.id, role.id, {"permissions": permissions.NEEDED.value}
+                )
         await self.env.settle()
         return self
 
     async def __aexit__(self, *_):
+        self._patches.close()
         async with self._database:
             await self.env.shutdown()
         self.env.raise_errors()
@@ -82,20 +86,16 @@ class Server:
         return self._refuse(403, code, lambda _: True)
 
     def _refuse(self, status, code, is_refused):
-        def guarded(write):
-            def checked(channel_id, *given, **more):
-                if channel_id == self.channel.id and is_refused(repr((given, more))):
-                    raise simcord.BackendError(status, code, "Refused")
-                return write(channel_id, *given, **more)
+        dispatch, posts = router.dispatch, f"/channels/{self.channel.id}/messages"
 
-            return checked
+        def guarded(backend, method, path, **request):
+            if path.startswith(posts) and is_refused(repr(request.get("json"))):
+                raise simcord.BackendError(status, code, "Refused")
+            return dispatch(backend, method, path, **request)
 
-        def lift():
-            del self.backend.create_message, self.backend.edit_message
-
-        self.backend.create_message = guarded(self.backend.create_message)
-        self.backend.edit_message = guarded(self.backend.edit_message)
-        return lift
+        refusing = self._patches.enter_context(ExitStack())
+        refusing.enter_context(patch.object(router, "dispatch", guarded))
+        return refusing.close
 
     @contextmanager
     def unheard(self):

@@ -5,6 +5,7 @@ import pytest
 import yarl
 
 from bot.discord.sending import DiscordSender
+from bot.service.engine import Engine
 from tests.simulators.discord_loopback import Loopback
 from tests.simulators.discord_server import Server
 
@@ -55,4 +56,10 @@ async def loopback(monkeypatch):
         monkeypatch.setattr(discord.http.Route, "BASE", opened.rest_url)
         gateway = yarl.URL(opened.gateway_url)
         monkeypatch.setattr(discord.gateway.DiscordWebSocket, "DEFAULT_GATEWAY", gateway)
+        yield opened
+
+
+@pytest.fixture
+async def engine(tmp_path):
+    async with Engine.open(tmp_path / "fairflat.db") as opened:
         yield opened

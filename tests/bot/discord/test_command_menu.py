@@ -101,7 +101,7 @@ async def test_the_command_that_launches_an_activity_is_kept(server):
     server.backend.register_commands(None, [{"name": "launch", "type": 4}])
     # simcord would not take its id back, so the request is stopped and read.
     server.fail("PUT", COMMANDS_PATH, 503)
-    with pytest.raises(discord.DiscordServerError):
+    with pytest.raises(discord.HTTPException):
         await command_menu.sync(server.client)
     assert {"launch", "solve"} <= {each["name"] for each in overwrites(server)[-1].json}
 

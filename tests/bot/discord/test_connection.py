@@ -11,17 +11,10 @@ import pytest
 from bot.discord import failures
 from bot.discord.front import DiscordFront, examine
 from bot.errors import SetupError
-from bot.service.engine import Engine
 from tests.simulators.discord_loopback import HANG, LOSE_THE_ANSWER, TOKEN, refusal
 from tests.stage import ELM, OAK
 
 FROM_DISCORD_ITSELF = {"Via": "1.1 google"}
-
-
-@pytest.fixture
-async def engine(tmp_path):
-    async with Engine.open(tmp_path / "fairflat.db") as opened:
-        yield opened
 
 
 @asynccontextmanager

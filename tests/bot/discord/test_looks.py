@@ -72,12 +72,15 @@ async def test_a_long_run_of_choices_is_a_menu_that_works_like_its_buttons(show,
 
 
 @pytest.mark.parametrize("every", [1, 2, 3, 7, 26])
-async def test_any_mix_of_25_buttons_fits_beside_the_one_for_a_form(show, every):
+async def test_any_mix_of_25_buttons_fits_beside_the_one_for_a_form(show, ana, every):
     mixed = [
         each.model_copy(update={"is_choice": at % every != 0})
         for at, each in enumerate(choices(25))
     ]
-    assert len((await show(Message(text="Which?", buttons=mixed, awaits="budget"))).buttons) == 26
+    assert (
+        len((await show(Message(text="Which?", buttons=mixed, awaits="budget"), to=ana)).buttons)
+        == 26
+    )
 
 
 async def test_a_place_leads_to_its_listing(show):

@@ -1,10 +1,13 @@
 """Every interaction is answered in time and in the right place."""
 
 import asyncio
+from unittest.mock import AsyncMock
 
 import pytest
 
-from bot.discord import responding
+from bot.discord import responding, whispers
+from bot.discord.sending import DiscordSender
+from bot.service.platform import TryLater
 from tests.stage import ELM
 
 
@@ -19,8 +22,9 @@ async def test_a_commands_first_reply_is_an_edit_of_its_response(server, ana):
     assert webhook_calls(server) == [("PATCH", True)]
 
 
-async def test_a_whisper_does_not_wait_behind_a_dm(server, ana):
-    server.fail("POST", f"/channels/{ana.user.dm_channel.id}/messages", 503, times=None)
+async def test_a_dm_that_is_held_up_leaves_nobody_waiting(server, ana, monkeypatch):
+    monkeypatch.setattr(whispers, "SECONDS_OF_THINKING", 0)
+    monkeypatch.setattr(DiscordSender, "_send_privately", AsyncMock(side_effect=TryLater("", 600)))
     (meanwhile,) = await ana.add(ELM)
     assert "on its way" in meanwhile.text
     (reply,) = await ana.command("values")
@@ -28,8 +32,9 @@ async def test_a_whisper_does_not_wait_behind_a_dm(server, ana):
     assert not [each for each in server.everything() if each.is_thinking]
 
 
-async def test_a_late_reply_replaces_the_word_that_it_is_coming(server, ana):
-    server.fail("POST", f"/channels/{ana.user.dm_channel.id}/messages", 503, times=3)
+async def test_a_late_reply_replaces_the_word_that_it_is_coming(server, ana, monkeypatch):
+    monkeypatch.setattr(whispers, "SECONDS_OF_THINKING", 0)
+    server.fail("POST", f"/channels/{ana.user.dm_channel.id}/messages", 503)
     pointer, question = await ana.add(ELM)
     assert f"/{question.channel_id}/{question.id}" in pointer.text
     assert webhook_calls(server) == [("PATCH", True)] * 2
@@ -39,7 +44,7 @@ async def test_a_form_that_is_not_ready_in_time_is_offered_again(server, ana, mo
     await ana.add(ELM)
     with monkeypatch.context() as patch:
         patch.setattr(responding, "SECONDS_TO_MAKE_A_FORM", 0.01)
-        patch.setattr(server.engine, "form_for", lambda _: asyncio.Event().wait())
+        patch.setattr(server.engine, "form_for", lambda _: asyncio.sleep(1000))
         (apology,) = await ana.press("Use a form")
     assert apology.is_whisper
     await ana.fill_in("Open it", "1000", "900", "800")

@@ -99,7 +99,11 @@ async def test_a_member_who_left_the_server_is_named_once(server, ana, ben, comm
     server.guild.remove_member(ben.member)
     for _ in range(2):
         await ana.command(command)
-    (notice,) = [each for each in server.public() if "without Ben" in " ".join(each.buttons)]
+    (notice,) = [
+        each
+        for each in server.public()
+        if "without Ben" in " ".join(each.buttons) and not each.is_board
+    ]
     await ana.press(next(iter(notice.buttons)), notice)
     assert [each.name for each in (await server.hunt()).members] == ["Ana"]
 
@@ -115,6 +119,7 @@ async def test_a_member_who_left_is_not_pinged_and_can_be_removed(server, ana, b
     assert not pings(server)
     await ana.command("removeperson")
     await ana.press("Ben")
+    await ana.press("Yes, remove")
     assert len((await server.hunt()).members) == 1
 
 
