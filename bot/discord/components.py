@@ -1,10 +1,12 @@
 """Buttons as Discord's buttons and select menus, and a form as its modal."""
 
+from collections import Counter
 from itertools import groupby
 
 import discord
 from discord import ui
 
+from bot.discord.interactions import ID_PADDING
 from bot.messages import INVITE, Button, Form, Message
 from bot.text import shortened
 from bot.wording.language import Phrase, language
@@ -38,7 +40,7 @@ def view(message: Message, form_label: Phrase, invite_link: str) -> ui.View | No
     if not buttons:
         return None
     made = ui.View(timeout=None)
-    for at, row in enumerate(_rows(list({_id(each): each for each in buttons}.values()))):
+    for at, row in enumerate(_rows(_told_apart(buttons))):
         if len(row) > _IN_A_ROW:
             made.add_item(_menu(row, at, say(CHOOSE)))
         else:
@@ -63,6 +65,17 @@ def modal(form: Form) -> ui.Modal:
         made.add_item(ui.Label(text=shortened(field.label, 45), description=hint, component=box))
     made.stop()
     return made
+
+
+def _told_apart(buttons: list[Button]) -> list[Button]:
+    """Discord wants a different id for each button, though Join and Answer do the same."""
+    repeats: Counter[str] = Counter()
+    distinct = []
+    for button in {(each.label, _id(each)): each for each in buttons}.values():
+        padded = button.action + ID_PADDING * repeats[_id(button)]
+        distinct.append(button.model_copy(update={"action": padded}))
+        repeats[_id(button)] += 1
+    return distinct
 
 
 def _rows(buttons: list[Button]) -> list[Row]:

@@ -9,6 +9,7 @@ from bot.events import Sender, account_of
 from storage.records import Chat
 
 PLATFORM = "discord"
+ID_PADDING = "\N{BROKEN BAR}"
 
 
 class Origin(NamedTuple):
@@ -81,7 +82,7 @@ def data_of(interaction: discord.Interaction) -> Mapping[str, Any]:
 def custom_id(interaction: discord.Interaction) -> str:
     """That of a form or a button. Each entry of a select menu stands for a button."""
     data = data_of(interaction)
-    return str(next(iter(data.get("values") or []), data.get("custom_id", "")))
+    return str(next(iter(data.get("values") or []), data.get("custom_id", ""))).rstrip(ID_PADDING)
 
 
 def submitted(component: Mapping[str, Any]) -> Iterator[tuple[str, str]]:

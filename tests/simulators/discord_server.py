@@ -26,7 +26,7 @@ class Server:
 
     async def __aenter__(self):
         # Not `simcord.run`, which must be left in the same task; a fixture is not.
-        self.env = simcord.Env(await self._new_client(), shard_count=1, settle_timeout=40)
+        self.env = simcord.Env(await self._new_client(), shard_count=1, settle_timeout=6)
         self.backend = self.env.backend
         await self.env.start()
         self.guild = self.env.create_guild("Friends")

@@ -57,6 +57,12 @@ async def test_the_main_and_the_dangerous_button_stand_out(show):
     }
 
 
+async def test_two_buttons_may_do_the_same(show, ana):
+    await show(Message(text="Lost?", buttons=[Button(label=each, action="help") for each in "AB"]))
+    for label in "AB":
+        assert "How Fairflat works" in (await ana.press(label))[0].text
+
+
 async def test_the_invite_button_is_a_link(server, show):
     shown = await show(Message(text="Hello", buttons=[Button(label="Invite", action=INVITE)]))
     assert f"oauth2/authorize?client_id={server.backend.application_id}" in shown.buttons["Invite"]

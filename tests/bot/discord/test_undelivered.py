@@ -89,7 +89,7 @@ async def test_a_result_waits_for_a_channel_that_is_shut(server, ana, code, reme
     reopen()
     await server.allow("add_reactions")
     assert len(server.public("Take Studio")) == 1
-    assert await server.unsent() == 0
+    assert "✓ Ana" in server.boards()[-1].text
 
 
 @pytest.mark.parametrize("command", ["status", "remind", "solve"])
