@@ -154,7 +154,7 @@ def _opening(message: Message, note: str) -> Message:
 
 
 def pages(lines: Iterable[str], most_cost: int, most_lines: int) -> Sequence[list[str]]:
-    """Deal lines out over at least one page. No line is split."""
+    """Spread lines over at least one page. No line is split."""
     filled: list[list[str]] = [[]]
     spent = 0
     for line in lines:

@@ -33,5 +33,5 @@ async def _play(database: Path, pictures: Path | None) -> None:
         await chat.start()
         for line in LINES:
             speaker, _, text = line.partition(": ")
-            print("\n" + framed(f"{speaker}:", text))
+            print("\n" + framed(f"{speaker}:", text.replace("\\n", "\n")))
             await chat.say(line)
