@@ -12,6 +12,8 @@ Answer = TypeVar("Answer")
 
 
 class Pooled(Generic[Request, Answer]):
+    """Calls `serve` once for all the requests that arrived while it waited for its turn."""
+
     def __init__(
         self, database: Database, serve: Callable[[Transaction, list[Request]], Awaitable[Answer]]
     ) -> None:

@@ -18,12 +18,14 @@ Write = tuple[str, list[Parameters]]
 
 
 class Connection(aiosqlite.Connection):
+    """The one connection to the database file. Transactions are begun explicitly."""
+
     def __init__(self, path: Path) -> None:
         connect = partial(sqlite3.connect, path, isolation_level=None, timeout=BUSY_SECONDS)
         super().__init__(connect, iter_chunk_size=64)
 
     async def write(self, writes: Sequence[Write], savepoint: str | None) -> None:
-        """Sets the savepoint first, if one is named. Nothing is committed."""
+        """Run statements, after setting the savepoint if one is named. Nothing is committed."""
 
         def on_thread() -> None:
             if not self._conn.in_transaction:
@@ -36,6 +38,8 @@ class Connection(aiosqlite.Connection):
         await self._execute(on_thread)  # type: ignore[no-untyped-call]
 
     async def empty_log(self) -> bool:
+        """Move the write-ahead log into the file. False, at once, if a reader is in the way."""
+
         def on_thread() -> bool:
             self._conn.execute("PRAGMA busy_timeout = 0")
             try:

@@ -16,14 +16,14 @@ T = TypeVar("T")
 
 
 def shared_task(work: Coroutine[None, None, T]) -> asyncio.Task[T]:
-    """Its failure is for those who await it, and is not logged if they have all gone."""
+    """A task for several to await. Its failure is not logged if they have all gone."""
     task = asyncio.create_task(work)
     task.add_done_callback(lambda done: done.cancelled() or done.exception())
     return task
 
 
 async def _despite_cancellation(work: Coroutine[None, None, None]) -> None:
-    """An undo that outlived its turn could roll back the next transaction."""
+    """Finish `work` even if cancelled: a late undo could roll back the next transaction."""
     task, cancellation = shared_task(work), None
     while not task.done():
         try:
@@ -36,15 +36,18 @@ async def _despite_cancellation(work: Coroutine[None, None, None]) -> None:
 
 
 class Batches:
+    """Hands out transactions in turn, and commits those that queued up together at once."""
+
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
         self._turn = asyncio.Lock()
         self._commit: asyncio.Task[None] | None = None
-        """That of the open batch. It queues behind the transactions that were already waiting."""
+        """The open batch's commit. It queues behind the transactions that were already waiting."""
         self._size = 0
 
     @asynccontextmanager
     async def transaction(self) -> AsyncIterator["Transaction"]:
+        """Commits on leaving, or undoes its own writes after an exception."""
         async with self._turn:
             transaction = Transaction(self)
             try:
@@ -59,7 +62,7 @@ class Batches:
 
     @asynccontextmanager
     async def between_batches(self) -> AsyncIterator[Connection]:
-        """Waits for what is queued to be committed."""
+        """The bare connection, once all that is queued has been committed."""
         while True:
             async with self._turn:
                 if (commit := self._commit) is None:
@@ -100,7 +103,7 @@ class Batches:
 
 
 class Transaction:
-    """Writes wait for the next read or the end, and then go to SQLite together."""
+    """Reads and writes that succeed or fail as one. Writes are held until the next read."""
 
     def __init__(self, batches: Batches) -> None:
         self._batches = batches

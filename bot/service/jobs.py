@@ -22,6 +22,8 @@ OnHunt = Callable[[str, Callable[[Work, Hunt], Awaitable[None]]], Awaitable[None
 
 
 class Jobs:
+    """Works through each hunt's stored jobs. A result is kept only if its hunt is unchanged."""
+
     def __init__(self, database: Database, on_hunt: OnHunt) -> None:
         self._database = database
         self._on_hunt = on_hunt

@@ -9,12 +9,16 @@ _SKIPS_PER_NOTICE = 30
 
 
 class Verdict(Enum):
+    """What to do with an event. `REFUSE` says why, and `IGNORE` says nothing."""
+
     ALLOW = auto()
     REFUSE = auto()
     IGNORE = auto()
 
 
 class Throttle:
+    """Counts each person's events in the current minute."""
+
     def __init__(self) -> None:
         self._minute_began = 0.0
         self._counts: Counter[str] = Counter()

@@ -12,7 +12,7 @@ SECONDS_AFTER_FAILURE = 5.0
 
 
 class Workers:
-    """`step(key)` does one piece of work, and says whether there is more."""
+    """Runs `step(key)` for each woken key, until it returns False for "nothing more to do"."""
 
     def __init__(self, step: Callable[[str], Awaitable[bool]]) -> None:
         self._step = step
@@ -26,6 +26,7 @@ class Workers:
         return bool(self._tasks)
 
     def wake(self, key: str) -> None:
+        """Run the key's step now, or once more if it is running."""
         if self._is_closed:
             return
         self._woken.add(key)
@@ -33,7 +34,7 @@ class Workers:
             self._tasks[key] = asyncio.create_task(self._run(key))
 
     def wake_in(self, key: str, seconds: float) -> None:
-        """Of two timers for a key, the earlier is kept."""
+        """Wake a key later. Of two timers for one key, the earlier is kept."""
         loop = asyncio.get_running_loop()
         if timer := self._timers.get(key):
             if timer.when() <= loop.time() + seconds:

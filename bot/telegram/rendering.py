@@ -18,6 +18,8 @@ _WOULD_BE_LIVE = re.compile(
     re.VERBOSE,
 )
 _WEB_ADDRESS = re.compile(r"https?://[^\s/]\S*", re.IGNORECASE)
+# An example answer, such as 960 870 770, would pass for a phone number too.
+_OUR_AMOUNTS = re.compile(r"(?<![\w.,])\d{2,}(?: \d{2,}){2,}(?![.,]?\w)")
 _OUR_COMMAND = re.compile(r"(?<![^\s(“„«])/[a-z]+")
 
 
@@ -35,12 +37,14 @@ def html(message: Message, suffix: str = "") -> str:
             return f'<a href="{escape(url).replace("&#x27;", "%27")}">{escaped}</a>'
         return f"<code>{escaped}</code>" if _WOULD_BE_LIVE.search(run) else escaped
 
+    def our_words(run: str) -> str:
+        addressed = _OUR_COMMAND.sub(rf"\g<0>{suffix}", escape(run, False))
+        return _OUR_AMOUNTS.sub(r"<code>\g<0></code>", addressed)
+
     def text(words: str) -> str:
+        runs = pieces(words)
         return "".join(
-            users_words(run)
-            if is_literal
-            else _OUR_COMMAND.sub(rf"\g<0>{suffix}", escape(run, False))
-            for run, is_literal in pieces(words)
+            users_words(run) if is_literal else our_words(run) for run, is_literal in runs
         )
 
     parts = (

@@ -57,6 +57,11 @@ async def test_a_name_is_not_turned_into_a_link(hunting, name):
     assert name not in struck.live_text and struck.struck[0].replace("\u2060", "") == name
 
 
+async def test_an_example_answer_does_not_pass_for_a_phone_number(hunting):
+    shown = await hunting.post(Message(text="For $2,700, reply 960 870 770."))
+    assert shown.live_text == "For $2,700, reply  ."
+
+
 async def test_ordinary_names_keep_the_ordinary_font(hunting):
     names = ["St. Mary's", "Flat 2/14", "12.5 m²", "No. 10", "1600 Elm, 94110", "Ben & Cy"]
     shown = await hunting.post(Message(text="; ".join(map(literal, names))))
