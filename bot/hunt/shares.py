@@ -109,11 +109,13 @@ def per_head(hunt: Hunt, member: Member, amount: Decimal) -> Decimal:
     return amount * member.heads / facts.heads(hunt)
 
 
-def charge(hunt: Hunt, apartment: Apartment, member: Member) -> Decimal:
-    """The part of a member's rent that they would pay in any room: common space and extras."""
-    extras = extras_in(hunt, apartment).values()
-    bought = sum(extra.price for extra in extras if extra.member == member.number)
-    return per_head(hunt, member, apartment.rent * hunt.common_share) + bought
+def charges(hunt: Hunt, apartment: Apartment) -> dict[int, Decimal]:
+    """By member number, the rent that they would pay in any room: common space and extras."""
+    common, heads = apartment.rent * hunt.common_share, facts.heads(hunt)
+    found = {member.number: common * member.heads / heads for member in hunt.members}
+    for extra in extras_in(hunt, apartment).values():
+        found[extra.member] += extra.price
+    return found
 
 
 def deposits(hunt: Hunt, result: Result) -> dict[int, Decimal]:

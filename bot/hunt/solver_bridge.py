@@ -6,6 +6,7 @@ These functions can take seconds, so they run on a worker thread.
 from decimal import Decimal
 from enum import Enum, auto
 
+import solver
 from bot.hunt import facts, trades
 from solver import (
     Problem,
@@ -16,7 +17,6 @@ from solver import (
     breakdown,
     check,
     negotiate,
-    opening_splits,
     route_to_consensus,
     solve,
 )
@@ -52,16 +52,11 @@ def problem_of(hunt: Hunt, rule: str = "least-envy") -> Problem:
 def _apartment(hunt: Hunt, apartment: Apartment) -> dict[str, object]:
     number, rooms = apartment.number, apartment.rooms
     people = {str(member.number): member for member in hunt.members}
-    fixed = {str(member): rooms[at].name for member, at in apartment.kept_rooms.items()}
-    # A couple that keeps a shared room has all of it.
-    whole = {room for key, room in fixed.items() if people[key].heads > 1}
     return {
         "name": str(number),
         "rent": apartment.rent,
         "rooms": [room.name for room in rooms],
-        "beds": {
-            room.name: room.beds for room in rooms if room.beds > 1 and room.name not in whole
-        },
+        "beds": {room.name: room.beds for room in rooms if room.beds > 1},
         "values": {
             key: [
                 value if trades.can_take(member, apartment, at) else None
@@ -74,7 +69,7 @@ def _apartment(hunt: Hunt, apartment: Apartment) -> dict[str, object]:
             extra: {key: member.extra_values[number][extra] for key, member in people.items()}
             for extra in apartment.extras
         },
-        "fixed": fixed,
+        "fixed": {str(member): rooms[at].name for member, at in apartment.kept_rooms.items()},
     }
 
 
@@ -131,11 +126,17 @@ def _solved(problem: Problem) -> Result | NoResult:
         has_seating = len(solution.unseatable + solution.too_small) < len(problem.apartments)
         return NoResult.NO_UNIVERSAL_SPLIT if has_seating else NoResult.NO_SEATING
     result = _checked(problem, solution, negotiate(problem, solution))
-    if problem.rule != "plain" or not solution.runners_up:
+    if problem.rule != "plain":
         return result
-    alone = _as_seats(opening_splits(problem.model_copy(update={"budgets": {}})))
-    others = {number: alone[number] for number in result.runners_up}
-    return result.model_copy(update={"priced_alone": others})
+    others = [each for each in problem.apartments if each.name in solution.runners_up]
+    alone = {int(each.name): _priced_alone(problem, each) for each in others}
+    return result.model_copy(update={"priced_alone": alone})
+
+
+def _priced_alone(problem: Problem, apartment: solver.Apartment) -> Seats:
+    alone = {"apartments": [apartment], "budgets": {}, "rule": "least-envy"}
+    solution = solve(problem.model_copy(update=alone))
+    return _seats(Split(rooms=solution.rooms, rents=solution.rents))
 
 
 def _checked(

@@ -31,6 +31,8 @@ def prospect(hunt: Hunt, member: Member, apartment: Apartment, seat: Seat) -> Pr
     for name, extra in shares.extras_in(hunt, apartment).items():
         if extra.member == member.number:
             value += member.extra_values[apartment.number][name]
+    if not (apartment.bills or apartment.free_months):
+        return Prospect(seat.room, value, seat.rent)
     bills = shares.per_head(hunt, member, facts.other_costs(hunt, apartment))
     return Prospect(seat.room, value, seat.rent + bills)
 
@@ -57,16 +59,14 @@ def other_rooms(hunt: Hunt, result: Result, member: Member) -> list[Prospect]:
     Whoever changes rooms keeps their own part of the common space, their extras and their bills.
     """
     chosen, own = facts.apartments(hunt)[result.apartment], result.seats[member.number]
-    mine = shares.charge(hunt, chosen, member)
+    charges = shares.charges(hunt, chosen)
     found: dict[str, Prospect] = {}
-    for tenant in hunt.members:
-        room, rent = result.seats[tenant.number].room, result.seats[tenant.number].rent
-        if room != own.room and can_take(member, chosen, _position(chosen, room)):
-            price = facts.terms(hunt).rounded(rent - shares.charge(hunt, chosen, tenant) + mine)
-            cost = price + result.other_costs.get(member.number, 0)
-            if room not in found or cost < found[room].cost:
-                found[room] = prospect(hunt, member, chosen, Seat(room=room, rent=price))
-                found[room] = found[room]._replace(cost=cost)
+    for tenant, seat in result.seats.items():
+        if seat.room != own.room and can_take(member, chosen, _position(chosen, seat.room)):
+            rent = facts.terms(hunt).rounded(seat.rent - charges[tenant] + charges[member.number])
+            cost = rent + result.other_costs.get(member.number, 0)
+            if seat.room not in found or cost < found[seat.room].cost:
+                found[seat.room] = prospect(hunt, member, chosen, seat)._replace(cost=cost)
     return sorted(found.values(), key=lambda each: -each.gain)
 
 
@@ -85,21 +85,15 @@ def slack(hunt: Hunt, step: Decimal | None) -> Decimal:
 
 def after_trades(start: dict[int, Seats], trades: Iterable[Trade]) -> dict[int, Seats]:
     """The rents in every apartment once these trades are made."""
-    moves = rent_moves(trades)
-    return {
-        number: {at: _moved(seat, moves.get((number, at))) for at, seat in seats.items()}
-        for number, seats in start.items()
-    }
-
-
-def rent_moves(trades: Iterable[Trade]) -> defaultdict[tuple[int, int], Decimal]:
-    """By apartment and member number, what these trades add to the rent."""
     moves: defaultdict[tuple[int, int], Decimal] = defaultdict(Decimal)
     for trade in trades:
         for number, change in ((trade.more_in, trade.amount), (trade.less_in, -trade.amount)):
             moves[number, trade.payer] += change
             moves[number, trade.payee] -= change
-    return moves
+    return {
+        number: {at: _moved(seat, moves.get((number, at))) for at, seat in seats.items()}
+        for number, seats in start.items()
+    }
 
 
 def _moved(seat: Seat, move: Decimal | None) -> Seat:

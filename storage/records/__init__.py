@@ -12,7 +12,6 @@ from storage.records.members import Member, Partner
 from storage.records.results import (
     Announcement,
     Change,
-    Deal,
     Extra,
     Job,
     Negotiation,
@@ -30,7 +29,6 @@ __all__ = [
     "Change",
     "Chat",
     "Confirmation",
-    "Deal",
     "Dialogue",
     "Draft",
     "Extra",

@@ -50,9 +50,6 @@ class Trade(Frozen):
     less_in: int
 
 
-Deal = Trade
-
-
 class Job(Frozen):
     """Mathematics that is due."""
 
@@ -110,10 +107,6 @@ class Offer(Frozen):
     number: int
     trade: Trade = Field(validation_alias=AliasChoices("trade", "deal"))
     awaiting: tuple[int, ...]
-
-    @property
-    def deal(self) -> Trade:
-        return self.trade
 
 
 class Negotiation(Frozen):

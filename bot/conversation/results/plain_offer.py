@@ -6,8 +6,19 @@ from bot.conversation.turn import Refusal, Turn
 from bot.wording import refusals
 from bot.wording.results import plain_offer as says
 from bot.wording.results.agreement import OUTDATED_BUTTON
+from storage.records import Hunt, Member, Result
 
 _OFFER_SLOT = "plain"
+
+
+def ask_again(turn: Turn, hunt: Hunt, member: Member, result: Result) -> None:
+    """Someone whose private messages are closed may not have seen the question."""
+    shown = hunt.announcement
+    if hunt.is_settled or shown is None or shown.plain is None:
+        return
+    if member.number in shown.asked and member.number not in shown.consented:
+        say = turn.say_privately
+        turn.reply_privately(says.question(say, hunt, shown.number, result, shown.plain, member))
 
 
 async def consent(turn: Turn) -> None:

@@ -1,7 +1,7 @@
 """/solve, /script and /why."""
 
 from bot.conversation import changes
-from bot.conversation.results import announcements
+from bot.conversation.results import announcements, plain_offer
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.reading.names import match_name, name_key
@@ -68,3 +68,4 @@ async def why(turn: Turn) -> None:
         turn.reply_privately(message, in_place=page > 0)
     else:
         turn.reply_privately(says_why.why(say, hunt, hunt.result, member))
+        plain_offer.ask_again(turn, hunt, member, hunt.result)

@@ -34,7 +34,7 @@ def tally(say: Language, hunt: Hunt) -> str:
         return say("Everyone has agreed.")
     agreed = mentions(hunt, hunt.announcement.agreed if hunt.announcement else ())
     if not agreed:
-        return say("When you have all tapped I agree, the hunt is settled.")
+        return ""
     return say(
         "Agreed: {agreed}. Still to agree: {waiting}.",
         agreed=_names(say, agreed),

@@ -1,5 +1,6 @@
 """The proof behind /why, and where a member stands while trading: value less cost, row by row."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.actions import action
@@ -10,6 +11,7 @@ from bot.text import literal
 from bot.wording.common import lines, named, page_buttons, paragraphs
 from bot.wording.language import Language, Phrase
 from bot.wording.results import comparisons
+from bot.wording.results.result import ABOUT_PLAIN
 from bot.wording.results.why import about_hunt
 from storage.records import Hunt, Member, Negotiation, Result
 
@@ -37,8 +39,29 @@ def of_result(say: Language, hunt: Hunt, result: Result, member: Member, page: i
             else say("Your room in each other place, at its fair rent:")
         )
         entries += ["", heading, *_by_apartment(say, hunt, others)]
+    entries += ["", *_notes(say, hunt, result, member, own)]
     stem = action("why", hunt.id, "sums")
     return _paged(say, hunt, say("The arithmetic"), say(_HOW), entries, stem, page)
+
+
+def _notes(
+    say: Language, hunt: Hunt, result: Result, member: Member, own: Prospect
+) -> Iterator[str]:
+    if own.gain < 0:
+        yield say(
+            "You pay {amount} more than you said it is worth. The whole cost has to be covered, "
+            "so only the differences between your amounts count.",
+            amount=say.money(hunt, -own.gain),
+        )
+        if member.budget is None:
+            yield say("If you need a limit, set a /budget.")
+    if facts.couples(hunt) and hunt.common_share:
+        yield say(
+            "{percent} of the rent is for common space, and is shared per head.",
+            percent=say.percent(hunt.common_share),
+        )
+    if result.rule == "plain":
+        yield say(ABOUT_PLAIN)
 
 
 def while_trading(

@@ -1,9 +1,11 @@
 """The buttons under a result. Those that act on it carry the number of its announcement."""
 
 from bot.actions import action
+from bot.hunt import facts, shares
 from bot.messages import Button
+from bot.wording.common import named
 from bot.wording.language import Language
-from storage.records import Hunt
+from storage.records import Hunt, Result
 
 
 def agree(say: Language, hunt: Hunt) -> list[Button]:
@@ -12,6 +14,20 @@ def agree(say: Language, hunt: Hunt) -> list[Button]:
         return []
     agreeing = action("agree", hunt.id, hunt.announcement.number)
     return [Button(label=say("I agree"), action=agreeing, style="main")]
+
+
+def rule_out(say: Language, hunt: Hunt, result: Result) -> list[Button]:
+    """For the places that cause a notable compromise. The message must warn that it is public."""
+    if hunt.is_settled or not shares.has_notable_compromise(hunt, result):
+        return []
+    return [
+        Button(
+            label=say("Rule out {place}", place=named(facts.apartments(hunt)[number])),
+            action=action("ruleout", hunt.id, number),
+            style="danger",
+        )
+        for number in result.causes
+    ]
 
 
 def why(say: Language, hunt: Hunt) -> Button:

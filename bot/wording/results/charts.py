@@ -1,12 +1,10 @@
 """The picture under /script, which shows what its words leave out: the places passed over."""
 
-from functools import partial
-
 from bot.hunt import facts, shares, trades
 from bot.messages import Bar, Chart, Label, Panel
 from bot.text import literal
 from bot.wording.common import named
-from bot.wording.language import ENGLISH, Language
+from bot.wording.language import Language
 from storage.records import Apartment, Hunt, Result, Seats
 
 _MOST_BARS = 16
@@ -51,6 +49,3 @@ def _panel(say: Language, hunt: Hunt, result: Result, apartment: Apartment, seat
     if whole != apartment.rent:
         rate = say("{rate} in all", rate=rate)
     return Panel(heading=Label(text=f"{named(apartment)}, {rate}", stand_in=rate), bars=bars)
-
-
-of_result = partial(of_apartments, ENGLISH)

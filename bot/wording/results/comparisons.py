@@ -6,41 +6,32 @@ from decimal import Decimal
 from bot.hunt import facts, shares, trades
 from bot.hunt.trades import Prospect
 from bot.text import literal
-from bot.wording.common import named, sentences
+from bot.wording.common import named
 from bot.wording.language import Language
 from bot.wording.results.result import names_of
 from storage.records import Hunt, Member, Result, Trade
 
-_MOST_ROOMS = 2
 _MOST_APARTMENTS = 5
 
 
 def with_rooms(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
-    """The verdict, and then the rooms that come closest."""
-    own, others = (
-        trades.own_prospect(hunt, result, member),
-        trades.other_rooms(hunt, result, member),
-    )
+    """The verdict, and a word on the room that comes closest."""
+    own = trades.own_prospect(hunt, result, member)
+    others = trades.other_rooms(hunt, result, member)
     if not others:
         return
-    step = shares.unit(hunt, result.step)
-    envy = others[0].gain - own.gain
+    step, envy = shares.unit(hunt, result.step), others[0].gain - own.gain
     if envy > step:
-        yield say(
-            "At these rents, {room} would suit you better, by {amount}.",
-            room=literal(others[0].room),
-            amount=say.money(hunt, envy),
-        )
-        yield _reason_for_envy(say, result)
+        yield _on_envy(say, hunt, result, others[0].room, envy)
         return
     if envy <= 0:
         yield say("At these rents, no other room would suit you better.")
     if tied := [literal(each.room) for each in others if each.gain == own.gain]:
-        yield say("{rooms} would suit you exactly as well.", rooms=say.either(tied))
+        yield say("You would do exactly as well with {rooms}.", rooms=say.either(tied))
     if close := [literal(each.room) for each in others if 0 < abs(each.gain - own.gain) <= step]:
-        yield say("{rooms} would suit you as well, but for rounding.", rooms=say.either(close))
-    worse = [each for each in others if own.gain - each.gain > step]
-    yield from (_why_not(say, hunt, own, each) for each in worse[:_MOST_ROOMS])
+        yield say("But for rounding, you would do as well with {rooms}.", rooms=say.either(close))
+    if not (tied or close):
+        yield _why_not(say, hunt, own, others[0])
 
 
 def _why_not(say: Language, hunt: Hunt, own: Prospect, other: Prospect) -> str:
@@ -56,18 +47,21 @@ def _why_not(say: Language, hunt: Hunt, own: Prospect, other: Prospect) -> str:
     return say("{room} is worth no more to you, and costs no less.", **parts)
 
 
-def _reason_for_envy(say: Language, result: Result) -> str:
+def _on_envy(say: Language, hunt: Hunt, result: Result, room: str, envy: Decimal) -> str:
+    words = {"room": literal(room), "amount": say.money(hunt, envy)}
     if result.kept_rooms_leave_envy:
-        return say("With a room kept, no rents could leave everyone content with their own.")
-    if result.rule == "traded":
-        return say("That came from the trades by which you all agreed on this place.")
-    if result.rule in ("maximin", "equitable"):
         return say(
-            "The rule {rule} allows that, to even out how well you all do.", rule=result.rule
+            "You would do {amount} better with {room}, but with a room kept, no rents can leave "
+            "everyone content.",
+            **words,
         )
-    if result.rule == "plain":
-        return say("I kept that gap as small as the budgets allow.")
-    return say("That is the price of agreeing on one place, and I kept it as low as I could.")
+    if result.for_the_room:
+        return say(
+            "Only because of what is paid for places passed over would you do better with {room}, "
+            "by {amount}.",
+            **words,
+        )
+    return say("At these rents, you would do {amount} better with {room}.", **words)
 
 
 def other_apartments(hunt: Hunt, result: Result, member: Member) -> dict[int, Prospect]:
@@ -88,18 +82,12 @@ def with_apartments(say: Language, hunt: Hunt, result: Result, member: Member) -
         )
     others = other_apartments(hunt, result, member)
     own = trades.own_prospect(hunt, result, member)
-    moves = trades.rent_moves(_trades_of(result, member))
-    if others:
-        yield say("What you would have had in the other places:")
+    if others and result.trades:
+        yield say("In the other places, with the same give and take:")
+    elif others:
+        yield say("In the other places, at their fair rents:")
     for number in list(others)[:_MOST_APARTMENTS]:
-        seat = say(
-            "{place}: {room} for {amount}.",
-            place=named(facts.apartments(hunt)[number]),
-            room=literal(others[number].room),
-            amount=say.money(hunt, others[number].cost),
-        )
-        verdict = _verdict(say, hunt, result, others[number].gain - own.gain)
-        yield "• " + sentences(seat, verdict, _on_trades(say, moves[number, member.number]))
+        yield "• " + _verdict(say, hunt, result, number, others[number], own)
     if (rest := len(others) - _MOST_APARTMENTS) > 0:
         yield say.plural(
             "{count} more place would have been no better for you than these.",
@@ -108,21 +96,22 @@ def with_apartments(say: Language, hunt: Hunt, result: Result, member: Member) -
         )
 
 
-def _verdict(say: Language, hunt: Hunt, result: Result, lead: Decimal) -> str:
-    if abs(facts.terms(hunt).rounded(lead)) <= trades.slack(hunt, result.step):
-        return say("About as good for you.")
+def _verdict(
+    say: Language, hunt: Hunt, result: Result, number: int, other: Prospect, own: Prospect
+) -> str:
+    lead = facts.terms(hunt).rounded(other.gain - own.gain)
+    words = {
+        "place": named(facts.apartments(hunt)[number]),
+        "room": literal(other.room),
+        "cost": say.money(hunt, other.cost),
+        "amount": say.money(hunt, abs(lead)),
+    }
+    if abs(lead) <= trades.slack(hunt, result.step):
+        return say("{place} ({room}, {cost}): about as good for you", **words)
     if lead < 0:
-        return say("Worse for you, by {amount}.", amount=say.money(hunt, -lead))
-    return say("Better for you, by {amount}.", amount=say.money(hunt, lead))
+        return say("{place} ({room}, {cost}): {amount} worse for you", **words)
+    return say("{place} ({room}, {cost}): {amount} better for you", **words)
 
 
 def _trades_of(result: Result, member: Member) -> list[Trade]:
     return [each for each in result.trades if member.number in (each.payer, each.payee)]
-
-
-def _on_trades(say: Language, moved: Decimal) -> str:
-    if moved > 0:
-        return say("That includes what you would have paid the others for going along.")
-    if moved < 0:
-        return say("That is after what the others would have paid you for going along.")
-    return ""

@@ -14,31 +14,24 @@ def rows(
     say: Language, hunt: Hunt, result: Result, *, with_compromise: bool
 ) -> list[tuple[str, ...]]:
     """For each member: their name, their room, and all that they pay."""
-    return [
-        (
-            named(member),
-            literal(result.seats[member.number].room),
-            itemised(say, hunt, result, member, with_compromise=with_compromise),
-        )
-        for member in hunt.members
-    ]
+    found: list[tuple[str, ...]] = []
+    for member in hunt.members:
+        total = say.money(hunt, shares.payment(result, member))
+        parts = parts_of(say, hunt, result, member, with_compromise=with_compromise)
+        room = literal(result.seats[member.number].room)
+        found.append((named(member), room, f"{total} ({parts})" if parts else total))
+    return found
 
 
-def itemised(
+def parts_of(
     say: Language, hunt: Hunt, result: Result, member: Member, *, with_compromise: bool
 ) -> str:
-    """`$877`, or `$977 ($877 rent, $100 bills)`."""
-    total = say.money(hunt, shares.payment(result, member))
+    """`$877 rent, $100 bills`. Empty if there is only the rent."""
     parts = shares.parts(hunt, result, member, with_compromise=with_compromise)
     room, others = say.money(hunt, parts.room), list(_beside_the_room(say, hunt, parts))
-    if not (with_compromise or others):
-        return total
-    first = (
-        say("{amount} for the room", amount=room)
-        if with_compromise
-        else say("{amount} rent", amount=room)
-    )
-    return f"{total} ({', '.join([first, *others])})"
+    if with_compromise:
+        return ", ".join([say("{amount} for the room", amount=room), *others])
+    return ", ".join([say("{amount} rent", amount=room), *others]) if others else ""
 
 
 def _beside_the_room(say: Language, hunt: Hunt, parts: shares.Parts) -> Iterator[str]:
@@ -101,14 +94,17 @@ def handovers(say: Language, hunt: Hunt, result: Result) -> str:
     )
 
 
-def split_line(say: Language, hunt: Hunt, apartment: Apartment, seats: Seats) -> str:
-    """`• Elm: Ana, Master, $900; Ben, Box room, $800`."""
+def split_line(
+    say: Language, hunt: Hunt, apartment: Apartment, seats: Seats, *, with_rooms: bool = False
+) -> str:
+    """`• Elm: Ana $900, Ben $800`, or with `Ana $900 (Master)`."""
     each = (
-        f"{named(member)}, {literal(seat.room)}, {say.money(hunt, seat.rent)}"
+        f"{named(member)} {say.money(hunt, seat.rent)}"
+        + (f" ({literal(seat.room)})" if with_rooms else "")
         for member in hunt.members
         for seat in [seats[member.number]]
     )
-    return f"• {named(apartment)}: {'; '.join(each)}"
+    return f"• {named(apartment)}: {', '.join(each)}"
 
 
 def rents_only(say: Language, hunt: Hunt, splits: dict[int, Seats]) -> str:

@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from bot.actions import action
 from bot.hunt import facts, shares
-from bot.messages import Button, Message
+from bot.messages import Message
 from bot.wording.common import (
     a_few,
     board_button,
-    lines,
     links_of,
     named,
     paragraphs,
@@ -40,16 +38,19 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
         rows=payments.rows(say, hunt, found, with_compromise=has_breakdown),
         footer=paragraphs(
             _on_the_compromise(say, hunt, found) if has_breakdown else "",
-            lines(*_on_envy(say, found), *_on_rents(say, hunt, found)),
+            sentences(
+                *_on_envy(say, found),
+                *_on_rents(say, hunt, found),
+                *_on_apartments(say, hunt, found),
+            ),
             payments.handovers(say, hunt, found),
-            lines(*_on_apartments(say, hunt, found)),
             news.what_changed(say, changes),
             agreement.tally(say, hunt),
         ),
         links=links_of(chosen),
         buttons=[
             *buttons.agree(say, hunt),
-            *(_rule_out_buttons(say, hunt, found) if has_breakdown else []),
+            *buttons.rule_out(say, hunt, found),
             buttons.why(say, hunt),
             *([buttons.script(say, hunt)] if found.start else []),
             board_button(say, hunt),
@@ -113,17 +114,6 @@ def _on_the_compromise(say: Language, hunt: Hunt, found: Result) -> str:
     )
 
 
-def _rule_out_buttons(say: Language, hunt: Hunt, found: Result) -> list[Button]:
-    return [
-        Button(
-            label=say("Rule out {place}", place=named(facts.apartments(hunt)[number])),
-            action=action("ruleout", hunt.id, number),
-            style="danger",
-        )
-        for number in (() if hunt.is_settled else found.causes)
-    ]
-
-
 def _on_envy(say: Language, found: Result) -> Iterator[str]:
     if not found.has_envy and found.rule == "universal":
         yield say("By your own answers, nobody would swap for any room on the list.")
@@ -174,7 +164,8 @@ def _on_apartments(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
             "It tied with {places}: as a group you like them equally.",
             places=names_of(say, hunt, found.tied_with),
         )
-    if others := [number for number in found.runners_up if number not in found.tied_with]:
+    causes = found.causes if shares.has_notable_compromise(hunt, found) else ()
+    if others := [at for at in found.runners_up if at not in (*found.tied_with, *causes)]:
         yield say("Next best: {places}.", places=names_of(say, hunt, others))
     yield from set_aside(say, hunt, found)
 

@@ -80,10 +80,7 @@ def _on_the_start(say: Language, hunt: Hunt, result: Result) -> str:
     if shares.has_notable_compromise(hunt, result) and any(
         start[number].rent != alone for number, alone in result.for_the_room.items()
     ):
-        return say(
-            "Many rents are fair in that way. These need the least trading, so they differ from "
-            "the result's amounts “for the room”."
-        )
+        return say("Fair rents have some leeway, so these are not the amounts “for the room”.")
     return ""
 
 
@@ -108,7 +105,10 @@ def tables(say: Language, hunt: Hunt, result: Result) -> Message:
 def split_lines(say: Language, hunt: Hunt, splits: dict[int, Seats]) -> list[str]:
     """Everyone's room and rent, with a line for each apartment."""
     places = facts.apartments(hunt)
-    return [payments.split_line(say, hunt, places[at], seats) for at, seats in splits.items()]
+    return [
+        payments.split_line(say, hunt, places[at], seats, with_rooms=True)
+        for at, seats in splits.items()
+    ]
 
 
 def trade_in_words(say: Language, hunt: Hunt, trade: Trade) -> str:

@@ -13,7 +13,7 @@ MILL = {"Ida": "1100 1000 900", "Joe": "1200 1000 800", "Kit": "1060 1000 940"}
 
 
 async def mill(stage):
-    """One place, at $975, $1,125 and $900 or so. Returns the replies to the last answer."""
+    """One place, in which nobody would swap. Returns the replies to the last answer."""
     await stage.say("Ida: /addapartment Mill; $3000; Bay, Side, Loft", "Joe: /join", "Kit: /join")
     return await answer(stage, MILL)
 
@@ -21,7 +21,7 @@ async def mill(stage):
 async def mill_and_villa(stage):
     """Only Ida loves the villa."""
     await mill(stage)
-    await stage.say("Ida: /addapartment Villa; $5400; Pool, Yard, Den")
+    await stage.say("Ida: /addapartment Villa; $5400; East, West, Top")
     return await answer(
         stage, {"Ida": "2800 2700 2600", "Joe": "1300 1250 1200", "Kit": "1350 1250 1200"}
     )

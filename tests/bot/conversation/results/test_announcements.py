@@ -65,9 +65,11 @@ async def test_a_place_that_loses_only_marks_and_restores_the_result(stage):
 async def test_only_those_whose_payment_changed_hear_of_a_new_result(stage):
     await stage.say("Ida: /addapartment Mill; $3000; Bay, Side, Loft", "Joe: /join", "Kit: /join")
     await answer(stage, {"Ida": "1300 900 800", "Joe": "800 1300 900", "Kit": "800 900 1300"})
-    replies = await revise(stage, "Joe", "Mill", "800 1200 1000")
     before = pays(shown(stage))
-    replies = await revise(stage, "Kit", "Mill", "800 700 1400")
+    await stage.say("Ida: /settings auto off")
+    await revise(stage, "Joe", "Mill", "800 1240 960")
+    await revise(stage, "Kit", "Mill", "800 840 1360")
+    replies = await stage.say("Ida: /solve")
     moved = [old != new for old, new in zip(before, pays(shown(stage)), strict=True)]
     told = [any("Why this" in text for text in private(replies, name)) for name in TRIO]
     assert told == moved and any(moved) and not all(moved)

@@ -14,7 +14,7 @@ def test_every_rule_of_the_solver_is_offered():
 async def test_a_rule_named_in_solve_holds_once(stage, rule):
     await stage.example_from_the_paper()
     (result,) = in_group(await stage.say(f"Ben: /solve {rule}"))
-    assert holds(result, f"Ana … $200 Ben … $100 … Rule: {rule} … tied with Oak")
+    assert holds(result, f"Ana … $200 … Ben … $100 … Rule: {rule} … tied with Oak")
     assert (await stage.hunt()).rule == "least-envy"
 
 
@@ -25,7 +25,7 @@ async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] would suit you better, by $100 … price of agreeing on one place … Oak: … About as good
+            [dm Ana] $50 more for those who give up Oak. Only because … by $100 … about as good
         Ben: [Why is this fair to me?]
             [dm Ben] no other room would suit you better
         Ben: /why
@@ -65,10 +65,12 @@ async def test_a_negative_rent_and_paying_more_than_one_said_are_explained(stage
         Ben (dm): /why
             [dm Ben] the others pay you $150 a month
         Ana: /editapartment Odd; rent 2000
-            [group] now costs
+            [group] Changed Odd
             [group] Ana Palace $1,650
-            [dm Ana] You pay $250 more than you said
-            [dm Ben] You pay $350 more than you said
+            [dm Ana] You get Palace
+            [dm Ben] You get Cupboard
+        Ben (dm): [Show the arithmetic]
+            [dm Ben] You pay $350 more than you said … set a /budget
     """)
 
 
@@ -86,7 +88,7 @@ async def test_the_largest_hunt_is_paged_or_attached_and_never_floods(stage, mon
     )
     await stage.say(*(f"{person}: /join" for person in people[1:]))
     assert (
-        "full at 50" in in_group(await stage.say(f"{people[0]}: /addapartment More; 16000; 16"))[0]
+        "limit is 50" in in_group(await stage.say(f"{people[0]}: /addapartment More; 16000; 16"))[0]
     )
 
     await stage.engine.on_hunt((await stage.hunt()).id, answer_everything)

@@ -1,6 +1,5 @@
 """Results that a group would not sign at first, and the taps that lead to ones that it would."""
 
-
 from tests.bot.conversation.results.scenes import (
     TRIO,
     all_agree,
@@ -58,6 +57,7 @@ async def test_a_hard_cap_is_met_by_consent(stage):
     assert "810" not in "".join(in_group(stage.said))
 
     await stage.restart()
+    assert "May I offer it" in private(await stage.say("Kit (dm): /why"), "Kit")[-1]
     (offer,) = in_group(await stage.say("Kit (dm): [Yes, offer it]"))
     for name, before in zip(TRIO, fair, strict=True):
         after, change = amounts(line_of(offer, name))
@@ -102,8 +102,8 @@ async def test_solve_plain_needs_no_consent_and_has_no_script(stage):
 async def test_plain_tells_each_how_the_other_places_would_have_been(stage):
     await mill_and_villa(stage)
     replies = await stage.say("Ida: /solve plain")
-    assert holds(private(replies, "Ida")[0], "• Villa: … Better for you")
-    assert holds(private(replies, "Joe")[0], "• Villa: … Worse for you")
+    assert holds(private(replies, "Ida")[0], "• Villa … better for you")
+    assert holds(private(replies, "Joe")[0], "• Villa … worse for you")
 
 
 async def test_no_figures_show_where_a_budget_holds_a_rent_down(stage):

@@ -21,8 +21,8 @@ async def test_why_compares_rooms_in_ones_own_amounts(stage):
     await answer(stage, {"Ida": "1300 700", "Joe": "1100 900"})
     assert holds(
         await why(stage, "Ida"),
-        "You get Bay in Mill, for $1,200 a month … Side costs $400 less, but is worth $600 less "
-        "to you … $1,200 for the room",
+        "You get Bay in Mill, for $1,200 a month. You pay $1,200 for the room … Side costs $400 "
+        "less, but is worth $600 less to you",
     )
     assert holds(await why(stage, "Joe"), "Bay is worth $200 more to you, but costs $400 more")
     (sums,) = private(await stage.say("Joe (dm): [Show the arithmetic]"), "Joe")
@@ -32,13 +32,13 @@ async def test_why_compares_rooms_in_ones_own_amounts(stage):
 async def test_why_says_when_another_room_is_exactly_as_good(stage):
     await stage.say("Ida: /addapartment Mill; $2000; Bay, Side", "Joe: /join")
     await answer(stage, {"Ida": "1100 900", "Joe": "1100 900"})
-    assert "would suit you exactly as well" in await why(stage, "Ida")
+    assert "exactly as well with" in await why(stage, "Ida")
 
 
 async def test_why_names_the_other_places_and_the_compromise(stage):
     await mill_and_villa(stage)
-    assert holds(await why(stage, "Ida"), "off, to make up for passing over Villa … About as good")
-    assert holds(await why(stage, "Joe"), "more, which goes to those who give up Villa … • Villa")
+    assert holds(await why(stage, "Ida"), "off to make up for passing over Villa … about as good")
+    assert holds(await why(stage, "Joe"), "more for those who give up Villa … [Rule out Villa]")
 
 
 async def test_why_says_whose_amounts_came_from_taps(stage):

@@ -10,7 +10,7 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
     await stage.example_from_the_paper()
     await stage.play("""
         Ana: /trade
-            [group] Elm: Ana … $150; Ben … $150 … Preferred: Elm by 1, Oak by 1
+            [group] Elm: Ana $150 … Ben $150 … Preferred: Elm by 1, Oak by 1
         Ben: [Where do I stand?]
             [dm Ben] you do best in Oak … +$50 • Elm … -$50
         Ana: /trade Ben; 20; Elm; Oak
@@ -36,9 +36,9 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
     await stage.play("""
         Ana: [Accept]
             [group] no more trades are needed
-            [group] Take Elm … Ana … $200 Ben … $100 … traded your way to … tied with Oak
+            [group] Take Elm … Ana … $200 … Ben … $100 … traded your way to … tied with Oak
         Ana (dm): /why
-            [dm Ana] That came from the trades
+            [dm Ana] $50 more for those who give up Oak
         Ana: [Hint]
             [group] Nobody is trading
     """)
