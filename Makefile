@@ -31,10 +31,12 @@ benchmarks: .venv/has-benchmark
 messages: .venv/has-product
 	@mkdir -p $(dir $(TEMPLATE))
 	$(BIN)/pybabel --quiet extract -k say -k plural:1,2 -k in_context:1c,2 -k Phrase -c Translators: \
-		--no-location --sort-by-file --project Fairflat --output-file $(TEMPLATE) bot/wording
+		--mapping-file pyproject.toml --add-location file --sort-by-file --project Fairflat \
+		--output-file $(TEMPLATE) bot/wording
 	@for file in $(wildcard $(CATALOGUES)/*.po); do \
 		$(BIN)/pybabel update --input-file $(TEMPLATE) --output-file $$file \
-			--locale $$(basename $$file .po) --ignore-obsolete --ignore-pot-creation-date || exit 1; \
+			--locale $$(basename $$file .po) --ignore-obsolete --ignore-pot-creation-date \
+			--no-fuzzy-matching --no-wrap || exit 1; \
 	done
 
 $(BIN)/pip:

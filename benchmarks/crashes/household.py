@@ -12,6 +12,7 @@ from typing import TypeVar
 from benchmarks.crashes.platforms import Discord, Phone, Seen, Telegram
 
 T = TypeVar("T")
+Act = Callable[[], object]
 
 # The second rent is per person, so it is shown on a card before it is added.
 LISTINGS = {"Elm": "Elm; $2700; Attic, Bay, Cosy", "Oak": "Oak; $900 per person; Attic, Bay, Cosy"}
@@ -20,7 +21,7 @@ ROOMS = ("Attic", "Bay", "Cosy")
 TASTES = {"Elm": (1050, 880, 770), "Oak": (820, 1010, 870)}
 _ALL_THE_SAME = 25
 _SECONDS_TO_LOOK = 0.05
-_SECONDS_BEFORE_TRYING_AGAIN = 1.0
+_SECONDS_BEFORE_TRYING_AGAIN = 0.3
 _SECONDS_UNTIL_STUCK = 90
 
 
@@ -42,16 +43,17 @@ class Household:
 
     async def hunt(self) -> None:
         ana, ben, cy = self.phones
-        await self._insist(ana, partial(ana.paste, LISTINGS["Elm"]), _says(ana.group, "Added Elm"))
-        await self._insist(ana, partial(ana.paste, LISTINGS["Oak"]), _offers(ana.group, "Add it"))
-        await self._tap_until(ana, ana.group, "Add it", _says(ana.group, "Added Oak"))
+        elm, oak = (partial(ana.paste, listing) for listing in LISTINGS.values())
+        await self._insist(ana, lambda: elm, _says(ana.group, "Added Elm"))
+        await self._insist(ana, lambda: oak, _button(ana.group, "Add it"))
+        await self._insist(ana, _button(ana.group, "Add it"), _says(ana.group, "Added Oak"))
         self.tally["Cards"] += 1
         await _together(self._type_answers(ana), self._join_and_type(ben), self._join_and_tap(cy))
         for phone in self.phones:
             await self._agree(phone)
 
     async def _join_and_type(self, phone: Phone) -> None:
-        await self._tap_until(phone, phone.group, "Join", partial(_question, phone, "Elm"))
+        await self._insist(phone, _button(phone.group, "Join"), partial(_question, phone, "Elm"))
         await self._type_answers(phone)
 
     async def _type_answers(self, phone: Phone) -> None:
@@ -65,11 +67,11 @@ class Household:
             await self._until(phone, lambda: saved() or query())  # noqa: B023
             if not saved():
                 self.tally["Answers that the bot queried"] += 1
-                await self._insist(phone, lambda: (yes := query()) and yes(), saved)  # noqa: B023
+                await self._insist(phone, query, saved)
             self.tally["Typed answers"] += 1
 
     async def _join_and_tap(self, phone: Phone) -> None:
-        await self._tap_until(phone, phone.group, "Join", partial(_question, phone, "Elm"))
+        await self._insist(phone, _button(phone.group, "Join"), partial(_question, phone, "Elm"))
         for place in LISTINGS:
             saved = _says(phone.private, f"Saved for {place}")
             await self._until(phone, partial(_question, phone, place))
@@ -78,46 +80,41 @@ class Household:
             self.tally["Answers by taps"] += 1
 
     async def _tap_once(self, phone: Phone, place: str, saved: Callable[[], object]) -> None:
-        def step() -> Seen | None:
-            steps = (it for it in phone.private() if {"Any of these", "Like it"} & set(it.buttons))
-            return next(reversed(list(steps)), None)
+        step = partial(_question, phone, place)
 
         def has_moved_on() -> object:
             return saved() or ((now := step()) and list(now.buttons) != list(before.buttons))
 
         before = await self._until(phone, step)
-        await self._insist(phone, before.buttons[_choice(before, TASTES[place])], has_moved_on)
+        tap = before.buttons[_choice(before, TASTES[place])]
+        await self._insist(phone, lambda: tap, has_moved_on)
         self.tally["Taps"] += 1
 
     async def _agree(self, phone: Phone) -> None:
         def texts() -> list[str]:
-            return [each.text for each in phone.group()]
+            return [each.text for each in phone.group() if "Take " in each.text]
 
-        await self._until(phone, _offers(phone.group, "I agree"))
+        await self._until(phone, _button(phone.group, "I agree"))
         before = texts()
-        await self._tap_until(phone, phone.group, "I agree", lambda: texts() != before)
+        await self._insist(phone, _button(phone.group, "I agree"), lambda: texts() != before)
         self.tally["Agreements"] += 1
 
-    async def _tap_until(
-        self, phone: Phone, chat: Callable[[], list[Seen]], label: str, done: Callable[[], object]
-    ) -> None:
-        offered = _offers(chat, label)
-        await self._until(phone, offered)
-        await self._insist(phone, lambda: (seen := offered()) and seen.buttons[label](), done)
-
     async def _insist(
-        self, phone: Phone, act: Callable[[], object], done: Callable[[], object]
+        self, phone: Phone, find_act: Callable[[], Act | None], done: Callable[[], object]
     ) -> None:
-        """Act, and wait for the effect. Only Discord may lose an act, and only in a kill."""
+        """Act as soon as it can be done, and wait for the effect.
+
+        Only Discord may lose an act, and only in a kill, so only then is it tried again.
+        """
+        (await self._until(phone, find_act))()
         session, acted_at = self.platform.sessions, monotonic()
-        act()
 
         def is_done() -> object:
             nonlocal session, acted_at
-            is_overdue = monotonic() - acted_at > _SECONDS_BEFORE_TRYING_AGAIN
             if found := done():
                 return found
-            if is_overdue and session != self.platform.sessions:
+            is_overdue = monotonic() - acted_at > _SECONDS_BEFORE_TRYING_AGAIN
+            if is_overdue and session != self.platform.sessions and (act := find_act()):
                 session, acted_at = self.platform.sessions, monotonic()
                 self.tally["Tried again"] += 1
                 act()
@@ -152,17 +149,21 @@ def _says(chat: Callable[[], list[Seen]], words: str) -> Callable[[], Seen | Non
     return lambda: next((each for each in reversed(chat()) if words in each.text), None)
 
 
-def _offers(chat: Callable[[], list[Seen]], label: str) -> Callable[[], Seen | None]:
-    return lambda: next((each for each in reversed(chat()) if label in each.buttons), None)
+def _button(chat: Callable[[], list[Seen]], label: str) -> Callable[[], Act | None]:
+    return lambda: next((it.buttons[label] for it in reversed(chat()) if label in it.buttons), None)
 
 
 def _question(phone: Phone, place: str) -> Seen | None:
-    """It may share its message with the receipt for the place before."""
-    asked = _offers(phone.private, "Any of these")()
-    return asked if asked and re.search(rf"(?<!Saved for ){place}", asked.text) else None
+    """Of two copies that a kill has left, the one being tapped through, or else the newer."""
+    copies = [
+        each
+        for each in reversed(phone.private())
+        if each.buttons.keys() & {"Any of these", "Like it"} and f"{place}, $" in each.text
+    ]
+    return max(copies, key=lambda each: "Back" in each.buttons, default=None)
 
 
-def _query(phone: Phone, place: str) -> Callable[[], object] | None:
+def _query(phone: Phone, place: str) -> Act | None:
     newest = phone.private()[-1]
     agreeing = (tap for label, tap in newest.buttons.items() if label.startswith("Yes"))
     return next(agreeing, None) if place in newest.text else None

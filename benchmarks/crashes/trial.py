@@ -18,8 +18,8 @@ from tests.simulators.process import PLAIN_LAUNCHER
 
 PLATFORMS: dict[str, Callable[[], Discord | Telegram]] = {"discord": Discord, "telegram": Telegram}
 COUNTED = (
-    "Hunts", "Cards", "Typed answers", "Answers by taps", "Taps", "Agreements", "Messages",
-    "Messages repeated", "Answers that the bot queried", "Tried again",
+    "Hunts", "Cards", "Typed answers", "Answers by taps", "Taps", "Agreements",
+    "Receipts and results", "Of those, repeats", "Answers that the bot queried", "Tried again",
 )  # fmt: skip
 HOUSEHOLDS_AT_ONCE = 3
 KILLS_WHILE_STARTING = 0.1
@@ -127,8 +127,13 @@ async def _wait(condition: Callable[[], bool], seconds: float) -> bool:
 
 def _tally(household: Household) -> Counter[str]:
     chats = [household.phones[0].group(), *(phone.private() for phone in household.phones)]
-    texts = [(at, each.text) for at, chat in enumerate(chats) for each in chat if each.text]
-    repeated = len(texts) - len(set(texts))
+    shown = [
+        (at, each.text)
+        for at, chat in enumerate(chats)
+        for each in chat
+        if each.text.startswith(("Added ", "Saved for ", "Take "))
+    ]
+    repeats = len(shown) - len(set(shown))
     return household.tally + Counter(
-        {"Hunts": 1, "Messages": len(texts), "Messages repeated": repeated}
+        {"Hunts": 1, "Receipts and results": len(shown), "Of those, repeats": repeats}
     )
