@@ -57,8 +57,8 @@ def _on_envy(say: Language, hunt: Hunt, result: Result, room: str, envy: Decimal
         )
     if result.for_the_room:
         return say(
-            "Only because of what is paid for places passed over would you do better with {room}, "
-            "by {amount}.",
+            "What is paid for places passed over makes {room} better for you, by {amount}. "
+            "Without it, your own room would suit you best.",
             **words,
         )
     return say("At these rents, you would do {amount} better with {room}.", **words)

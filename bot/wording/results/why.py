@@ -49,42 +49,53 @@ def _on_the_seat(say: Language, hunt: Hunt, result: Result, member: Member) -> I
         place=named(facts.apartments(hunt)[result.apartment]),
         rate=say.rate(hunt, shares.payment(result, member)),
     )
-    if parts := payments.parts_of(say, hunt, result, member, with_compromise=False):
-        yield say("That is {parts}.", parts=parts)
 
 
 def _on_the_rent(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
+    parts = shares.parts(hunt, result, member, with_compromise=True)
+    is_as_alone = bool(result.for_the_room) and not parts.compromise
+    if payments.parts_of(say, hunt, result, member, with_compromise=False):
+        listed = payments.parts_of(say, hunt, result, member, with_compromise=is_as_alone)
+        yield say("That is {parts}.", parts=listed)
+    elif is_as_alone:
+        yield say(
+            "That is {room} for the room, with nothing added or taken off.",
+            room=say.money(hunt, parts.room),
+        )
+    if parts.compromise:
+        yield _on_the_compromise(say, hunt, result, parts)
     if result.budget_played_a_part:
         yield say(BUDGET_PLAYED_A_PART)
-    if not result.for_the_room:
-        return
-    parts = shares.parts(hunt, result, member, with_compromise=True)
+
+
+def _on_the_compromise(say: Language, hunt: Hunt, result: Result, parts: shares.Parts) -> str:
+    """A small difference with no trade behind it is no payment for a place passed over."""
+    is_payment = result.causes and (result.trades or shares.has_notable_compromise(hunt, result))
     words = {
         "room": say.money(hunt, parts.room),
         "amount": say.money(hunt, abs(parts.compromise)),
         "places": names_of(say, hunt, result.causes),
     }
-    if not parts.compromise:
-        yield say("You pay {room} for the room, and nothing for places passed over.", **words)
-    elif parts.compromise < 0 and result.causes:
-        yield say(
+    if is_payment and parts.compromise < 0:
+        return say(
             "It is {room} for the room, with {amount} off to make up for passing over {places}.",
             **words,
         )
-    elif result.causes:
-        yield say(
+    if is_payment:
+        return say(
             "It is {room} for the room, and {amount} more for those who give up {places}.", **words
         )
-    elif parts.compromise < 0:
-        yield say(
-            "It is {room} for the room, with {amount} off so that nobody prefers another place.",
+    if parts.compromise < 0:
+        return say(
+            "It is {room} for the room, with {amount} off: against the rest of the list, others "
+            "are keener on this place than you.",
             **words,
         )
-    else:
-        yield say(
-            "It is {room} for the room, and {amount} more so that nobody prefers another place.",
-            **words,
-        )
+    return say(
+        "It is {room} for the room, and {amount} more: against the rest of the list, you are "
+        "keener on this place than others.",
+        **words,
+    )
 
 
 def _caveats(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:

@@ -69,7 +69,7 @@ async def test_a_couple_pays_per_head_for_common_space_and_bills(stage):
     await alter(stage, lambda hunt: setattr(hunt.apartments[0], "bills", Decimal(150)))
     assert holds(shown(stage), "Ida … $800 ($750 rent, $50 bills) Joe +1 … $1,150 ($1,050 rent")
     (why,) = private(await stage.say("Ida (dm): /why"), "Ida")
-    assert holds(why, "$800 a month. That is $750 rent, $50 bills … exactly as well")
+    assert holds(why, "$800 a month. That is $750 for the room, $50 bills … exactly as well")
 
 
 @pytest.mark.parametrize("rounding", [1, 5, 10])

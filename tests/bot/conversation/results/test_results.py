@@ -25,7 +25,7 @@ async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] $50 more for those who give up Oak. Only because … by $100 … about as good
+            [dm Ana] $50 more for those who give up Oak. What is paid … by $100 … about as good
         Ben: [Why is this fair to me?]
             [dm Ben] no other room would suit you better
         Ben: /why

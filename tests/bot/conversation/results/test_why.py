@@ -21,7 +21,7 @@ async def test_why_compares_rooms_in_ones_own_amounts(stage):
     await answer(stage, {"Ida": "1300 700", "Joe": "1100 900"})
     assert holds(
         await why(stage, "Ida"),
-        "You get Bay in Mill, for $1,200 a month. You pay $1,200 for the room … Side costs $400 "
+        "You get Bay in Mill, for $1,200 a month. That is $1,200 for the room … Side costs $400 "
         "less, but is worth $600 less to you",
     )
     assert holds(await why(stage, "Joe"), "Bay is worth $200 more to you, but costs $400 more")
@@ -39,6 +39,16 @@ async def test_why_names_the_other_places_and_the_compromise(stage):
     await mill_and_villa(stage)
     assert holds(await why(stage, "Ida"), "off to make up for passing over Villa … about as good")
     assert holds(await why(stage, "Joe"), "more for those who give up Villa … [Rule out Villa]")
+
+
+async def test_a_small_shift_that_no_trade_caused_is_not_called_making_up(stage):
+    await stage.say("Ida: /addapartment Mill; $2000; Bay, Side", "Joe: /join")
+    await answer(stage, {"Ida": "1300 700", "Joe": "1100 900"})
+    await stage.say("Ida: /addapartment Shed; $2000; A, B")
+    await answer(stage, {"Ida": "700 700", "Joe": "760 760"})
+    assert not (await stage.hunt()).result.trades
+    assert holds(await why(stage, "Ida"), "$1,200 for the room, and $15 more … you are keener")
+    assert holds(await why(stage, "Joe"), "$800 for the room, with $15 off … others are keener")
 
 
 async def test_why_says_whose_amounts_came_from_taps(stage):
