@@ -11,8 +11,6 @@ import asyncio
 import os
 import sys
 import time
-from collections.abc import Sequence
-from decimal import Decimal
 from itertools import count
 from pathlib import Path
 from random import Random
@@ -21,13 +19,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.hunts import as_arrays, plausible_hunt
+from benchmarks.stored_hunts import store_largest_hunt, store_many
 from benchmarks.tables import Result, print_table, report
-from benchmarks.traffic import Act, Group, Served, TimedApi, multiply
-from bot.hunt.limits import MAX_APARTMENTS, MAX_PEOPLE
-from storage.database import Database
-from storage.records import Apartment, Chat, Hunt, Member, Room
-from storage.session import Session
+from benchmarks.traffic import Act, Group, Served, TimedApi
+from bot.hunt.limits import MAX_PEOPLE
 from tests.simulators.process import ROOT
 from tests.simulators.telegram import Person
 
@@ -84,33 +79,19 @@ async def compare_bursts(folder: Path, other: Path | None) -> list[Result]:
     return results
 
 
-async def store_many(database: Path) -> None:
-    """Even groups wait for their first answers, and odd groups for their last."""
-    async with TimedApi() as api, Served(api, ROOT, database) as bot:
-        even, odd = Group(api, 0), Group(api, 1)
-        for acts in ([*even.commands(), *odd.commands()], list(odd.answers())):
-            for act in acts:
-                act()
-            await bot.until_none("outbox WHERE NOT in_place")
-        await bot.until_none("outbox")
-        await bot.stop()
-    multiply(database, 2, STORED_HUNTS)
-
-
 async def steady(database: Path, seconds: float) -> list[Result]:
-    """The bursts' mix and a /script for each hunt, evenly spaced. Replies queue up, as paced."""
-    await store_many(database)
+    """Evenly spaced updates, after one hunt has gone all the way to its picture."""
+    await store_many(database, STORED_HUNTS)
     async with TimedApi() as api, Served(api, ROOT, database) as bot:
         bot.expect("hunts", STORED_HUNTS)
-        pairs = Random(0).sample(range(0, STORED_HUNTS, 2), round(seconds * UPDATES_A_SECOND / 11))
-        acts: list[Act] = []
-        for at, even in enumerate(pairs):
-            acts += Group(api, STORED_HUNTS + even).commands()
-            acts += [*Group(api, even).answers(), *Group(api, even + 1).answers()]
-            if at >= 10:  # By then the hunt of a second ago has its result.
-                acts.append(Group(api, pairs[at - 10] + 1).picture())
-        await api.all_confirmed()
-        await asyncio.sleep(2)
+        first = Group(api, 1)
+        for act in first.answers():
+            act()
+        await api.until(lambda: first.chat.having("Take "))
+        first.picture()()
+        await api.until(lambda: first.chat.messages[-1].photo)
+        warm_up, rounds = bot.committed_at(), round(seconds * UPDATES_A_SECOND / 11)
+        acts = steady_traffic(api, rounds)
         began, cpu = time.perf_counter(), bot.cpu_seconds()
         for at, act in enumerate(acts):
             await asyncio.sleep(began + at / UPDATES_A_SECOND - time.perf_counter())
@@ -118,18 +99,28 @@ async def steady(database: Path, seconds: float) -> list[Result]:
         await api.all_confirmed()
         served = Burst(len(acts), time.perf_counter() - began, bot.cpu_seconds() - cpu)
         await bot.until_none("jobs")
-        bot.expect("results", len(pairs))
-        megabytes, pictures = (
-            bot.peak_megabytes(),
-            sum(each == "sendPhoto" for each, _ in api.calls),
-        )
-    median, p99 = 1000 * np.percentile(api.seconds_to_confirm, [50, 99])
-    print(f"Steady: {served}, {pictures} pictures.\n")
+        bot.expect("results", rounds + 1)
+        megabytes, commits = bot.peak_megabytes(), bot.committed_at()
+        print(f"Steady: {served}; {bot.count('outbox'):,} replies wait for Telegram's limits.\n")
+    waits = [commits[update] - api.fetched_at[update] for update in commits.keys() - warm_up]
+    median, p99 = 1000 * np.percentile(waits, [50, 99])
     delays = f"median {median:.0f} ms, 99th percentile {p99:.0f} ms"
     return [
-        Result("From fetching an update to confirming it", delays, "100 ms", p99 < 100),
+        Result("From fetching an update to its commit", delays, "100 ms", p99 < 100),
         Result("Peak memory", f"{megabytes:.0f} MB", "250 MB", megabytes < 250),
     ]
+
+
+def steady_traffic(api: TimedApi, rounds: int) -> list[Act]:
+    """A round is the bursts' ten updates, from three hunts, and a /script from an earlier one."""
+    evens = Random(0).sample(range(2, STORED_HUNTS, 2), rounds)
+    acts: list[Act] = []
+    for at, even in enumerate(evens):
+        acts += Group(api, STORED_HUNTS + even).commands()
+        acts += [*Group(api, even).answers(), *Group(api, even + 1).answers()]
+        if at >= 10:
+            acts.append(Group(api, evens[at - 10] + 1).picture())
+    return acts
 
 
 async def beside_the_largest_solve(database: Path) -> list[Result]:
@@ -158,31 +149,6 @@ async def beside_the_largest_solve(database: Path) -> list[Result]:
         Result("The largest hunt, solved and announced", f"{solved:.1f} s", "3 s", solved <= 3),
         Result("Slowest reply to other groups meanwhile", among, "250 ms", slowest <= 250),
     ]
-
-
-async def store_largest_hunt(path: Path, chat_id: int, accounts: Sequence[int]) -> None:
-    values, rents = as_arrays(plausible_hunt(MAX_PEOPLE, MAX_APARTMENTS, 0))
-    rooms = tuple(Room(name=f"Room {number}") for number in range(MAX_PEOPLE))
-    apartments = [
-        Apartment(number=at, name=f"P{at}", rent=Decimal(rent), rooms=rooms, edition=at)
-        for at, rent in enumerate(rents)
-    ]
-    members = [
-        Member(
-            number=MAX_APARTMENTS + at,
-            person=f"telegram:{account}",
-            name=f"M{at}",
-            answers={place: tuple(map(Decimal, row)) for place, row in enumerate(values[:, at])},
-        )
-        for at, account in enumerate(accounts)
-    ]
-    chat = Chat(platform="telegram", space=str(chat_id))
-    hunt = Hunt(id="largest", chat=chat, title="", active_at=time.time())
-    hunt.members, hunt.apartments = members, apartments
-    async with Database.open(path) as database, database.transaction() as transaction:
-        session = Session(transaction)
-        session.add(hunt)
-        session.save()
 
 
 async def measure(folder: Path, arguments: argparse.Namespace) -> list[Result]:

@@ -17,7 +17,21 @@ from tests.simulators.telegram import BotApi, Person
 Act = Callable[[], object]
 
 # Discord's library is loaded too, as it counts towards the memory of a real process.
-_LAUNCHER = "import sys, bot.cli, bot.discord.front; sys.exit(bot.cli.main())"
+# `Engine.handle` returns once its event is committed, and the moment of that is noted.
+_LAUNCHER = """
+import sys, time, bot.cli, bot.discord.front
+from bot.service.engine import Engine
+
+handle, notes = Engine.handle, open("commits.txt", "w", buffering=1)
+
+async def noting(engine, event):
+    handled = await handle(engine, event)
+    notes.write(f"{event.id.rpartition(':')[2]} {time.monotonic()}\\n")
+    return handled
+
+Engine.handle = noting
+sys.exit(bot.cli.main())
+"""
 _PLACES = (
     "Elm Street; $2700; Master, Middle, Box room",
     "Oak Avenue; $2850; Front, Back, Attic",
@@ -26,19 +40,16 @@ _FIRST_ID = 7_000_000_000
 
 
 class TimedApi(BotApi):
-    """Notes when each update is first fetched, and when a later poll confirms it."""
+    """Notes when each update is first handed to the bot."""
 
     def __init__(self) -> None:
         super().__init__()
-        self._fetched_at: dict[int, float] = {}
-        self.seconds_to_confirm: list[float] = []
+        self.fetched_at: dict[int, float] = {}
 
     async def _poll(self, offset: int, seconds: float) -> Any:
-        for update_id in [each for each in self._fetched_at if each < offset]:
-            self.seconds_to_confirm.append(time.perf_counter() - self._fetched_at.pop(update_id))
         updates = await super()._poll(offset, seconds)
         for update in updates:
-            self._fetched_at.setdefault(update["update_id"], time.perf_counter())
+            self.fetched_at.setdefault(update["update_id"], time.monotonic())
         return updates
 
 
@@ -56,6 +67,11 @@ class Served(BotProcess):
 
     def peak_megabytes(self) -> float:
         return int(self._about("status").partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
+
+    def committed_at(self) -> dict[int, float]:
+        """By update id, on `time.monotonic`, which Linux's processes share."""
+        lines = self.database.with_name("commits.txt").read_text().splitlines()
+        return {int(update): float(at) for update, at in map(str.split, lines)}
 
     def count(self, rows: str) -> int:
         with closing(sqlite3.connect(self.database)) as connection:
@@ -107,30 +123,3 @@ class Group:
 def stem_of(group: int) -> str:
     """The digits that the ids of a group and its people begin with."""
     return str(_FIRST_ID + group)
-
-
-def multiply(database: Path, originals: int, total: int) -> None:
-    """Fill a database that holds the first few groups with copies of them, up to `total`."""
-    with closing(sqlite3.connect(database)) as connection, connection:
-        connection.execute("DELETE FROM seen")  # The next simulator counts its updates afresh.
-        hunts = dict(connection.execute("SELECT substr(space, 2, 10), id FROM hunts"))
-        names = connection.execute("SELECT name FROM sqlite_schema WHERE type = 'table'").fetchall()
-        for (table,) in names:
-            rows = connection.execute(f"SELECT * FROM {table}").fetchall()
-            for original in range(originals):
-                stem, hunt = stem_of(original), hunts[stem_of(original)]
-                own = [row for row in rows if stem in str(row) or hunt in str(row)]
-                copies = [
-                    [_renamed(value, stem, hunt, group) for value in row]
-                    for group in range(original + originals, total, originals)
-                    for row in own
-                ]
-                if copies:
-                    marks = ", ".join("?" * len(copies[0]))
-                    connection.executemany(f"INSERT INTO {table} VALUES ({marks})", copies)
-
-
-def _renamed(value: object, stem: str, hunt: str, group: int) -> object:
-    if not isinstance(value, str):
-        return value
-    return value.replace(stem, stem_of(group)).replace(hunt, f"{group:012x}")
