@@ -1,4 +1,4 @@
-"""Times the input parsers on typical answers, and searches for inputs that make them slow.
+"""Times the readers on typical messages, and searches for inputs that make them slow.
 
 Run with `python -m benchmarks.reading_speed`.
 """
@@ -26,11 +26,18 @@ _MOST_ROOMS = [Room(name=f"Room {number + 1}") for number in range(MAX_BEDS)]
 _FRAGMENTS = [
     *"019,.'-/;:|(\"“\n $x万ab\u0301",
     *("900", "100", "1 ", "k", "pw", "and ", "Room ", "Room 1 ", "rent:", "www.", " x2", "a) "),
+    *("1 bed ", "$900 ", "big, ", "gas, ", "Elm St, ", "big $9, ", "1 month ", "1,", "big\n"),
 ]
 _TYPICAL: dict[str, Reader] = {
     text: lambda text: read_values(text, _THREE_ROOMS, Decimal(2700), _TERMS)
     for text in ("1000 850 700", "$1,200, $900 and $600", "box 700, master 1.2k, middle 900")
-} | {"12 Elm Street, $2,700, 3 rooms": lambda text: read_apartment(text, _TERMS)}
+} | {
+    text: lambda text: read_apartment(text, _TERMS)
+    for text in (
+        "12 Elm Street, $2,700, 3 rooms",
+        "3 bed 2 bath house for rent, 40 Mill Road, Austin - $2,450/mo + utilities, deposit $900",
+    )
+}
 _SEARCHED: dict[str, Reader] = {
     f"values, {MAX_BEDS} rooms": lambda text: read_values(
         text, _MOST_ROOMS, Decimal(10**6), _TERMS

@@ -102,8 +102,8 @@ async def go_on(
 def _require_room_for_more(turn: Turn, hunt: Hunt) -> None:
     if len(hunt.apartments) >= MAX_APARTMENTS:
         raise Refusal(prompts.list_is_full(turn.say))
-    if hunt.size and facts.is_full(hunt) and not hunt.member(turn.person):
-        raise Refusal(refusals.not_a_member(turn.say, hunt, is_here=True))
+    if hunt.size and not hunt.member(turn.person):
+        membership.require_vacancy(turn, hunt)
 
 
 def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:

@@ -1,8 +1,8 @@
 """Reads an apartment from a typed line, a pasted listing or an edit.
 
-The text is cut into tagged pieces (`sheet`, from `words`). Finders then claim what they recognise:
-a given name, a list of rooms, measures, counts and prices. The name comes from what is left, and
-the rest is remarks. Nothing here writes a sentence: a reading is data, and a refusal a cause.
+The text is cut into `pieces`, tagged by the tables in `words`. Finders then claim what they
+recognise: a given name, a list of rooms, measures, counts and prices. The name comes from what is
+left, and the rest is remarks. Nothing here writes a sentence: a reading is data, a refusal a cause.
 """
 
 from bot.reading.listings.apartments import read_apartment

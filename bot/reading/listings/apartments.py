@@ -5,22 +5,23 @@ from decimal import Decimal
 from bot.hunt.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
-from bot.reading.listings.costs import find_costs
-from bot.reading.listings.counts import Counts, find_bare_count, find_counts
-from bot.reading.listings.given_names import claim_given_name, first_field_name
 from bot.reading.listings.links import read_link, without_links
 from bot.reading.listings.listing import Cost, Listing
 from bot.reading.listings.measures import claim_other_numbers, find_durations
-from bot.reading.listings.rents import take_other_costs, take_rent
-from bot.reading.listings.room_lists import RoomList, claim_extras, find_room_list
-from bot.reading.listings.rooms import (
+from bot.reading.listings.money.costs import find_costs
+from bot.reading.listings.money.rents import doubt_a_low_rent, take_other_costs, take_rent
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.counts import Counts, find_bare_count, find_counts
+from bot.reading.listings.rooms.records import (
     asking_prices,
     counted_rooms,
     named_rooms,
     take_bare_asking_prices,
 )
-from bot.reading.listings.sheet import Sheet
-from bot.reading.listings.titles import find_title, title_in_link
+from bot.reading.listings.rooms.room_list import RoomList
+from bot.reading.listings.rooms.typed_lists import claim_extras, find_room_list
+from bot.reading.listings.titles.found import find_title, title_in_link
+from bot.reading.listings.titles.given import claim_given_name, first_field_name
 from bot.reading.names import read_name, tidy, unquoted
 
 _USUAL_LEASE = 12
@@ -42,6 +43,8 @@ def read_apartment(text: str, terms: Terms | None, near: Decimal | None = None) 
             listing.inferred |= {"rooms"}
         sheet.claim(room_list.span.start, room_list.span[-1])
     counts = read_facts(sheet, listing, terms, near)
+    if counts.bedrooms:
+        doubt_a_low_rent(listing, counts.bedrooms[0])
     try:
         take_rooms(listing, room_list, counts, terms)
     except Unclear as doubt:
@@ -132,8 +135,8 @@ def _take_name(sheet: Sheet, listing: Listing, given: str | None) -> None:
         except Unclear as doubt:
             listing.doubt = listing.doubt or doubt
         return
-    title = find_title(Sheet(given) if given else sheet)
-    if listing.link and (title is None or not title.is_certain):
+    title = find_title(Sheet(given[: 5 * MAX_NAME_LENGTH]) if given else sheet)
+    if listing.link and (title is None or title.name.islower()):
         title = title_in_link(listing.link) or title
     if title:
         listing.name = title.name

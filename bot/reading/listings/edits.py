@@ -7,9 +7,9 @@ from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.apartments import read_facts, take_rooms
 from bot.reading.listings.links import without_links
 from bot.reading.listings.listing import PARTS, Certainty, Listing, Part
-from bot.reading.listings.prices import find_prices
-from bot.reading.listings.room_entries import ROOM_NOUNS
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.sorts import ROOM_NOUNS
 from bot.reading.listings.tags import Tag
 from bot.reading.names import tidy
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from bot.reading.doubts import Cause, Unclear
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import Tag
 
 _SQUARE_METRES_IN_A_FOOT = Decimal("0.09290304")
@@ -101,7 +101,9 @@ def find_durations(sheet: Sheet) -> Durations:
             if sheet.has(first, Tag.NUMBER) and not sheet.has(first - 1, Tag.CURRENCY):
                 sheet.claim(first, unit)
             continue
-        if sheet.has(label, Tag.FREE):
+        if sheet.has(label, Tag.FREE) and sheet.has(label + 1, Tag.EXTRA, Tag.ONE_BILL):
+            label += 1  # It is the parking that is free.
+        elif sheet.has(label, Tag.FREE):
             found.free = found.free or round(months, 2)
         elif sheet.has(label, Tag.DEPOSIT):
             found.deposit = found.deposit or months

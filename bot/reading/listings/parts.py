@@ -7,15 +7,18 @@ from decimal import Decimal
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from bot.reading.listings.apartments import read_facts, take_rooms
-from bot.reading.listings.counts import Counts
 from bot.reading.listings.links import read_link
 from bot.reading.listings.listing import Cost, Listing, Part, Rooms
 from bot.reading.listings.measures import months_in
-from bot.reading.listings.prices import Price, find_prices
-from bot.reading.listings.room_entries import ROOM_NOUNS, Sort, entries_in
-from bot.reading.listings.room_lists import RoomList, extra_names, find_room_list
-from bot.reading.listings.rooms import take_bare_asking_prices
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.price import Price
+from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.counts import Counts
+from bot.reading.listings.rooms.entries import entries_in
+from bot.reading.listings.rooms.records import take_bare_asking_prices
+from bot.reading.listings.rooms.room_list import RoomList
+from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
+from bot.reading.listings.rooms.typed_lists import extra_names, find_room_list
 from bot.reading.listings.tags import Tag
 from bot.reading.names import read_name, tidy
 from storage.records import Room

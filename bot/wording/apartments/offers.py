@@ -9,6 +9,7 @@ from bot.wording.apartments.details import numbered_rooms
 from bot.wording.apartments.prompts import editing
 from bot.wording.common import a_few, named
 from bot.wording.language import Language
+from bot.wording.members import couples
 from storage.records import Apartment, Hunt
 
 BILLS_INCLUDED = "billsincluded"
@@ -34,16 +35,19 @@ def room_names(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
 
 def couple(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
     """A lone room for two is likelier meant for a couple than for two single people."""
+    if facts.couples(hunt):
+        buttons = couples.one_room_buttons(say, hunt, apartment)
+        return Offer(
+            say("Is a room that sleeps two meant for a couple?") if buttons else "", tuple(buttons)
+        )
     shared = [room for room in apartment.rooms if room.beds > 1]
-    if len(shared) != 1 or shared[0].beds != 2 or facts.couples(hunt):
+    if len(shared) != 1 or shared[0].beds != 2:
         return Offer()
-    return Offer(
-        say(
-            "{room} sleeps two. If that is a couple, /couple keeps them together.",
-            room=named(shared[0]),
-        ),
-        (Button(label=say("Share a room"), action=action("couple", hunt.id)),),
+    text = say(
+        "{room} sleeps two. If that is a couple, /couple keeps them together.",
+        room=named(shared[0]),
     )
+    return Offer(text, (couples.share_button(say, hunt),))
 
 
 def bills(say: Language, hunt: Hunt, apartment: Apartment, *, are_extra: bool = False) -> Offer:

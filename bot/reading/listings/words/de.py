@@ -56,8 +56,8 @@ WORDS = {
     Tag.STREET_NAME: "*straße, *str, *weg, *allee, *platz, *gasse, *damm, *ufer, *graben",
     Tag.UNIT: "nr, nr.",
     Tag.DWELLING: "wohnung, *wohnung, whg, whg., haus, wg, altbau, neubau",
-    Tag.PRAISE: "hell, helle, schön*, gemütlich*, modern*, sanierte, renovierte, geräumig*, toll*, "
-    "großzügig*, charmant*",
+    Tag.PRAISE: "hell, helle, schön, schöne, gemütlich*, moderne, sanierte, renovierte, "
+    "geräumig*, tolle, großzügig*, charmant*",
     Tag.CHATTER: "schaut, schau, guckt, mal, leute, hier, gefunden, hab, habe, diese, ich",
     Tag.BOILERPLATE: "zur miete, zu vermieten, mieten, immoscout24, immobilienscout24, immowelt, "
     "kleinanzeigen, wg-gesucht, willhaben, homegate",

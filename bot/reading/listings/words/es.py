@@ -51,8 +51,8 @@ WORDS = {
     Tag.LIVING_SPACE: "salón, sala, comedor, cocina, cuarto de estar",
     Tag.EXTRA: "garaje, aparcamiento, estacionamiento, cochera, trastero, despacho, oficina",
     Tag.REMARK: "amueblad*, ascensor, mascotas, disponible, cerca, piscina, aire acondicionado",
-    Tag.STREET_BEFORE: "calle, c/, avenida, avda, avda., av., paseo, plaza, carrer, ronda, camino, "
-    "travesía, carrera, rambla, glorieta, gran vía, colonia",
+    Tag.STREET_BEFORE: "calle, c/, avenida, avda, avda., av., paseo, plaza, carrer, ronda, "
+    "camino, travesía, carrera, rambla, glorieta, gran vía, colonia",
     Tag.DWELLING: "piso, apartamento, departamento, depto, casa, chalet, vivienda, anuncio",
     Tag.PRAISE: "luminos*, bonit*, precios*, ampli*, reformad*, acogedor*, céntric*, estupend*",
     Tag.CHATTER: "mira, mirad, miren, este, esta, chicos, hola, encontré, he visto",

@@ -45,7 +45,8 @@ def meaning_of(word: str) -> Meaning:
     meaning = meanings.get((word,), Meaning())
     for size in range(3, min(len(word), _LONGEST_STEM) + 1):
         by_stem = meanings.get((word[:size], "*"))
-        by_ending = None if (word,) in meanings else meanings.get(("*", word[-size:]))
+        is_a_compound = len(word) - size > 2 and (word,) not in meanings
+        by_ending = meanings.get(("*", word[-size:])) if is_a_compound else None
         for found in filter(None, (by_stem, by_ending)):
             meaning = meaning.joined(found)
     return meaning

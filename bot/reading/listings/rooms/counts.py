@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from math import ceil
 
-from bot.reading.listings.labels import pair_up
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.pieces.labels import pair_up
+from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import Tag
 
 _COUNTED = (Tag.BEDROOMS, Tag.ALL_ROOMS, Tag.ROOMS, Tag.OTHER_COUNT, Tag.SLEEPS)

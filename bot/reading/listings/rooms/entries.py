@@ -1,41 +1,24 @@
 """Cuts a list of rooms into its entries, and reads each: name, beds, size and asking price."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
 
 from bot.reading.listings.measures import area_at
-from bot.reading.listings.prices import Price, price_at
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.price import Price
+from bot.reading.listings.money.prices import price_at
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.sorts import OF_THE_APARTMENT, ROOM_NOUNS, ROOM_WORDS, Sort, sort_of
 from bot.reading.listings.tags import Tag
 from bot.reading.names import clean, is_visible, unquoted
 
-ROOM_NOUNS = (Tag.BEDROOMS, Tag.ROOMS, Tag.ALL_ROOMS)
-ROOM_WORDS = (Tag.ROOM_KIND, Tag.ROOM_NAME, *ROOM_NOUNS)
-
-_OF_THE_APARTMENT = (
-    *(Tag.RENT, Tag.RENT_WITH_BILLS, Tag.RENT_WITHOUT_BILLS, Tag.BILLS, Tag.ONE_BILL),
-    *(Tag.DEPOSIT, Tag.LEASE, Tag.FREE, Tag.BOILERPLATE, Tag.EXTRAS),
-)
 _BULLETS = frozenset("-*•·")
 _SEPARATORS = frozenset(",、•·")
-_MOST_WORDS = 4
 _MOST_PIECES = 40
-
-
-class Sort(Enum):
-    ROOM = auto()
-    """It has a word that only rooms go by."""
-    UNKNOWN = auto()
-    OUTLOOK = auto()
-    LIVING_SPACE = auto()
-    EXTRA = auto()
-    REMARK = auto()
-    FACT = auto()
-    """A count, a price or an address of the whole apartment."""
 
 
 @dataclass
 class Entry:
+    """One item of a list of rooms, which may turn out to be no room."""
+
     span: range
     name: str = ""
     sort: Sort = Sort.UNKNOWN
@@ -50,13 +33,17 @@ def entries_in(sheet: Sheet, span: range) -> list[Entry]:
     parts = _separated(sheet, span)
     if len(parts) == 1:
         parts = _cut(sheet, parts[0], [at for at in parts[0] if _parts_two_names(sheet, at)])
-    if parts and sheet.word(parts[-1].start - 1) != "\n":
-        last = parts.pop()
-        parts += _cut(sheet, last, [at for at in last if _is_and(sheet, at, last)])
+    parts = [
+        half
+        for part in parts[:_MOST_PIECES]
+        for half in _cut(sheet, part, _ands(sheet, part, is_last=part == parts[-1]))
+    ]
     parts = [part for part in parts if is_visible(sheet.typed(part[0], part[-1]))]
     if len(parts) == 1 and all(len(sheet.word(at)) == 1 and sheet.has(at, Tag.WORD) for at in span):
         parts = [range(at, at + 1) for at in span]
-    return [entry_of(sheet, part) for part in parts[:_MOST_PIECES]]
+    return _with_plain_rooms_counted(
+        sheet, [_entry_of(sheet, part) for part in parts[:_MOST_PIECES]]
+    )
 
 
 def _separated(sheet: Sheet, span: range) -> list[range]:
@@ -85,12 +72,30 @@ def _parts_two_names(sheet: Sheet, at: int) -> bool:
     return is_a_dash and sheet.had(at + 1, Tag.WORD) and sheet.had(at - 1, Tag.WORD)
 
 
-def _is_and(sheet: Sheet, at: int, span: range) -> bool:
-    is_spaced = not sheet.touches(at) and not sheet.touches(at + 1)
-    return sheet.has(at, Tag.AND) and is_spaced and at < span[-1]
+def _ands(sheet: Sheet, part: range, *, is_last: bool) -> list[int]:
+    """An "and" parts the last two names of a line, or two counts. Elsewhere it is in a name."""
+    ends_a_line = is_last and sheet.word(part.start - 1) != "\n"
+    return [
+        at
+        for at in part[:-1]
+        if sheet.has(at, Tag.AND) and not sheet.touches(at) and not sheet.touches(at + 1)
+        if ends_a_line or sheet.count(at + 1) is not None
+    ]
 
 
-def entry_of(sheet: Sheet, span: range) -> Entry:
+def _with_plain_rooms_counted(sheet: Sheet, entries: list[Entry]) -> list[Entry]:
+    """Reads "2 rooms at $900, 1 at $700". Alone, the first could be the whole rent."""
+    counts = [sheet.count(each.span[0]) if each.asking else None for each in entries]
+    if len(entries) < 2 or not all(counts) or not sheet.has(entries[0].span[0] + 1, *ROOM_NOUNS):
+        return entries
+    name = sheet.typed(entries[0].span[0] + 1).removesuffix("s").capitalize()
+    for entry, count in zip(entries, counts, strict=True):
+        if entry.sort is not Sort.ROOM:
+            entry.name, entry.copies, entry.sort = name, int(count or 0), Sort.ROOM
+    return entries
+
+
+def _entry_of(sheet: Sheet, span: range) -> Entry:
     entry = Entry(span)
     if len(span) > _MOST_PIECES:
         entry.name, entry.sort = clean(sheet.typed(span[0], span[-1])), Sort.REMARK
@@ -102,8 +107,11 @@ def entry_of(sheet: Sheet, span: range) -> Entry:
         entry.name, entry.sort = clean(sheet.typed(kept[0])[1:-1].replace('""', '"')), Sort.ROOM
         return entry
     entry.name = entry.name or unquoted(clean(sheet.typed((kept or body)[0], (kept or body)[-1])))
-    if entry.sort is Sort.UNKNOWN:
-        entry.sort = _sort_of(sheet, entry, kept)
+    if entry.sort is Sort.UNKNOWN and kept:
+        is_measured = bool(entry.square_metres or entry.asking)
+        entry.sort = sort_of(sheet, kept, is_shared=entry.beds != 1, is_measured=is_measured)
+    elif not kept and entry.asking:
+        entry.sort = Sort.FACT
     return entry
 
 
@@ -139,7 +147,7 @@ def _without_size_and_price(sheet: Sheet, entry: Entry, span: range) -> range:
     after = range(sheet.skip(found[-1] + 1, *joints), span.stop)
     if name and after:
         _without_beds(sheet, entry, range(after.start - 1, after.stop))
-        if sheet.any_has(after, *_OF_THE_APARTMENT[:-1]) and not sheet.any_has(name, *ROOM_WORDS):
+        if sheet.any_has(after, *OF_THE_APARTMENT) and not sheet.any_has(name, *ROOM_WORDS):
             entry.sort = Sort.FACT
     return name or after
 
@@ -178,67 +186,3 @@ def _without_copies(sheet: Sheet, entry: Entry, span: range) -> range:
         entry.copies = int(count)
         return rest
     return span
-
-
-def _sort_of(sheet: Sheet, entry: Entry, span: range) -> Sort:
-    if not span:
-        return Sort.UNKNOWN if entry.square_metres and not entry.asking else Sort.FACT
-    bracket = next(
-        (at for at in span[1:] if sheet.word(at) == "(" or sheet.has(at, Tag.WITH)), span.stop
-    )
-    head = range(span.start, bracket)
-    if sheet.any_has(head, *_OF_THE_APARTMENT) or _is_a_fact(sheet, head):
-        return Sort.FACT
-    words = sum(sheet.has(at, Tag.WORD) for at in head)
-    is_named = sheet.any_has(head, Tag.ROOM_NAME, *ROOM_NOUNS)
-    if sheet.any_has(head, Tag.REMARK) and not sheet.has(head[0], Tag.ROOM_NAME, *ROOM_NOUNS):
-        return Sort.REMARK
-    if words > _MOST_WORDS + is_named:
-        return Sort.REMARK
-    if not sheet.any_has(head, Tag.BEDROOMS) and entry.beds == 1:
-        for tag, sort in ((Tag.LIVING_SPACE, Sort.LIVING_SPACE), (Tag.EXTRA, Sort.EXTRA)):
-            if sheet.any_has(head, tag):
-                return sort
-    if sheet.any_has(head, Tag.OUTLOOK) and not is_named:
-        return Sort.OUTLOOK
-    # "Back Bay" and "Little Italy" only begin like rooms.
-    ends_like_a_room = (
-        sheet.has(head[-1], *ROOM_WORDS, Tag.OUTLOOK) or len(sheet.word(head[-1])) == 1
-    )
-    is_fond = words > 1 and sheet.word(head[-1]) == "one"  # "the good one"
-    is_a_letter = len(head) == words == len(sheet.word(head[0])) == 1
-    if is_fond or is_a_letter or entry.beds != 1 or sheet.any_has(head, *ROOM_NOUNS):
-        return Sort.REMARK if sheet.any_has(head[1:-1], Tag.AT) else Sort.ROOM
-    if ends_like_a_room and sheet.any_has(head, *ROOM_WORDS):
-        return Sort.ROOM
-    if entry.square_metres or entry.asking:
-        return Sort.ROOM if sheet.any_has(head, *ROOM_WORDS) else Sort.UNKNOWN
-    is_said = sheet.any_has(head, Tag.PRAISE, Tag.CHATTER, Tag.DWELLING)
-    if is_said and words > 1:
-        return Sort.UNKNOWN if sheet.has(head[0], Tag.ROOM_KIND) and words == 2 else Sort.REMARK
-    return Sort.UNKNOWN
-
-
-def _is_a_fact(sheet: Sheet, span: range) -> bool:
-    counted = (*ROOM_NOUNS, Tag.OTHER_COUNT, Tag.SLEEPS, Tag.MEASURE, Tag.MONTH, Tag.WEEK)
-    may_be_a_room = sheet.any_has(span, *ROOM_NOUNS, Tag.OUTLOOK) and not sheet.has(
-        span[0], Tag.NUMBER
-    )
-    if (
-        len(span) > 1
-        and sheet.any_has(span, Tag.STREET_AFTER, Tag.STREET_BEFORE)
-        and not may_be_a_room
-    ):
-        return True
-    for at in span:
-        if sheet.count(at) is not None and not sheet.has(at, Tag.ROOM_NAME):
-            noun = sheet.skip(at + 1, Tag.DASH, Tag.TIMES, Tag.PRAISE, Tag.ROOM_KIND)
-            if (
-                noun in span
-                and sheet.has(noun, *counted)
-                and sheet.word(at) not in ("first", "1st")
-            ):
-                return True
-            if sheet.has(at - 1, Tag.COLON, Tag.OTHER_COUNT) and at - 1 in span:
-                return True
-    return sheet.any_has(span, Tag.SO_MANY_ROOMS, Tag.STREET_NAME)

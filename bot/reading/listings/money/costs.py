@@ -3,27 +3,30 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from bot.reading.listings.bare_rents import LEAST_BARE_RENT, bare_rents
-from bot.reading.listings.labels import pair_up
-from bot.reading.listings.prices import Price, find_prices, take_qualifiers
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.bare_rents import bare_rents
+from bot.reading.listings.money.bill_remarks import BILLS, BillRemarks, find_bill_remarks
+from bot.reading.listings.money.price import Price
+from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.money.qualifiers import take_qualifiers
+from bot.reading.listings.pieces.labels import pair_up
+from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import Tag
 
 RENTS = (Tag.RENT_WITHOUT_BILLS, Tag.RENT_WITH_BILLS, Tag.RENT)
-BILLS = (Tag.BILLS, Tag.ONE_BILL)
 
 _LABELS = (*RENTS[:2], Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)
+_LONGEST_LEAD = 5
+_LEAST_POSTCODE = 10_000
 
 
 @dataclass
 class Costs:
     """The prices of a listing, each with its `label` if it has one."""
 
+    bills: BillRemarks
     prices: list[Price] = field(default_factory=list)
     extents: dict[int, range] = field(default_factory=dict)
     """Each price with its label, by the price's first piece."""
-    bills_included: bool = False
-    bills_are_extra: bool = False
 
     def labelled(self, *labels: Tag | None) -> list[Price]:
         return [price for price in self.prices if price.label in labels]
@@ -31,12 +34,30 @@ class Costs:
 
 def find_costs(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> Costs:
     """If the text `is_a_rent`, any number will do for one."""
-    costs = Costs()
     prices = [price for price in find_prices(sheet, near) if not _is_in_an_address(sheet, price)]
-    _take_remarks_on_bills(sheet, costs, prices)
-    labels = _labels(sheet, prices)
+    costs = Costs(find_bill_remarks(sheet, prices))
+    _label(sheet, costs, prices)
+    bare = [each for each in prices if not each.is_marked]
+    if rents := costs.labelled(None, *RENTS):
+        _prefer_a_larger_bare_rent(costs, rents, bare_rents(sheet, bare, near))
+    else:
+        costs.prices += bare if is_a_rent else bare_rents(sheet, bare, near)
+    for price in costs.prices:
+        extent = costs.extents.setdefault(price.first, price.span)
+        lead = sheet.skip(extent.start - 1, Tag.FILLER, step=-1)
+        if price.label in BILLS and sheet.has(lead, Tag.INCLUDED):  # "incl. 200 for bills"
+            price.label, costs.bills.included = Tag.INCLUDED, True
+        sheet.claim(extent.start, extent[-1])
+    for at in sheet.where(*RENTS[:2]):
+        costs.bills.included |= sheet.has(at, Tag.RENT_WITH_BILLS)
+        sheet.claim(at, at)
+    _take_stray_qualifiers(sheet, costs)
+    return costs
+
+
+def _label(sheet: Sheet, costs: Costs, prices: list[Price]) -> None:
     candidates = [each.span for each in prices if each.is_marked or not 0 < each.size < 10]
-    pairs = pair_up(sheet, labels, candidates, label_first=True)
+    pairs = pair_up(sheet, _labels(sheet, prices), candidates, label_first=True)
     for price in prices:
         extent = price.span
         if label := pairs.get(extent):
@@ -44,28 +65,42 @@ def find_costs(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> Costs:
             extent = range(min(label.start, extent.start), max(label.stop, extent.stop))
         elif sheet.has(price.first - 1, Tag.PLUS) and costs.prices:
             price.label = Tag.OTHER_AMOUNT
+        elif not price.label:
+            _weigh_its_clause(sheet, price)
         extent = _with_what_follows(sheet, price, extent)
         if price.is_marked:
             costs.prices.append(price)
             costs.extents[price.first] = extent
-    if not costs.labelled(None, *RENTS):
-        bare = [each for each in prices if not each.is_marked]
-        costs.prices += bare if is_a_rent else bare_rents(sheet, bare, near)
-    for price in costs.prices:
-        extent = costs.extents.setdefault(price.first, price.span)
-        if price.label in BILLS and sheet.has(
-            sheet.skip(extent.start - 1, Tag.FILLER, step=-1), Tag.INCLUDED
-        ):
-            price.label, costs.bills_included = Tag.OTHER_AMOUNT, True
-        sheet.claim(extent.start, extent[-1])
-    for at in sheet.where(*RENTS[:2]):
-        costs.bills_included |= sheet.has(at, Tag.RENT_WITH_BILLS)
-        sheet.claim(at, at)
-    _take_stray_qualifiers(sheet, costs)
-    return costs
+
+
+def _weigh_its_clause(sheet: Sheet, price: Price) -> None:
+    """Other words around an unlabelled price may say that it is for something else."""
+    at = price.first - 1
+    while (
+        at > price.first - _LONGEST_LEAD and sheet.has(at, Tag.WORD) and not sheet.has(at, *_LABELS)
+    ):
+        at -= 1
+    if sheet.has(at, Tag.OTHER_AMOUNT, Tag.DEPOSIT, Tag.BILLS) and not sheet.has(at - 1, Tag.NONE):
+        price.is_unsure = True
+    after = price.last + 1
+    if not price.period and sheet.is_unknown(after) and sheet.typed(after).islower():
+        price.is_unsure = True
+
+
+def _prefer_a_larger_bare_rent(costs: Costs, marked: list[Price], bare: list[Price]) -> None:
+    """In "Elm, 2400, lawn care $50" the sign is not on the rent."""
+    if not bare or any(each.label or each.per or each.period == "week" for each in marked):
+        return
+    if all(each.size * 4 < bare[0].size < _LEAST_POSTCODE for each in marked):
+        for price in marked:
+            price.label = Tag.OTHER_AMOUNT
+        bare[0].is_unsure = True
+        costs.prices.append(bare[0])
 
 
 def _is_in_an_address(sheet: Sheet, price: Price) -> bool:
+    if sheet.word(price.first - 1) == "#":
+        return True
     if price.signs or price.period or price.per:
         return False
     if sheet.has(price.first - 1, Tag.UNIT) and not sheet.has(price.first - 1, Tag.DWELLING):
@@ -85,7 +120,7 @@ def _is_in_an_address(sheet: Sheet, price: Price) -> bool:
 
 
 def _labels(sheet: Sheet, prices: list[Price]) -> list[range]:
-    """Words that stand together, such as "gas and water" or "rent (cold)", are one label."""
+    """Words that stand together, such as "gas and water" or "rent cold", are one label."""
     in_prices = {at for price in prices for at in price.span}
     labels: list[range] = []
     for at in sheet.where(*_LABELS):
@@ -93,21 +128,17 @@ def _labels(sheet: Sheet, prices: list[Price]) -> list[range]:
         is_a_feature |= sheet.has(at - 1, Tag.WITH, Tag.INCLUDED) and sheet.has(at, Tag.EXTRA)
         if at in in_prices or (is_a_feature and not sheet.has(at, *RENTS)):
             continue
-        gap = range(labels[-1].stop, at) if labels else None
-        is_joined = gap is not None and (
-            (
-                (not gap and at + 1 not in in_prices)
-                or (not gap and labels[-1].start - 1 not in in_prices)
-            )
-            or (
-                len(gap) == 1
-                and sheet.has(gap[0], Tag.AND, Tag.PER)
-                and sheet.has(at, *BILLS)
-                and sheet.has(at - 2, *BILLS)
-            )
-        )
+        is_joined = bool(labels) and _continues(sheet, labels[-1], at, in_prices)
         labels.append(range(labels.pop().start if is_joined else at, at + 1))
     return labels
+
+
+def _continues(sheet: Sheet, label: range, at: int, in_prices: set[int]) -> bool:
+    if at == label.stop:
+        # In "900 rent deposit 500" each word has a price of its own.
+        return at + 1 not in in_prices or label.start - 1 not in in_prices
+    are_bills = sheet.has(at, *BILLS) and sheet.has(label[-1], *BILLS)
+    return are_bills and at == label.stop + 1 and sheet.has(at - 1, Tag.AND, Tag.PER)
 
 
 def _meaning(sheet: Sheet, label: range) -> Tag:
@@ -131,49 +162,6 @@ def _with_what_follows(sheet: Sheet, price: Price, extent: range) -> range:
         take_qualifiers(sheet, price)
     price.last = last
     return range(extent.start, end + 1)
-
-
-def _take_remarks_on_bills(sheet: Sheet, costs: Costs, prices: list[Price]) -> None:
-    """Claims "bills included" and "plus utilities", which label no amount."""
-    starts, ends = {each.first for each in prices}, {each.last for each in prices}
-    for at in sheet.where(*BILLS):
-        last = at
-        while (
-            sheet.has(last + 2, *BILLS)
-            and (sheet.has(last + 1, Tag.AND, Tag.PER) or sheet.word(last + 1) == ",")
-            and (last > at or at - 1 not in ends or _is_the_first(prices, at - 1))
-        ):
-            last += 2
-        before = sheet.skip(at - 1, Tag.FILLER, step=-1)
-        after = sheet.skip(last + 1, Tag.FILLER, Tag.COLON)
-        is_priced = after in starts and not sheet.has(after - 1, Tag.CLAUSE_END)
-        is_all = sheet.has(at, Tag.BILLS)
-        if sheet.has(after, Tag.INCLUDED):
-            is_denied = sheet.word(after + 1) == "\n" or sheet.word(after + 1) in ("?", ":")
-            is_denied = is_denied and sheet.has(after + 2, Tag.NONE)
-            costs.bills_are_extra |= is_denied or sheet.has(before, Tag.NONE)
-            costs.bills_included |= is_all and not costs.bills_are_extra
-            sheet.claim(at, after)
-        elif sheet.has(before, Tag.INCLUDED, Tag.WITH) and not sheet.has(at + 1, Tag.COLON):
-            costs.bills_included |= is_all
-            sheet.claim(before, at)
-        elif sheet.has(before, Tag.PLUS, Tag.EXCLUDED) and not is_priced and before not in ends:
-            costs.bills_are_extra = True
-            sheet.claim(before, at)
-        elif sheet.has(after, Tag.EXCLUDED) and (
-            before not in ends or _is_the_first(prices, before)
-        ):
-            if sheet.skip(after + 1, Tag.FILLER) not in starts:
-                costs.bills_are_extra = True
-                sheet.claim(at, after)
-    for at in sheet.where(Tag.INCLUDED, Tag.EXCLUDED):
-        if at - 1 in ends and sheet.is_edge(at + 1):
-            costs.bills_included |= sheet.has(at, Tag.INCLUDED) and _is_the_first(prices, at - 1)
-            sheet.claim(at, at)
-
-
-def _is_the_first(prices: list[Price], last: int) -> bool:
-    return not any(each.last < last and each.size >= LEAST_BARE_RENT for each in prices)
 
 
 def _take_stray_qualifiers(sheet: Sheet, costs: Costs) -> None:

@@ -9,9 +9,10 @@ from bot.hunt.limits import MAX_BEDS
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.listing import Cost, Rooms
-from bot.reading.listings.prices import price_at
-from bot.reading.listings.room_entries import ROOM_NOUNS, Entry, Sort
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.prices import price_at
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.entries import Entry
+from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
 from bot.reading.listings.tags import Tag
 from bot.reading.names import checked_name, name_key, with_suffix
 from storage.records import Period, Room

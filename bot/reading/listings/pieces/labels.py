@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import Tag
 
 _BETWEEN = (Tag.FILLER, Tag.COLON, Tag.DASH, Tag.TIMES, Tag.FROM, Tag.WHOLE, Tag.AT, Tag.EXCLUDED)
@@ -57,22 +57,14 @@ def _chains(
 
 def _in_one_clause(sheet: Sheet, before: _Link, after: _Link) -> bool:
     gap = range(before.span.stop, after.span.start)
-    if not before.is_label:
-        return (
-            len(gap) < 3
-            and all(
-                sheet.has(at, Tag.FILLER, Tag.DASH, Tag.AT, Tag.EXCLUDED)
-                and not sheet.has(at, Tag.CLAUSE_END)
-                for at in gap
-            )
-        ) or (len(gap) == 1 and sheet.word(gap[0]) == "(" and sheet.word(after.span.stop) == ")")
-    return (
-        len(gap) < 6
-        and all(
-            sheet.has(at, *_BETWEEN, *_PERIODS, Tag.PLUS) or sheet.word(at) in "()" for at in gap
-        )
-        and not sheet.any_has(gap[:1], Tag.PLUS)
-    )
+    if before.is_label:
+        gap = gap[sheet.has(gap.start, Tag.PLUS) and sheet.is_edge(before.span.start - 1) :]
+        between = all(sheet.has(at, *_BETWEEN, *_PERIODS) or sheet.word(at) in "()" for at in gap)
+        return len(gap) < 6 and between
+    if len(gap) == 1 and sheet.word(gap[0]) == "(":
+        return sheet.word(after.span.stop) == ")"
+    small = (Tag.FILLER, Tag.DASH, Tag.AT, Tag.EXCLUDED)
+    return len(gap) < 3 and all(sheet.has(at, *small) and not sheet.is_edge(at) for at in gap)
 
 
 def _on_lines_of_their_own(sheet: Sheet, before: _Link, after: _Link) -> bool:

@@ -1,13 +1,15 @@
 """Finds a name that someone gave on purpose, which is kept exactly as they typed it."""
 
-from bot.reading.listings.prices import price_at
-from bot.reading.listings.room_entries import ROOM_NOUNS
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.prices import price_at
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.sorts import ROOM_NOUNS
 from bot.reading.listings.tags import Tag
 from bot.reading.names import clean
 
 _HEADINGS = (Tag.RENT, Tag.LINK, Tag.BILLS, Tag.DEPOSIT, *ROOM_NOUNS)
-_NOT_IN_A_NAME = (Tag.BOILERPLATE, Tag.CHATTER, Tag.PRAISE, Tag.REMARK, Tag.RENT, Tag.AT)
+_NOT_IN_A_NAME = (Tag.BOILERPLATE, Tag.CHATTER, Tag.PRAISE, Tag.REMARK, Tag.RENT, Tag.AT, Tag.SALE)
+_STREETS = (Tag.STREET_AFTER, Tag.STREET_BEFORE, Tag.STREET_NAME)
+_MOST_WORDS = 3
 _MOST_PIECES = 20
 
 
@@ -31,32 +33,29 @@ def first_field_name(sheet: Sheet) -> str | None:
         end += 1
     span = range(first, end)
     is_cut_short = not sheet.is_edge(end, Tag.FIELD_END)
-    while (
-        is_cut_short
-        and span
-        and (
-            sheet.word(span[-1]) in ",-(:/@·•"
-            or (sheet.has(span[-1], Tag.FILLER, Tag.AT) and sheet.typed(span[-1]).islower())
-        )
-        and not (sheet.touches(span[-1]) and sheet.word(span[-1]) == "-")
-    ):
+    while is_cut_short and span and _ties_it_to_the_rest(sheet, span[-1]):
         span = span[:-1]
     if not span:
         return None
-    if sheet.word(end) == ";":
-        return clean(sheet.typed(span[0], span[-1]))
-    is_all = not any(sheet.has(at, Tag.WORD) for at in range(end, len(sheet)))
-    is_plain = len(span) <= _MOST_PIECES and not any(
-        sheet.has(at, *_NOT_IN_A_NAME) and not sheet.touches(at + 1) for at in span
-    )
-    words = sum(sheet.has(at, Tag.WORD) for at in span)
+    is_all = not sheet.any_has(range(end, len(sheet)), Tag.WORD)
     is_common = all(sheet.has(at, Tag.DWELLING, Tag.FILLER, Tag.ROOM_KIND) for at in span)
-    is_short = words <= 3 or sheet.any_has(
-        span, Tag.NUMBER, Tag.STREET_AFTER, Tag.STREET_BEFORE, Tag.STREET_NAME
-    )
-    if is_all and is_plain and is_short and not (is_common and is_cut_short):
-        return clean(sheet.typed(span[0], span[-1]))
-    return None
+    is_a_name = is_all and _is_plain(sheet, span) and not (is_common and is_cut_short)
+    return clean(sheet.typed(span[0], span[-1])) if is_a_name or sheet.word(end) == ";" else None
+
+
+def _ties_it_to_the_rest(sheet: Sheet, at: int) -> bool:
+    if sheet.word(at) == "-":
+        return not sheet.touches(at)
+    is_small = sheet.has(at, Tag.FILLER, Tag.AT) and sheet.typed(at).islower()
+    return is_small or sheet.word(at) in ',(:/@·•~"'
+
+
+def _is_plain(sheet: Sheet, span: range) -> bool:
+    """Whether it is an address or a few words, and no sentence."""
+    is_short = sum(sheet.has(at, Tag.WORD) for at in span) <= _MOST_WORDS
+    is_said = any(sheet.has(at, *_NOT_IN_A_NAME) and not sheet.touches(at + 1) for at in span)
+    is_an_address = len(span) <= _MOST_PIECES and sheet.any_has(span, Tag.NUMBER, *_STREETS)
+    return (is_short or is_an_address) and not is_said
 
 
 def _under_a_heading(sheet: Sheet) -> range | None:

@@ -3,12 +3,13 @@
 from decimal import Decimal
 
 from bot.hunt.limits import MAX_BEDS
-from bot.reading.listings.prices import Price
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.price import Price
+from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import Tag
 
 LEAST_BARE_RENT = 100
 _LEAST_RENT_AMONG_WORDS = 300
+_JOINTS = (Tag.FILLER, Tag.COLON, Tag.PER)
 
 
 def bare_rents(sheet: Sheet, prices: list[Price], near: Decimal | None) -> list[Price]:
@@ -31,21 +32,22 @@ def _is_placed_like_a_rent(sheet: Sheet, price: Price, near: Decimal | None) -> 
     before, after = price.first - 1, price.last + 1
     size = price.size
     is_round = size % 50 == 0 or not price.digits.isdecimal()
-    opens = sheet.is_edge(before) or not sheet.is_free(before) or sheet.has(before, Tag.FILLER)
-    closes = sheet.is_edge(after) or not sheet.is_free(after)
+    opens = sheet.is_edge(before) or not sheet.is_free(before) or sheet.has(before, *_JOINTS)
+    closes = sheet.is_edge(after) or not sheet.is_free(after) or sheet.word(after) in "/."
+    closes = closes or sheet.has(sheet.skip(after, Tag.PLUS, Tag.CURRENCY), Tag.BILLS, Tag.DEPOSIT)
     is_followed_by_a_count = sheet.count(after) is not None and sheet.is_edge(after + 1)
     if len(price.digits) > 4 and not is_round and not (near and near / 2 < size < near * 2):
         return False
     if is_followed_by_a_count:
         return True
+    if sheet.is_unknown(after) and sheet.typed(after).istitle():
+        return False
     if opens and not closes:
         price.is_unsure = True
         return is_round and (before >= 0 or sheet.has(after, Tag.FILLER, Tag.PLUS, Tag.AT))
     if opens:
         price.is_unsure |= size % 5 != 0
         return True
-    if not closes and sheet.pieces[after].tags == {Tag.WORD} and sheet.typed(after).istitle():
-        return False
     follows_a_street = sheet.has(before, Tag.STREET_AFTER)
     is_a_state = sheet.typed(before).isupper() and len(sheet.word(before)) in (2, 3)
     if is_a_state or size < (near / 3 if near else _LEAST_RENT_AMONG_WORDS):

@@ -1,80 +1,19 @@
 """Finds each amount of money, with its currency, its period and whom it is for."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
 
-from bot.hunt.money import Terms
-from bot.reading.amounts.currencies import Sign, common_currency
-from bot.reading.doubts import Cause, Unclear
-from bot.reading.listings.listing import Cost, Frequency
-from bot.reading.listings.numbers import value_of
-from bot.reading.listings.sheet import Sheet
+from bot.reading.doubts import Cause
+from bot.reading.listings.money.price import Price
+from bot.reading.listings.money.qualifiers import take_qualifiers, take_what_leads
+from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import Tag
 
-_PERIODS: dict[Tag, Frequency | Literal["night"]] = {
-    Tag.WEEK: "week",
-    Tag.FORTNIGHT: "fortnight",
-    Tag.MONTH: "month",
-    Tag.YEAR: "year",
-    Tag.NIGHT: "night",
-}
 # Any other code must be in capitals, as "Top", "all" and "try" are codes too.
 _CODES_IN_ANY_CASE = frozenset(
     ["usd", "eur", "gbp", "chf", "cad", "aud", "nzd", "inr", "rub", "mxn", "aed", "sek", "pln"]
 )
 _SIGNS_BEFORE_IN_ANY_CASE = frozenset(["rs", "fr", "rp", "sfr", "ksh", "kr"])
 _CURRENCIES_WITH_SMALL_RENTS = frozenset(["USD", "EUR", "GBP", "CHF"])
-
-
-@dataclass
-class Price:
-    """A number that may be money, from piece `first` to piece `last`."""
-
-    first: int
-    last: int
-    digits: str
-    scale: int = 0
-    signs: tuple[Sign, ...] = ()
-    period: Frequency | Literal["night"] | None = None
-    per: Literal["person", "room"] | None = None
-    is_whole: bool = False
-    is_unsure: bool = False
-    """It is a "from" price, or its first digits may be a house number."""
-    fault: Cause | None = None
-    label: Tag | None = None
-
-    @property
-    def span(self) -> range:
-        return range(self.first, self.last + 1)
-
-    @property
-    def is_marked(self) -> bool:
-        """Whether anything but its place says that it is money."""
-        return bool(self.signs or self.period or self.per or self.scale or self.label)
-
-    @property
-    def size(self) -> Decimal:
-        """The amount, or zero if it has none."""
-        try:
-            return value_of(self.digits, scale=self.scale)
-        except Unclear:
-            return Decimal(0)
-
-    def cost(self, currency: str | None, period: Frequency | None) -> Cost:
-        """`currency` is the hunt's, and `period` the one to assume if none was typed."""
-        if self.fault:
-            raise Unclear(self.fault, quote=self.digits)
-        if self.period == "night":
-            raise Unclear(Cause.OTHER_PERIOD)
-        terms = Terms(common_currency(list(self.signs), currency))
-        amount = value_of(self.digits, terms.decimals, self.scale)
-        if amount > terms.largest:
-            raise Unclear(Cause.TOO_LARGE)
-        period = period and (self.period or period)
-        return Cost(
-            amount=terms.rounded(amount), currency=terms.currency, period=period, per=self.per
-        )
 
 
 def find_prices(sheet: Sheet, near: Decimal | None) -> list[Price]:
@@ -102,41 +41,8 @@ def price_at(sheet: Sheet, at: int, near: Decimal | None = None, after: int = -1
     _take_units(sheet, price)
     _take_range(sheet, price)
     take_qualifiers(sheet, price)
-    _take_what_leads(sheet, price, after)
+    take_what_leads(sheet, price, after)
     return price
-
-
-def take_qualifiers(sheet: Sheet, price: Price) -> None:
-    """Extends the price over "per person", "a week" and the like."""
-    at = price.last + 1
-    for _ in range(6):
-        is_bracketed = sheet.word(at) == "("
-        at += is_bracketed
-        is_led = sheet.has(at, Tag.PER) and _qualify(sheet, price, at + 1, is_led=True)
-        if not is_led and not _qualify(sheet, price, at, is_led=False):
-            return
-        price.last = at + is_led
-        price.last += sheet.word(price.last + 1) == ")" and is_bracketed
-        at = price.last + 1
-
-
-def _qualify(sheet: Sheet, price: Price, at: int, *, is_led: bool) -> bool:
-    if is_led and sheet.has(at, Tag.SQUARE_METRES, Tag.SQUARE_FEET):
-        price.label = Tag.OTHER_AMOUNT
-        return True
-    period = next((period for tag, period in _PERIODS.items() if sheet.has(at, tag)), None)
-    if period and (price.period or (sheet.has(at, Tag.NIGHT) and not (is_led or price.signs))):
-        return False
-    price.period = price.period or period
-    if sheet.has(at, Tag.EACH) or (is_led and sheet.has(at, Tag.PERSON)):
-        price.per = "person"
-    elif is_led and sheet.has(at, Tag.ROOMS, Tag.BEDROOMS, Tag.ALL_ROOMS):
-        price.per = "room"
-    elif sheet.has(at, Tag.WHOLE) and not sheet.has(at + 1, Tag.COLON):
-        price.is_whole = True
-    elif period is None:
-        return False
-    return True
 
 
 def _take_sign(sheet: Sheet, price: Price, at: int) -> None:
@@ -240,22 +146,3 @@ def _take_range(sheet: Sheet, price: Price) -> None:
     least = price.size if price.scale or not most.scale else price.size.scaleb(most.scale)
     if least < most.size <= least * 3:
         price.last, price.fault, price.signs = most.last, Cause.RANGE, price.signs + most.signs
-
-
-def _take_what_leads(sheet: Sheet, price: Price, after: int) -> None:
-    at = price.first - 1
-    if sheet.has(at, Tag.DASH) and sheet.touches(at + 1) and sheet.is_edge(at - 1):
-        price.first, price.fault = at, Cause.NEGATIVE
-    at = sheet.skip(at, Tag.COLON, Tag.FILLER, step=-1)
-    if at <= after:
-        return
-    if sheet.has(at, Tag.FROM):
-        price.first, price.is_unsure = at, True
-    # "Weekly rent: 600" and "Per person: 900"
-    for lead in (at, at - 1) if sheet.has(at, Tag.RENT) else (at,):
-        is_led = sheet.has(lead - 1, Tag.PER)
-        opens = lead - is_led > after and sheet.is_edge(
-            lead - 1 - is_led - (lead == at and sheet.has(lead - 1 - is_led, Tag.RENT))
-        )
-        if opens and _qualify(sheet, price, lead, is_led=is_led):
-            price.first = lead - is_led if lead == at else price.first

@@ -5,16 +5,18 @@ from decimal import Decimal
 
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
-from bot.reading.listings.costs import BILLS, RENTS, Costs
 from bot.reading.listings.listing import Cost, Listing, is_far_from
-from bot.reading.listings.prices import Price
-from bot.reading.listings.room_entries import ROOM_NOUNS
-from bot.reading.listings.sheet import Sheet
+from bot.reading.listings.money.bill_remarks import BILLS
+from bot.reading.listings.money.costs import RENTS, Costs
+from bot.reading.listings.money.price import Price
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.sorts import ROOM_NOUNS
 from bot.reading.listings.tags import Tag
 
 _MONTHLY = Terms()
 _SAME_WITHIN = Decimal("0.02")
 _MOST_WEEKLY_RENT = 1800
+_LEAST_RENT_OF_A_ROOM = 200
 _MOST_LEFT_OUT = 3
 
 
@@ -26,7 +28,7 @@ def take_rent(sheet: Sheet, costs: Costs, listing: Listing, terms: Terms | None)
     listing.currency = next((sign.usual for each in costs.prices for sign in each.signs), None)
     if not candidates or any(sheet.where(Tag.SALE)):
         return None
-    largest = max(price.size for price in candidates)
+    largest = max(map(_monthly, candidates))
     chosen = min(candidates, key=lambda price: _rank(price, largest, terms))
     if chosen.per is None and not chosen.is_whole and _is_for_one_room(sheet):
         chosen.per = "room"
@@ -53,7 +55,7 @@ def _rank(price: Price, largest: Decimal, terms: Terms | None) -> tuple[bool, ..
     """Lowest for the likeliest rent. Of equals, the first in the text is taken."""
     return (
         price.period == "night",
-        not (price.period or price.label or price.per) and is_far_from(price.size, largest),
+        not (price.label or price.per) and is_far_from(_monthly(price), largest),
         price.per is not None,
         price.label != Tag.RENT_WITHOUT_BILLS,
         price.label is None and price.period is None and not price.is_whole,
@@ -61,6 +63,11 @@ def _rank(price: Price, largest: Decimal, terms: Terms | None) -> tuple[bool, ..
         price.period not in (None, terms.period) if terms else _is_said_in_passing(price),
         price.label == Tag.RENT_WITH_BILLS,
     )
+
+
+def _monthly(price: Price) -> Decimal:
+    period = None if price.period == "night" else price.period
+    return Cost(amount=min(price.size, _MONTHLY.largest), period=period).whole(_MONTHLY)
 
 
 def _is_said_in_passing(price: Price) -> bool:
@@ -86,12 +93,23 @@ def _agree(rent: Price, other: Price) -> bool:
     return False
 
 
+def doubt_a_low_rent(listing: Listing, bedrooms: int) -> None:
+    """Student lets often give the price of one room without saying so."""
+    rent = listing.rent
+    if rent is None or rent.per or rent.currency not in ("GBP", "EUR", "USD"):
+        return
+    if rent.whole(_MONTHLY) < bedrooms * _LEAST_RENT_OF_A_ROOM:
+        listing.inferred |= {"rent"}
+        if rent.period == "week":
+            listing.rent = rent.model_copy(update={"per": "person"})
+
+
 def take_other_costs(
     sheet: Sheet, costs: Costs, rent: Price | None, listing: Listing, terms: Terms | None
 ) -> None:
     known = listing.rent.terms if listing.rent else terms or _MONTHLY
     unused = costs.labelled(Tag.EXTRA, Tag.OTHER_AMOUNT)
-    is_included = costs.bills_included or (rent and rent.label == Tag.RENT_WITH_BILLS)
+    is_included = costs.bills.included or (rent and rent.label == Tag.RENT_WITH_BILLS)
     bills = costs.labelled(Tag.BILLS) or costs.labelled(*BILLS)
     unused += [each for each in costs.labelled(*BILLS) if each not in bills]
     warm = [each for each in costs.labelled(Tag.RENT_WITH_BILLS) if rent and each.size > rent.size]
@@ -99,7 +117,7 @@ def take_other_costs(
         if warm and listing.rent:
             amount = warm[0].cost(known.currency, None).amount - listing.rent.amount
             listing.bills = listing.rent.model_copy(update={"amount": amount})
-        elif is_included and not (bills and costs.bills_are_extra):
+        elif is_included and not (bills and costs.bills.are_extra):
             listing.bills = Cost(amount=Decimal(0))
         elif bills:
             listing.bills = _total(bills, known, rent)
@@ -108,7 +126,7 @@ def take_other_costs(
     if listing.bills and listing.bills.per:
         listing.inferred |= {"bills"}
     is_cold = rent is not None and rent.label == Tag.RENT_WITHOUT_BILLS
-    listing.bills_are_extra = listing.bills is None and (costs.bills_are_extra or is_cold)
+    listing.bills_are_extra = listing.bills is None and (costs.bills.are_extra or is_cold)
     for price in costs.labelled(Tag.DEPOSIT)[:1]:
         try:
             listing.deposit = price.cost(known.currency, None)

@@ -1,0 +1,1 @@
+"""Cuts a listing into tagged pieces, and pairs its labels with its numbers."""

@@ -1,0 +1,1 @@
+"""Finds the bedrooms in a listing, by their count or in a list."""

@@ -1,0 +1,82 @@
+"""Finds a list of rooms in running text, by words that only rooms go by."""
+
+from collections.abc import Iterator
+
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.entries import entries_in
+from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
+from bot.reading.listings.rooms.sorts import ROOM_NOUNS, ROOM_WORDS, Sort
+from bot.reading.listings.tags import Tag
+
+_END_OF_A_PRICE = (Tag.NUMBER, Tag.MONTH, Tag.WEEK, Tag.CURRENCY, Tag.SCALE)
+_MOST_TRIES = 8
+
+
+def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
+    """Anywhere in the text, entries in a row of which at least two sound like bedrooms."""
+    starts = [
+        _with_unknown_names_before(sheet, start)
+        for at in sheet.where(*ROOM_WORDS)
+        if (start := _start_of_entry(sheet, at)) is not None
+    ]
+    for start in list(dict.fromkeys(starts))[:_MOST_TRIES]:
+        is_bracketed = sheet.word(start - 1) == "("
+        ahead = range(start, min(start + 300, len(sheet)))
+        stops = (")",) if is_bracketed else ("!",)
+        end = next(
+            (at for at in ahead if sheet.word(at) in stops or _ends_a_sentence(sheet, at)),
+            ahead.stop,
+        )
+        entries = leading(entries_in(sheet, range(start, end)))
+        own_line = next((each for each in fields if start in each), ahead)
+        is_one_line = len(entries) > 1 and entries[1].span.start in own_line
+        if is_one_line:
+            entries = leading(entries_in(sheet, range(start, min(end, own_line.stop))))
+        while entries and entries[-1].sort is not Sort.ROOM and not (is_one_line and start):
+            entries.pop()
+        named = [each for each in entries if each.sort is Sort.ROOM]
+        is_several = len(named) == 1 and named[0].copies > 1 and not is_a_count(sheet, named[0])
+        if len(named) > 1 or is_several:
+            is_plain = len(named) == len(entries) and sheet.is_edge(
+                entries[-1].span.stop, Tag.FIELD_END
+            )
+            yield RoomList(entries, is_certain=is_plain and _is_a_clean_start(sheet, start))
+
+
+def _is_a_clean_start(sheet: Sheet, start: int) -> bool:
+    """Whether nothing before the list could be one more room."""
+    before = start - 1 - (sheet.word(start - 1) == ",")
+    return sheet.had(before, Tag.FIELD_END, Tag.COLON, Tag.DASH, *_END_OF_A_PRICE)
+
+
+def _with_unknown_names_before(sheet: Sheet, start: int) -> int:
+    """Moves from "Top" to "Blue" in "Elm, 2700, Blue, Top, Box"."""
+    at = start
+    for _ in range(_MOST_TRIES):
+        if sheet.word(at - 1) != "," or not sheet.has(at - 2, Tag.WORD):
+            break
+        at -= 2
+        if sheet.had(at - 1 - (sheet.word(at - 1) == ","), *_END_OF_A_PRICE):
+            return start if sheet.has(at, *_END_OF_A_PRICE, Tag.STREET_AFTER) else at
+    return start
+
+
+def _ends_a_sentence(sheet: Sheet, at: int) -> bool:
+    is_a_bullet = sheet.had(at - 1, Tag.NUMBER) and sheet.is_edge(at - 2, Tag.FIELD_END)
+    return sheet.word(at) == "." and sheet.had(at, Tag.CLAUSE_END) and not is_a_bullet
+
+
+def _start_of_entry(sheet: Sheet, at: int) -> int | None:
+    start = sheet.skip(at - 1, Tag.TIMES, step=-1)
+    if sheet.count(start, most=20) is None or not sheet.has(at, Tag.ROOM_KIND):
+        start = at
+    elif start == at - 1 and sheet.had(start - 1, Tag.CURRENCY) and sheet.touches(start):
+        return None
+    before = start - 1
+    if sheet.has(at, *ROOM_NOUNS) and sheet.count(sheet.skip(before, Tag.DASH, step=-1), most=20):
+        return None
+    follows_a_price = sheet.had(before, *_END_OF_A_PRICE)
+    is_led = (
+        sheet.had(before, Tag.COLON, Tag.DASH, Tag.WITH, *ROOM_NOUNS) or sheet.word(before) in "*."
+    )
+    return start if sheet.is_edge(before) or follows_a_price or is_led or start < at else None

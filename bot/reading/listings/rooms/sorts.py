@@ -1,0 +1,101 @@
+"""Judges from its words whether an entry in a list is a bedroom, or something else."""
+
+from enum import Enum, auto
+
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.tags import Tag
+
+ROOM_NOUNS = (Tag.BEDROOMS, Tag.ROOMS, Tag.ALL_ROOMS)
+ROOM_WORDS = (Tag.ROOM_KIND, Tag.ROOM_NAME, *ROOM_NOUNS)
+
+OF_THE_APARTMENT = (
+    *(Tag.RENT, Tag.RENT_WITH_BILLS, Tag.RENT_WITHOUT_BILLS, Tag.BILLS, Tag.ONE_BILL),
+    *(Tag.DEPOSIT, Tag.LEASE, Tag.FREE, Tag.BOILERPLATE, Tag.EXTRAS),
+)
+_MOST_WORDS = 4
+
+
+class Sort(Enum):
+    ROOM = auto()
+    """It has a word that only rooms go by."""
+    UNKNOWN = auto()
+    OUTLOOK = auto()
+    LIVING_SPACE = auto()
+    EXTRA = auto()
+    REMARK = auto()
+    FACT = auto()
+    """A count, a price or an address of the whole apartment."""
+
+
+def sort_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) -> Sort:
+    """`name` is the entry less its beds, size and price. Either of the last two `is_measured`."""
+    asides = (at for at in name[1:] if sheet.word(at) == "(" or sheet.has(at, Tag.WITH))
+    head = range(name.start, next(asides, name.stop))
+    if (
+        sheet.any_has(head, *OF_THE_APARTMENT)
+        or _is_an_address(sheet, head)
+        or _counts(sheet, head)
+    ):
+        return Sort.FACT
+    is_named = sheet.any_has(head, Tag.ROOM_NAME, *ROOM_NOUNS)
+    remarks = sheet.any_has(head, Tag.REMARK) and not sheet.has(head[0], Tag.ROOM_NAME, *ROOM_NOUNS)
+    if (remarks and sheet.word(head[-1]) != "room") or _words(sheet, head) > _MOST_WORDS + is_named:
+        return Sort.REMARK
+    if is_shared:
+        return Sort.ROOM
+    for tag, sort in ((Tag.LIVING_SPACE, Sort.LIVING_SPACE), (Tag.EXTRA, Sort.EXTRA)):
+        if sheet.any_has(head, tag) and not sheet.any_has(head, Tag.BEDROOMS):
+            return sort
+    if sheet.any_has(head, Tag.OUTLOOK) and not is_named:
+        return Sort.OUTLOOK
+    if _sounds_like_a_room(sheet, head) or (is_measured and sheet.any_has(head, *ROOM_WORDS)):
+        return Sort.REMARK if sheet.any_has(head[1:-1], Tag.AT) else Sort.ROOM
+    return Sort.REMARK if _is_a_comment(sheet, head) and not is_measured else Sort.UNKNOWN
+
+
+def _sounds_like_a_room(sheet: Sheet, head: range) -> bool:
+    """It must end like one too, as "Back Bay" and "Little Italy" only begin so."""
+    last, words = sheet.word(head[-1]), _words(sheet, head)
+    is_a_letter = len(head) == words == len(last) == 1
+    is_fond = words > 1 and last == "one"  # "the good one"
+    ends_like_one = sheet.has(head[-1], *ROOM_WORDS, Tag.OUTLOOK) or len(last) == 1
+    if is_a_letter or is_fond or sheet.any_has(head, *ROOM_NOUNS):
+        return True
+    return ends_like_one and sheet.any_has(head, *ROOM_WORDS)
+
+
+def _is_a_comment(sheet: Sheet, head: range) -> bool:
+    """As "great light" is, and "big blue" is not."""
+    words = _words(sheet, head)
+    is_a_kind = words == 2 and sheet.has(head[0], Tag.ROOM_KIND)
+    return (
+        words > 1 and not is_a_kind and sheet.any_has(head, Tag.PRAISE, Tag.CHATTER, Tag.DWELLING)
+    )
+
+
+def _is_an_address(sheet: Sheet, head: range) -> bool:
+    """As "12 Oak Street" is, and "Street room" is not."""
+    has_a_street = len(head) > 1 and sheet.any_has(head, Tag.STREET_AFTER, Tag.STREET_BEFORE)
+    may_be_a_room = sheet.any_has(head, *ROOM_NOUNS, Tag.OUTLOOK)
+    is_numbered = sheet.has(head[0], Tag.NUMBER)
+    return sheet.any_has(head, Tag.STREET_NAME) or (
+        has_a_street and (is_numbered or not may_be_a_room)
+    )
+
+
+def _counts(sheet: Sheet, head: range) -> bool:
+    """As "2 baths" and "Bedrooms: 3" do, and "Room 2" does not."""
+    counted = (*ROOM_NOUNS, Tag.OTHER_COUNT, Tag.SLEEPS, Tag.MEASURE, Tag.MONTH, Tag.WEEK)
+    for at in head:
+        if sheet.count(at) is None or sheet.word(at) in ("first", "1st"):
+            continue
+        noun = sheet.skip(at + 1, Tag.DASH, Tag.TIMES, Tag.PRAISE, Tag.ROOM_KIND)
+        if noun in head and sheet.has(noun, *counted):
+            return True
+        if at > head.start and sheet.has(at - 1, Tag.COLON, Tag.OTHER_COUNT):
+            return True
+    return sheet.any_has(head, Tag.SO_MANY_ROOMS)
+
+
+def _words(sheet: Sheet, span: range) -> int:
+    return sum(sheet.has(at, Tag.WORD) for at in span)

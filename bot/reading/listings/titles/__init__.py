@@ -1,0 +1,1 @@
+"""Finds what to call an apartment."""

@@ -1,0 +1,136 @@
+from decimal import Decimal
+
+import pytest
+
+from bot.hunt.money import Terms
+from bot.reading import Cause
+from bot.reading.listings import Certainty, read_apartment
+from tests.stage import AWKWARD_NAMES
+
+
+def parts(text, terms=None, near=None):
+    listing = read_apartment(text, terms, near)
+    rooms = listing.rooms and ([room.name for room in listing.rooms.named] or listing.rooms.count)
+    return listing.name, listing.rent and listing.rent.amount, rooms
+
+
+def is_certain(text):
+    return not read_apartment(text, None).inferred
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "8 Oak Road; 1800; 2",
+        "8 Oak Road, $1,800, 2 rooms",
+        "8 Oak Road,1800,2",
+        "8 Oak Road 1800 2",
+        "8 Oak Road 1.8k two bedrooms",
+        "8 Oak Road | £1,800 pcm | 2 bed 1 bath",
+        "8 Oak Road - 1 800 € - 2br",
+        "8 Oak Road (1800) 2",
+        "8 Oak Road 2 bed for $1800 a month",
+        "8 Oak Road\r\n1800\r\n2 beds\r\nbig garden",
+        "8 Oak Road; 1800; 2; big garden",
+        "8 Oak Road; 1800; 2 bed, 1 bath, garden",
+        "8 Oak Road; 2; 1800",
+        "8 Oak Road; 1800, 2 rooms",
+        "8 Oak Road; $1800 with parking; 2",
+        "$1800; 8 Oak Road; 2",
+        "“8 Oak Road” 1800 2",
+        "Rent: 1800\nName: 8 Oak Road\nRooms: 2",
+        "8 Oak Road, rent: 1800, rooms: 2",
+        "8 Oak Road ١٨٠٠ ٢",
+    ],
+)
+def test_one_apartment_in_many_forms(text):
+    assert parts(text) == ("8 Oak Road", 1800, 2) and is_certain(text)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *AWKWARD_NAMES,
+        *("1600 Penn Ave", "Hauptstraße 12", "Apt 1204", "Flat 4K, 221B Baker St", "Hill Top"),
+        *("100 Grand Street", "500 Pound Lane", "Calle Mayor, 25", "12 Bath Road", "Bond Street"),
+        *("12-14 Oak Road, London E14 9GE", "Springfield, IL 62704"),
+    ],
+)
+@pytest.mark.parametrize("form", ["{}; 1800; 2", "{}\n1800\n2", "{}, $1,800, 2 rooms"])
+def test_names_stay_as_typed(name, form):
+    assert parts(form.format(name)) == (name, 1800, 2) and is_certain(form.format(name))
+    assert parts(name) == (name, None, None)
+
+
+def test_awkward_room_names_stay_as_typed():
+    assert parts("Oak; 9000; " + ", ".join(AWKWARD_NAMES)) == ("Oak", 9000, AWKWARD_NAMES)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        *("{} Oak 1800 2", "{}; Oak; 1800; 2", "Oak ({}) 1800 2", "Oak, {}, 1800, 2"),
+        *("Oak|1800|2|{}", "Oak; 1800; 2 rooms <{}>", "Oak\n1800\n2\nLink: {}."),
+    ],
+)
+def test_a_link_anywhere(form):
+    link = "https://example.org/flat_(12)/3400?beds=5,6"
+    assert read_apartment(form.format(link), None).link == link
+    assert parts(form.format(link)) == ("Oak", 1800, 2)
+
+
+@pytest.mark.parametrize(
+    ("text", "kept", "cause"),
+    [
+        ("", (None, None, None), None),
+        ("www.example.org/1800", (None, None, None), None),
+        ("Oak Road 447", ("Oak Road 447", None, None), None),
+        ("Oak; 2 bed; Loft, Box", ("Oak", None, ["Loft", "Box"]), None),
+        ("Oak $1800 near the park", ("Oak", 1800, None), None),
+        ("Oak; 1800; unfurnished, no pets", ("Oak", 1800, None), None),
+        ("1800; 2", (None, 1800, 2), None),
+        ("Oak; 18OO; 2", ("Oak", None, 2), Cause.LETTERS_IN_NUMBER),
+        ("Oak 1700-1800 2", ("Oak", None, 2), Cause.RANGE),
+        ("Oak; KWD 1.200; 2", ("Oak", None, 2), Cause.SEVERAL_READINGS),
+        ("Oak; 1800; 21", ("Oak", 1800, None), Cause.TOO_MANY_BEDS),
+        ("O" * 61 + "; 1800; 2", (None, 1800, 2), Cause.NAME_TOO_LONG),
+        ("O" * 4001, (None, None, None), Cause.MESSAGE_TOO_LONG),
+    ],
+)
+def test_what_is_clear_is_kept(text, kept, cause):
+    doubt = read_apartment(text, None).doubt
+    assert (parts(text), doubt and doubt.cause) == (kept, cause)
+
+
+def test_each_part_is_certain_inferred_or_missing():
+    listing = read_apartment("Oak; 600 each", None)
+    assert [listing.certainty(part) for part in ("name", "rent", "rooms")] == list(Certainty)
+
+
+def test_other_rents_tell_a_house_number_from_thousands():
+    assert not is_certain("Oak 1 800 2")
+    assert parts("Oak 1 800 2", Terms(), Decimal(2000)) == ("Oak", 1800, 2)
+    assert parts("Oak 12 800 2", Terms(), Decimal(900)) == ("Oak 12", 800, 2)
+
+
+@pytest.mark.parametrize(
+    ("said", "bills", "deposit", "free"),
+    [
+        ("$2000 + $180 utilities", 180, None, None),
+        ("$2000 all bills included", 0, None, None),
+        ("$2000 including $180 for bills", 0, None, None),
+        ("$2000, gas $40, water $25", 65, None, None),
+        ("$2000, heat included", None, None, None),
+        ("2000 kalt, 2300 warm, Kaution 6000", 300, 6000, None),
+        ("2000 € más 90 de gastos, un mes de fianza", 90, 2000, None),
+        ("2000 в месяц, залог 1500, первый месяц бесплатно", None, 1500, 1),
+        ("$2000 rent $500 deposit", None, 500, None),
+        ("deposit $500 rent $2000", None, 500, None),
+        ("$2000, two months free", None, None, 2),
+        ("$2000, 1 month free parking", None, None, None),
+    ],
+)
+def test_other_costs_are_told_from_the_rent(said, bills, deposit, free):
+    listing = read_apartment(f"Oak Road, 3 bed, {said}", None)
+    assert (listing.rent.amount, listing.free_months) == (2000, free)
+    assert [each and each.amount for each in (listing.bills, listing.deposit)] == [bills, deposit]
