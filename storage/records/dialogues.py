@@ -14,6 +14,8 @@ class Question(Frozen):
     """That of the message which asks it."""
     extra: str | None = None
     """The name of the apartment's extra, if it asks about that and not about the rooms."""
+    picks: str = ""
+    """The stamp and picks of the step in view, so that a room's typed name counts as a tap."""
     displaced_another: bool = False
 
 

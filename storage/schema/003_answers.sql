@@ -1,1 +1,2 @@
 ALTER TABLE questions ADD COLUMN extra TEXT;
+ALTER TABLE questions ADD COLUMN picks TEXT NOT NULL DEFAULT '';

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from bot.conversation.answers import barring, budgets, questions, saving
+from bot.conversation.answers import barring, budgets, questions, saving, tapping
 from bot.conversation.answers.held import hold
 from bot.conversation.turn import Turn
 from bot.hunt.valuation import Valuation
@@ -33,12 +33,10 @@ async def act_on(turn: Turn, heard: Heard) -> None:
     match intent.topic:
         case Topic.VALUES if intent.values:
             await _take_values(turn, heard, intent.values, note)
-        case Topic.CANNOT_TAKE if intent.rooms and (about.answer or not heard.is_sure):
-            turn.reply_privately(note.above(refusing.confirm_bar(say, about, intent.rooms)))
-        case Topic.CANNOT_TAKE if intent.rooms and not note.text:
-            await barring.bar_rooms(turn, about, intent.rooms)
-        case Topic.CANNOT_TAKE:
-            turn.reply_privately(note.above(refusing.which_room(say, about)))
+        case Topic.CANNOT_TAKE | Topic.RATHER_NOT:
+            await _take_bar(turn, heard, note)
+        case Topic.PICK if not about.answer and intent.rooms[0] in about.open_rooms:
+            await tapping.pick_by_name(turn, about, intent.rooms[0])
         case Topic.REFUSAL:
             await barring.offer_ruling_out(turn, about)
         case Topic.CAP | Topic.ONE_AMOUNT:
@@ -84,6 +82,17 @@ def _with_bars(values: Values, heard: Heard) -> Values:
         barred = about.impossible | (barred & about.shared_rooms if keeps_own_room else set())
     amounts = tuple(None if at in barred else each for at, each in enumerate(values.amounts))
     return replace(values, amounts=amounts) if any(each is not None for each in amounts) else values
+
+
+async def _take_bar(turn: Turn, heard: Heard, note: Note) -> None:
+    """Only a plain "I can't" about the open question bars a room unasked."""
+    about, intent, say = heard.about, heard.intent, turn.say_privately
+    if not intent.rooms:
+        turn.reply_privately(note.above(refusing.which_room(say, about)))
+    elif about.answer or note.text or not heard.is_sure or intent.topic is Topic.RATHER_NOT:
+        turn.reply_privately(note.above(refusing.confirm_bar(say, about, intent.rooms)))
+    else:
+        await barring.bar_rooms(turn, about, intent.rooms)
 
 
 async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:

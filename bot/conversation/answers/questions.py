@@ -95,6 +95,7 @@ async def ask(
     message: Message,
     *,
     extra: str | None = None,
+    picks: str = "",
     in_place: bool = False,
 ) -> None:
     """Open a question for the turn's person: about an apartment, or else about their budget."""
@@ -115,6 +116,8 @@ async def ask(
             # An edited message may be far above the question that they think is open.
             displaced_another=in_place and turn.is_press and old is not None and not is_same,
         )
+    if dialogue.question:
+        dialogue.question = dialogue.question.model_copy(update={"picks": picks})
     turn.has_asked = True
 
 

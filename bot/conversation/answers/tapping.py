@@ -7,6 +7,7 @@ from bot.conversation.answers import questions, saving, subject
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import taps
 from bot.hunt.valuation import Valuation
+from bot.messages import Message
 from bot.wording import refusals
 from bot.wording.answers import receipts, rooms
 from bot.wording.answers.notes import Note
@@ -29,7 +30,23 @@ async def tap(turn: Turn) -> None:
         message = rooms.keenness(say, about, picks)
     else:
         message = rooms.after_picks(say, about, picks)
-    await questions.ask(turn, about.hunt, about.apartment, message, in_place=True)
+    await _show(turn, about, picks or [], message)
+
+
+async def pick_by_name(turn: Turn, about: Valuation, room: int) -> None:
+    """A typed "the big one" is a tap on that room, at the rents that are in view."""
+    asked, say = (await turn.dialogue()).question, turn.say_privately
+    stamp, _, written = asked.picks.partition(":") if asked else ("", "", "")
+    picks = [ascii_lowercase.index(letter) for letter in written] if stamp == about.stamp else []
+    if not about.offer(picks).is_final:
+        picks.append(about.open_rooms.index(room))
+    note = Note(rooms.taken_as_a_tap(say, about, room))
+    await _show(turn, about, picks, note.above(rooms.after_picks(say, about, picks)))
+
+
+async def _show(turn: Turn, about: Valuation, picks: list[int], message: Message) -> None:
+    state = f"{about.stamp}:{rooms.in_letters(picks)}"
+    await questions.ask(turn, about.hunt, about.apartment, message, picks=state, in_place=True)
 
 
 async def same_for_each(turn: Turn) -> None:

@@ -99,12 +99,15 @@ def _bounds(part: Part) -> bool:
 def clause_of(parts: Sequence[Part]) -> Clause:
     words = [part.word for part in parts]
     spans: list[Span] = []
-    reach = 0
     for at in range(len(words)):
         found = cues().longest_at(words, at)
-        if found and found[1] > reach and (found[0] is not Cue.QUESTION or _opens(words, at)):
-            reach = found[1]
-            spans.append(Span(found[0], at, reach))
+        if found is None or (found[0] is Cue.QUESTION and not _opens(words, at)):
+            continue
+        cue, end = found
+        last = spans[-1] if spans else None
+        # "I want to share the loft" is about sharing, though it also wants the loft.
+        if not last or end > last.end or (last.cue is Cue.PICK and cue is Cue.COUPLE):
+            spans.append(Span(cue, at, end))
     return Clause(tuple(parts), tuple(spans))
 
 

@@ -22,6 +22,10 @@ class Topic(Enum):
     INCOME = auto()
     PRESENT_RENT = auto()
     ABSENCE = auto()
+    RATHER_NOT = auto()
+    """Perhaps a room that they cannot take, perhaps only one that they dislike."""
+    PICK = auto()
+    """The first of `rooms` is the one that they would take."""
     ANY_ROOM = auto()
     NO_IDEA = auto()
     QUESTION = auto()
@@ -39,6 +43,8 @@ class Values:
     slip: Slip | None = None
     is_guess: bool = False
     """Something was inferred, so its author must confirm it before it is saved."""
+    is_filled_in: bool = False
+    """Rooms that were left out got the rest of the cost."""
 
 
 @dataclass(frozen=True)

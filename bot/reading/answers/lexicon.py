@@ -31,6 +31,8 @@ class Cue(StrEnum):
     MORE = auto()
     LESS = auto()
     SAME = auto()
+    PICK = auto()
+    RATHER_NOT = auto()
     ANY_ROOM = auto()
     NO_IDEA = auto()
     REFUSAL = auto()

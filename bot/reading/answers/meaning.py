@@ -15,6 +15,7 @@ from bot.reading.answers.intents import Intent, Topic, Values
 from bot.reading.answers.parts import parts_of
 from bot.reading.doubts import Cause, Unclear
 
+_BESIDE_A_PICK = {Topic.RATHER_NOT, Topic.ANY_ROOM, Topic.CHATTER}
 _NEAR_ZERO = Decimal("0.05")
 
 
@@ -41,6 +42,8 @@ def intent_of(text: str, original: str, asked: Asked) -> Intent:
         return _failing(
             unclear, rest, _without_values(clauses, topics, cap, barred, asked), text, asked
         )
+    if values.is_filled_in and topics[0] in (Topic.QUESTION, Topic.OWN_ROOM, Topic.COUPLE):
+        return _without_values(clauses, topics, cap, barred, asked)
     if any(values.amounts[room] is not None for room in barred):
         amounts = (None if at in barred else each for at, each in enumerate(values.amounts))
         values = replace(values, amounts=tuple(amounts), is_guess=True)
@@ -59,6 +62,10 @@ def _without_values(
     found = {*topics, *[Topic.CANNOT_TAKE] * bool(barred)}
     if cap is not None:  # "Anything over 900 and I'm out" refuses no place.
         found.discard(Topic.REFUSAL)
+    picked = subjects.picked_in(clauses)
+    is_every_room = Topic.ANY_ROOM in found and len(picked) == len(asked.rooms)
+    if picked and not is_every_room and found <= _BESIDE_A_PICK:
+        return Intent((Topic.PICK,), rooms=tuple(picked))
     ordered = _in_order(found)
     return Intent(
         ordered, cap=cap, rooms=tuple(sorted(barred) or subjects.rooms_of(clauses, ordered[0]))
@@ -70,10 +77,9 @@ def _failing(
 ) -> Intent:
     """What a text means when its amounts are no answer, as in "is 900 normal?"."""
     is_lone = unclear.cause is Cause.WRONG_COUNT and unclear.found == 1
-    is_partial = unclear.cause is Cause.ROOM_MISSING
-    if is_partial and otherwise.topic in (Topic.QUESTION, Topic.OWN_ROOM, Topic.COUPLE):
-        return otherwise
-    if is_lone and otherwise.topic is not Topic.CHATTER:
+    if is_lone and text.strip() in map(str, range(1, len(asked.rooms) + 1)):
+        return Intent((Topic.PICK,), rooms=(int(text) - 1,))
+    if is_lone and otherwise.topic not in (Topic.CHATTER, Topic.PICK):
         return otherwise
     if is_lone:
         amounts = [part for clause in clauses for part in clause.amounts]

@@ -18,7 +18,8 @@ from bot.reading.answers.lexicon import Cue, cues, is_known
 from bot.reading.answers.meaning import intent_of, plain_intent
 from bot.reading.answers.number_words import in_digits
 from bot.reading.answers.parts import parts_of, without_apostrophes
-from bot.reading.doubts import Unclear, refuse_if_too_long
+from bot.reading.answers.ranges import with_middles
+from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from bot.reading.phrasebook import plain, plain_words
 from storage.records import Room
 
@@ -31,6 +32,15 @@ def read_answer(text: str, asked: Asked) -> Intent:
     """What the text says in answer to `asked`. Raises `Unclear` if its amounts cannot be read."""
     if not _is_short(text, asked.rooms):
         return _from_long_text(text, asked)
+    try:
+        return _from_short_text(text, asked)
+    except Unclear as unclear:
+        if unclear.cause is not Cause.RANGE:
+            raise
+        return _as_guess(_from_short_text(with_middles(text), asked))
+
+
+def _from_short_text(text: str, asked: Asked) -> Intent:
     typed = without_apostrophes(spelt_out(text))
     spelt = in_digits(typed)
     if spelt == typed.casefold():

@@ -13,12 +13,20 @@ from bot.reading.answers.lexicon import Cue
 from bot.reading.doubts import Unclear
 
 _ASIDES = (Cue.INCOME, Cue.PRESENT_RENT)
-_DOUBTFUL = (Cue.DOUBT, Cue.QUESTION, Cue.REFUSAL, Cue.CANNOT_TAKE, Cue.MORE, Cue.LESS)
+_DOUBTFUL = (
+    Cue.DOUBT,
+    Cue.QUESTION,
+    Cue.REFUSAL,
+    Cue.CANNOT_TAKE,
+    Cue.RATHER_NOT,
+    Cue.MORE,
+    Cue.LESS,
+)
 
 
 def topics_of(clauses: Sequence[Clause], text: str) -> list[Topic]:
     """The topics that have a cue in the text, the main one first."""
-    cued = {span.cue.name for clause in clauses for span in clause.spans}
+    cued = {span.cue.name for clause in clauses for span in clause.spans} - {Cue.PICK.name}
     if "?" in text:
         cued.add(Topic.QUESTION.name)
     if Cue.NO_SHARING.name in cued:
@@ -39,12 +47,25 @@ def rooms_of(clauses: Sequence[Clause], topic: Topic) -> list[int]:
     return list(dict.fromkeys(owned if topic is Topic.OWN_ROOM and owned else mentioned))
 
 
+def picked_in(clauses: Sequence[Clause]) -> list[int]:
+    """The rooms that are named with a liking, or with nothing else said of them."""
+    picked = []
+    for clause in clauses:
+        is_bare = not any(part.role is Role.UNKNOWN for part in clause.parts)
+        is_bare = is_bare or clause.has(Cue.ANY_ROOM)
+        if (is_bare or clause.has(Cue.PICK)) and not clause.has(*_DOUBTFUL):
+            picked += [room for room in clause.rooms if room >= 0]
+    return list(dict.fromkeys(picked))
+
+
 def barred_in(clauses: Sequence[Clause], asked: Asked) -> frozenset[int]:
     """The rooms that the text says its author cannot take, other than by `no` in a list."""
     barred = set()
+    has_amounts = any(clause.amounts for clause in clauses)
     for clause in clauses:
         if not clause.amounts:
             barred.update(clause.rooms_in(Cue.CANNOT_TAKE))
+            barred.update(clause.rooms_in(Cue.RATHER_NOT) if has_amounts else ())
         if clause.only_says_no:
             barred.update(room for room in clause.rooms if room >= 0)
         if clause.has(Cue.NO_SHARING):
@@ -74,7 +95,7 @@ def without_cap(clauses: Sequence[Clause], digits: Digits) -> tuple[list[Clause]
     for clause in reversed(clauses):
         is_capped = is_lone or (clause.has(Cue.CAP) and (is_only or not clause.rooms))
         is_a_difference = clause.has(Cue.MORE, Cue.LESS) and bool(clause.rooms)
-        if is_capped and clause.amounts and not is_a_difference:
+        if is_capped and clause.amounts and not is_a_difference and not clause.has(Cue.PICK):
             with suppress(Unclear):
                 own = replace(digits, units=units_of([clause]))
                 (cap,) = own.read(clause.amounts, 1).amounts

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from bot.reading.amounts.room_mentions import THE_REST
 from bot.reading.amounts.vocabulary import Role
-from bot.reading.answers.asked import Digits
+from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.clauses import NO_AMOUNT, Clause
 from bot.reading.answers.differences import with_differences
 from bot.reading.answers.intents import Values
@@ -92,14 +92,25 @@ def _by_name(pairs: Sequence[Pair], digits: Digits) -> Values:
     found = dict.fromkeys(asked.barred) | found
     if relative:
         found = with_differences(found, relative, asked)
-    for room in everyone:
-        if room in found:
-            continue
-        if THE_REST not in found and not asked.earlier:
-            raise Unclear(Cause.ROOM_MISSING, quote=asked.rooms[room].name)
+    missing = [room for room in everyone if room not in found]
+    is_filled_in = bool(missing) and THE_REST not in found and not asked.earlier
+    if is_filled_in:
+        found[THE_REST] = _rest_of_the_cost(found, missing, asked)
+    is_guess = is_guess or is_filled_in or (bool(missing) and THE_REST not in found)
+    for room in missing:
         found[room] = found[THE_REST] if THE_REST in found else asked.earlier[room]
-        is_guess = is_guess or THE_REST not in found
-    return Values(tuple(found[room] for room in everyone), period, is_guess=is_guess)
+    amounts = tuple(found[room] for room in everyone)
+    return Values(amounts, period, is_guess=is_guess, is_filled_in=is_filled_in)
+
+
+def _rest_of_the_cost(found: _Amounts, missing: Sequence[int], asked: Asked) -> Decimal:
+    """What is left for each bed of the rooms with no amount, if that is believable."""
+    worth = ((asked.share if amount is None else amount, room) for room, amount in found.items())
+    left = asked.cost - sum(amount * asked.rooms[room].beds for amount, room in worth)
+    each = round(left / sum(asked.rooms[room].beds for room in missing), 0)
+    if each * 2 < asked.share or not any(found.values()):
+        raise Unclear(Cause.ROOM_MISSING, quote=asked.rooms[missing[0]].name)
+    return each
 
 
 def _read(

@@ -42,7 +42,12 @@ def welcome(say: Language, *, typed_amounts: bool = False) -> Message:
 
 def still_asking(say: Language, about: Valuation) -> Note:
     """For a message in which nothing was understood."""
-    return Note(say("I am asking about {place}. Tap below, or type.", place=named(about.apartment)))
+    return Note(
+        say(
+            "I am asking about {place}, and found no answer in that. A tap works too.",
+            place=named(about.apartment),
+        )
+    )
 
 
 def on_circumstances(say: Language, about: Valuation, intent: Intent) -> Note:

@@ -75,6 +75,8 @@ def confirm_values(
 ) -> Message:
     """With `instead`, the amounts may have been meant for that apartment."""
     doubt = doubts.explained_slip(say, values.slip) if values.slip else ""
+    if values.is_filled_in:
+        doubt = sentences(doubt, say("I gave the rest of the cost to the rooms that you left out."))
     buttons = save_or_retype(say, about.hunt, token)
     if instead:
         label = say("No, for {place}", place=named(instead.apartment))

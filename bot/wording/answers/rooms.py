@@ -69,6 +69,14 @@ def keenness(say: Language, about: Valuation, picks: Sequence[int] | None) -> Me
     return asking_about(say, about, text, buttons)
 
 
+def taken_as_a_tap(say: Language, about: Valuation, room: int) -> str:
+    return say("I take that as a tap on {room}.", room=named(about.apartment.rooms[room]))
+
+
+def in_letters(picks: Sequence[int]) -> str:
+    return "".join(ascii_lowercase[pick] for pick in picks)
+
+
 def barring_button(say: Language, about: Valuation) -> Button:
     return Button(label=say("A room I can't take"), action=button_for("bar", about))
 
@@ -173,5 +181,5 @@ def _back(say: Language, about: Valuation, picks: Sequence[int]) -> Button:
 
 
 def _tap(about: Valuation, picks: Sequence[int] | None, *ending: object) -> str:
-    written = ALL_ALIKE if picks is None else "".join(ascii_lowercase[pick] for pick in picks)
+    written = ALL_ALIKE if picks is None else in_letters(picks)
     return button_for("tap", about, about.stamp, written, *ending)

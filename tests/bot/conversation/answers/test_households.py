@@ -48,7 +48,7 @@ async def test_a_room_is_barred_by_taps_and_left_out_of_the_rest(stage):
 async def test_barring_every_room_offers_to_rule_the_place_out(stage):
     await stage.say("Ana: /addapartment Elm; $1800; Up, Down", "Ana (dm): I can't take the up room")
     await stage.play("""
-        Ana (dm): and not down either
+        Ana (dm): and I can't do down
             [dm Ana] [Rule out Elm]
     """)
 

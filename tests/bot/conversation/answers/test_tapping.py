@@ -123,3 +123,11 @@ async def test_sizes_and_bills_are_shown_and_set_the_first_prices(stage):
         Ana (dm): [It's fine]
             [dm Ana] Master $1,000, Middle $1,000, Box room $1,000
     """)
+
+
+async def test_a_rooms_typed_name_is_a_tap_at_the_rents_in_view(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana (dm): [Master $900]")
+    (tapped,) = await stage.say("Ana (dm): [Middle $835]")
+    await stage.say("Ana (dm): [Back]")
+    (typed,) = await stage.say("Ana (dm): middle then")
+    assert typed.text == f"I take that as a tap on Middle.\n\n{tapped.text}"
