@@ -39,7 +39,7 @@ _PLACES = (
 _FIRST_ID = 7_000_000_000
 
 
-class TimedApi(BotApi):
+class TimedApi(BotApi):  # type: ignore[misc]
     """Notes when each update is first handed to the bot."""
 
     def __init__(self) -> None:
@@ -53,7 +53,7 @@ class TimedApi(BotApi):
         return updates
 
 
-class Served(BotProcess):
+class Served(BotProcess):  # type: ignore[misc]
     """The bot of one checkout. Its CPU time and memory are read from Linux's /proc."""
 
     def __init__(self, api: BotApi, checkout: Path, database: Path) -> None:
