@@ -7,6 +7,7 @@ from bot.hunt import facts
 from bot.wording.results import agreement as says
 from bot.wording.results import news
 from bot.wording.results import result as says_result
+from bot.wording.results.summary import summary
 from storage.records import Announcement, Hunt, Member, Result
 
 _SUMMARY_SLOT = "summary"
@@ -33,14 +34,24 @@ async def agree(turn: Turn) -> None:
     turn.edit(hunt, announcements.RESULT_SLOT, says_result.result(say, hunt, result), or_post=True)
     if hunt.is_settled:
         hunt.negotiation, hunt.jobs = None, []
-        summary = says_result.summary(say, hunt, result)
-        turn.post(hunt, _SUMMARY_SLOT, summary.model_copy(update={"wants_pin": True}))
+        to_keep = summary(say, hunt, result).model_copy(update={"wants_pin": True})
+        turn.post(hunt, _SUMMARY_SLOT, to_keep)
         announcements.note_slot(hunt, _SUMMARY_SLOT)
     elif not shown.has_pinged:
         turn.tell_group(hunt.chat, says.ping(say, hunt, turn.person, result.apartment))
     if turn.sender.chat != hunt.chat or turn.sender.pressed_is_private:
         turn.reply_privately(says.receipt(turn.say_privately, hunt))
     turn.show_board(hunt)
+
+
+async def remind_of_result(turn: Turn) -> bool:
+    """If a result waits for this person to agree, give them the button. Says whether one does."""
+    for hunt in await turn.session.hunts_of(turn.person):
+        if hunt.result and hunt.announcement and turn.person not in hunt.announcement.agreed:
+            turn.speak_as(hunt)
+            turn.reply_privately(says.reminder(turn.say_privately, hunt, hunt.result.apartment))
+            return True
+    return False
 
 
 async def reopen(turn: Turn) -> None:

@@ -3,7 +3,8 @@
 from bot.conversation import changes
 from bot.conversation.unit_of_work import Work
 from bot.hunt import facts, shares
-from bot.wording.results import agreement, news, plain_offer, script, why
+from bot.messages import Message
+from bot.wording.results import agreement, news, plain_offer, script, summary, why
 from bot.wording.results import result as says
 from storage.records import Announcement, Change, Hunt, Member, Payments, Result
 
@@ -44,6 +45,9 @@ def announce(
         _tell_member(work, hunt, result, member, old, is_edit=is_edit)
     for member in over_budget:
         _ask_for_consent(work, hunt, result, member, old, new)
+    for member in hunt.members:
+        if member.number in old.asked and member.number not in new.asked:
+            _withdraw_question(work, hunt, member)
     hunt.changes = []
     changes.touch(work, hunt)
 
@@ -56,7 +60,7 @@ def show_again(work: Work, hunt: Hunt, result: Result) -> None:
         hunt.announcement = Announcement(number=hunt.take_number(), shown=payments, posted=payments)
     if RESULT_SLOT in hunt.announcement.slots:
         work.edit(hunt, RESULT_SLOT, news.shown_below(say), or_post=False)
-    show = says.summary if hunt.is_settled else says.result
+    show = summary.summary if hunt.is_settled else says.result
     work.post(hunt, RESULT_SLOT, show(say, hunt, result))
     note_slot(hunt, RESULT_SLOT)
 
@@ -132,3 +136,9 @@ def _ask_for_consent(
             work.edit(hunt, _CONSENT_SLOT, message, person, or_post=True)
         else:
             work.post(hunt, _CONSENT_SLOT, message, person)
+
+
+def _withdraw_question(work: Work, hunt: Hunt, member: Member) -> None:
+    for person in member.people:
+        message = Message(text=work.say_to(hunt, person)(plain_offer.LAPSED))
+        work.edit(hunt, _CONSENT_SLOT, message, person, or_post=False)

@@ -3,7 +3,6 @@
 from bot.conversation.results import announcements
 from bot.conversation.results.agreement import pressed_result
 from bot.conversation.turn import Refusal, Turn
-from bot.wording import refusals
 from bot.wording.results import plain_offer as says
 from bot.wording.results.agreement import OUTDATED_BUTTON
 from storage.records import Hunt, Member, Result
@@ -27,9 +26,10 @@ async def consent(turn: Turn) -> None:
         hunt, member, result, shown = await pressed_result(turn)
         turn.require_unsettled(hunt)
     except Refusal as refusal:
-        raise Refusal(refusal.reply, is_private=True) from None
+        reply = says.LAPSED if refusal.reply is OUTDATED_BUTTON else refusal.reply
+        raise Refusal(reply, is_private=True) from None
     if not shown.plain or member.number not in shown.asked:
-        raise Refusal(refusals.STALE_BUTTON, is_private=True)
+        raise Refusal(says.LAPSED, is_private=True)
     if _OFFER_SLOT in shown.slots:
         turn.reply_privately(says.OFFERED, in_place=True)
         return

@@ -61,6 +61,17 @@ def ping(say: Language, hunt: Hunt, first: str, apartment: int) -> Message:
     )
 
 
+def reminder(say: Language, hunt: Hunt, apartment: int) -> Message:
+    """For someone who types in private while a result waits for them."""
+    return Message(
+        text=say(
+            "To agree to the result for {place}, tap the button. /values changes your answers.",
+            place=named(facts.apartments(hunt)[apartment]),
+        ),
+        buttons=[*buttons.agree(say, hunt), buttons.why(say, hunt)],
+    )
+
+
 def receipt(say: Language, hunt: Hunt) -> Message:
     return Message(text=sentences(say("You have agreed."), tally(say, hunt)), is_quiet=True)
 

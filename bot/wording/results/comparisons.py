@@ -32,6 +32,8 @@ def with_rooms(say: Language, hunt: Hunt, result: Result, member: Member) -> Ite
         yield say("But for rounding, you would do as well with {rooms}.", rooms=say.either(close))
     if not (tied or close):
         yield _why_not(say, hunt, own, others[0])
+        if facts.couples(hunt) or result.extras:
+            yield say("That is its price for you, with your own common space and extras.")
 
 
 def _why_not(say: Language, hunt: Hunt, own: Prospect, other: Prospect) -> str:

@@ -4,16 +4,19 @@ from bot.actions import action
 from bot.hunt import facts, shares
 from bot.messages import Button, Message
 from bot.text import literal
-from bot.wording.common import lines, named, paragraphs
+from bot.wording.common import named, paragraphs
 from bot.wording.language import Language, Phrase
 from bot.wording.results import payments
-from bot.wording.results.result import ABOUT_PLAIN
 from bot.wording.results.why import about_hunt
 from storage.records import Hunt, Member, Result
 
 DECLINED = Phrase(
     "All right, I will not offer it, and the group learns nothing. A cheaper place on the list "
     "would help too."
+)
+LAPSED = Phrase(
+    "The hunt has changed since I asked about the plain split, so I cannot offer that one. "
+    "/why shows where you stand now."
 )
 OFFERED = Phrase("Thanks. I have offered it to the group.")
 NOTED = Phrase("Thanks. I will offer it to the group, unless someone else would rather I did not.")
@@ -60,7 +63,10 @@ def offer(say: Language, hunt: Hunt, number: int, result: Result, plain: Result)
             )
             for member in hunt.members
         ],
-        footer=lines(say(ABOUT_PLAIN), say("If you use it, everyone is still asked to agree.")),
+        footer=say(
+            "It puts budgets first, so someone may prefer another room or place. If you use it, "
+            "everyone is still asked to agree."
+        ),
         buttons=[
             Button(
                 label=say("Use this split"), action=action("plain", hunt.id, number), style="main"

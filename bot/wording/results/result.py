@@ -1,17 +1,16 @@
 """The result, as the group sees it. It holds no value, gain or budget, and names nobody's envy."""
 
 from collections.abc import Iterable, Iterator
-from decimal import Decimal
 
 from bot.hunt import facts, shares
 from bot.messages import Message
 from bot.wording.common import (
     a_few,
+    add_button,
     board_button,
     links_of,
     named,
     paragraphs,
-    reopen_button,
     sentences,
 )
 from bot.wording.language import Language, Phrase
@@ -20,8 +19,9 @@ from storage.records import Hunt, Result
 
 BUDGET_PLAYED_A_PART = Phrase("A budget played a part in these rents.")
 ABOUT_PLAIN = Phrase(
-    "This is the plain split: budgets come first, and nobody is paid for places passed over. "
-    "It has no negotiation behind it, and is not negotiated envy-free."
+    "This is the plain split: each place is priced alone, and budgets come first. So there is no "
+    "negotiation to show, and someone may prefer another room or place (it is not negotiated "
+    "envy-free)."
 )
 _RULES_THAT_SPARE_ENVY = {"least-envy", "robust", "lottery", "traded", "plain"}
 
@@ -33,7 +33,7 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
     changes = hunt.changes or (hunt.announcement.changes if hunt.announcement else ())
     return Message(
         kind="result",
-        title=_title(say, hunt, found),
+        title=title(say, hunt, found),
         text=payments.whole_cost(say, hunt, chosen),
         rows=payments.rows(say, hunt, found, with_compromise=has_breakdown),
         footer=paragraphs(
@@ -53,37 +53,8 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
             *buttons.rule_out(say, hunt, found),
             buttons.why(say, hunt),
             *([buttons.script(say, hunt)] if found.start else []),
-            board_button(say, hunt),
+            add_button(say) if found.over_budget else board_button(say, hunt),
         ],
-    )
-
-
-def summary(say: Language, hunt: Hunt, found: Result) -> Message:
-    """What a settled hunt comes to."""
-    chosen, people = facts.apartments(hunt)[found.apartment], facts.members(hunt)
-    deposits = shares.deposits(hunt, found)
-    deposit = say(
-        "The deposit of {amount}, shared like the rent: {shares}.",
-        amount=say.money(hunt, chosen.deposit or Decimal(0)),
-        shares="; ".join(
-            f"{named(people[number])} {say.money(hunt, part)}" for number, part in deposits.items()
-        ),
-    )
-    return Message(
-        kind="settled",
-        title=_title(say, hunt, found),
-        text=sentences(
-            say("Everyone has agreed, so the hunt is settled. Keep this summary."),
-            payments.whole_cost(say, hunt, chosen),
-        ),
-        rows=payments.rows(say, hunt, found, with_compromise=False),
-        footer=paragraphs(
-            deposit if deposits else "",
-            payments.handovers(say, hunt, found),
-            say("Nothing changes now, unless one of you reopens the hunt."),
-        ),
-        links=links_of(chosen),
-        buttons=[buttons.why(say, hunt), reopen_button(say, hunt)],
     )
 
 
@@ -93,7 +64,7 @@ def names_of(say: Language, hunt: Hunt, numbers: Iterable[int]) -> str:
     return a_few(say, [places[number] for number in numbers])
 
 
-def _title(say: Language, hunt: Hunt, found: Result) -> str:
+def title(say: Language, hunt: Hunt, found: Result) -> str:
     chosen = facts.apartments(hunt)[found.apartment]
     return say("Take {place}, {rate}", place=named(chosen), rate=say.rate(hunt, chosen.rent))
 
@@ -141,6 +112,8 @@ def _on_rents(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
         yield say("No place fits everyone's budget at fair rents. This one comes closest.")
     elif found.budget_played_a_part:
         yield say(BUDGET_PLAYED_A_PART)
+    if found.over_budget and found.rule != "traded":
+        yield say("Adding a cheaper place would help, and so would a higher /budget.")
     if found.rule == "plain":
         yield say(ABOUT_PLAIN)
     elif found.rule == "traded" and found.trades:

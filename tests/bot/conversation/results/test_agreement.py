@@ -4,7 +4,9 @@ from tests.bot.conversation.results.scenes import (
     TRIO,
     all_agree,
     alter,
+    amounts,
     answer,
+    line_of,
     mill,
     pays,
     press,
@@ -149,3 +151,19 @@ async def test_the_deposit_is_shared_like_the_rent(stage):
         f"{name} ${2 * rent:,}" for name, rent in zip(TRIO, pays(summary), strict=True)
     )
     assert holds(summary, f"deposit of $6,000 … {shares}")
+
+
+async def test_the_summary_says_what_to_transfer_in_a_month_that_is_not_free(stage):
+    await mill(stage)
+    rents = pays(shown(stage))
+    await stage.say("Ida: /editapartment Mill; 1 month free")
+    summary = in_group(await all_agree(stage))[-1]
+    assert sum(pays(summary)) == 2750
+    assert amounts(line_of(summary, "Those amounts")) == rents
+
+
+async def test_the_summary_of_a_weekly_rent_has_the_monthly_shares(stage):
+    await stage.say("Ida: /addapartment Mill; $600 a week; Bay, Side", "Joe: /join")
+    await answer(stage, {"Ida": "360 240", "Joe": "360 240"})
+    summary = in_group(await all_agree(stage, ["Ida", "Joe"]))[-1]
+    assert sorted(amounts(line_of(summary, "By the calendar"))) == [1040, 1560]

@@ -113,3 +113,12 @@ async def test_no_figures_show_where_a_budget_holds_a_rent_down(stage):
     await stage.say(f"Joe (dm): /budget {cap}", *(f"{name} (dm): /why" for name in TRIO))
     assert pays(shown(stage))[1] == cap and "A budget played a part" in shown(stage)
     assert not any("for the room" in each.text for each in stage.said[first:])
+
+
+async def test_when_no_split_can_fit_the_question_is_withdrawn_and_the_way_out_named(stage):
+    await capped(stage, ("Kit", 810))
+    await stage.say("Ida (dm): /budget 1100", "Joe (dm): /budget 1100")
+    assert holds(shown(stage), "Adding a cheaper place would help … [Add an apartment]")
+    (reply,) = await stage.say("Kit (dm): [Yes, offer it]")
+    assert reply.place == "dm Kit" and "has changed since I asked" in reply.text
+    assert "fits all the budgets, fair or not" in (await stage.say("Kit (dm): /why"))[0].text
