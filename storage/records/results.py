@@ -97,6 +97,8 @@ class Result(Frozen):
     causes: tuple[int, ...] = ()
     """The apartments that move the rents most from `for_the_room`."""
     budget_played_a_part: bool = False
+    no_split_fits: bool = False
+    """Not even `plain` keeps within the budgets."""
     priced_alone: dict[int, Seats] = {}
     """Under `plain`, each other apartment's own fairest split."""
 

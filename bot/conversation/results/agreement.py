@@ -67,7 +67,8 @@ async def reopen(turn: Turn) -> None:
         turn.reply_privately(says.reopened(turn.say_privately, hunt, turn.person))
     changes.mark_outdated(turn, hunt, is_replaced=True, but_for=announcements.RESULT_SLOT)
     turn.edit(hunt, announcements.RESULT_SLOT, news.shown_below(say), or_post=False)
-    hunt.announcement = None
-    if hunt.result:
+    if hunt.result and hunt.announcement:
+        afresh = {"number": hunt.take_number(), "agreed": (), "has_pinged": False, "consented": ()}
+        hunt.announcement = hunt.announcement.model_copy(update=afresh)
         announcements.show_again(turn, hunt, hunt.result)
     changes.touch(turn, hunt)

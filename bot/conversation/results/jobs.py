@@ -24,6 +24,7 @@ def compute(hunt: Hunt, job: Job) -> Conclusion:
         if isinstance(result, NoResult):
             return partial(failed, cause=result)
         plain = solver_bridge.plain_instead(hunt, result)
+        result = result.model_copy(update={"no_split_fits": result.over_budget and not plain})
         return partial(announce, result=result, plain=plain, is_requested=job.is_requested)
     if job.kind == "open-trading" and (negotiation is None or job.trade):
         opening = negotiation or solver_bridge.opening(hunt)

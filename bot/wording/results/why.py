@@ -110,7 +110,7 @@ def _caveats(say: Language, hunt: Hunt, result: Result, member: Member) -> Itera
             "This is {amount} over your budget. The group knows only that it is over someone's.",
             amount=say.money(hunt, paid - member.budget),
         )
-        if result.rule != "traded" and hunt.announcement and not hunt.announcement.plain:
+        if result.no_split_fits:
             yield say("No split of any place on the list fits all the budgets, fair or not.")
     if tapped := [each for each in facts.in_play(hunt) if each.number in member.tapped]:
         yield say(
