@@ -43,7 +43,10 @@ async def damage_to(database: Path, households: list[Household]) -> list[str]:
     found = [] if soundness == "ok" else [f"The database is damaged: {soundness}"]
     for household, hunt in zip(households, hunts, strict=True):
         faults = list(_repeats(household, replies))
-        faults += _untruths(household, hunt, hunts[0]) if hunt and hunts[0] else ["it is lost"]
+        if hunt is None or hunts[0] is None:
+            faults.append("it is lost")
+        elif household.is_finished:
+            faults += _untruths(household, hunt, hunts[0])
         found += [f"A hunt on {household.platform.name}: {fault}" for fault in faults]
     return found
 

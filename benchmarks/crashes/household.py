@@ -22,7 +22,7 @@ TASTES = {"Elm": (1050, 880, 770), "Oak": (820, 1010, 870)}
 _ALL_THE_SAME = 25
 _SECONDS_TO_LOOK = 0.05
 _SECONDS_BEFORE_TRYING_AGAIN = 0.3
-_SECONDS_UNTIL_STUCK = 90
+SECONDS_UNTIL_STUCK = 90
 
 
 class Stuck(Exception):
@@ -40,6 +40,7 @@ class Household:
         }
         self.texts_sent: Counter[str] = Counter()
         self.tally: Counter[str] = Counter()
+        self.is_finished = False
 
     async def hunt(self) -> None:
         ana, ben, cy = self.phones
@@ -51,6 +52,7 @@ class Household:
         await _together(self._type_answers(ana), self._join_and_type(ben), self._join_and_tap(cy))
         for phone in self.phones:
             await self._agree(phone)
+        self.is_finished = True
 
     async def _join_and_type(self, phone: Phone) -> None:
         await self._insist(phone, _button(phone.group, "Join"), partial(_question, phone, "Elm"))
@@ -123,7 +125,7 @@ class Household:
         await self._until(phone, is_done)
 
     async def _until(self, phone: Phone, condition: Callable[[], T | None]) -> T:
-        deadline = monotonic() + _SECONDS_UNTIL_STUCK
+        deadline = monotonic() + SECONDS_UNTIL_STUCK
         while monotonic() < deadline:
             await asyncio.sleep(self._random.uniform(_SECONDS_TO_LOOK, 3 * _SECONDS_TO_LOOK))
             if found := condition():

@@ -42,6 +42,7 @@ async def run_trial(
     """`sabotage` is Python source to run in the bot's process, to show that damage is noticed."""
     report, random = Report(), Random(seed)
     platforms = [PLATFORMS[name]() for name in names]
+    report.tallies = {name: Counter(dict.fromkeys(COUNTED, 0)) for name in names}
     households: list[Household] = []
     await damage.prepare(database)
 
@@ -51,7 +52,6 @@ async def run_trial(
         try:
             await household.hunt()
         except* Stuck as stuck:
-            households.remove(household)
             report.faults.append(str(stuck.exceptions[0]))
 
     async def keep_hunting(platform: Discord | Telegram) -> None:
@@ -77,8 +77,6 @@ async def run_trial(
         report.faults += [it for it in bot.log.splitlines() if " ERROR " in it or "Traceback" in it]
 
     report.faults += await damage.damage_to(database, households)
-    for name in names:
-        report.tallies[name] = Counter(dict.fromkeys(COUNTED, 0))
     for household in households[len(platforms) :]:
         report.tallies[household.platform.name].update(_tally(household))
     return report

@@ -144,8 +144,9 @@ def test_a_long_heading_gets_a_second_line():
 async def test_the_words_go_out_when_drawing_fails(stage, monkeypatch, errors):
     monkeypatch.setattr(pictures, "_draw", lambda chart: 1 / 0)
     stage.chat.screen.shows_pictures = True
-    (result,) = in_group(await stage.three_friends())
-    assert "$1,100" in result and set(errors.take()) == {"Could not draw a picture"}
+    await stage.three_friends()
+    (script,) = in_group(await stage.say("Ana: /script"))
+    assert "Elm Street" in script and set(errors.take()) == {"Could not draw a picture"}
 
 
 async def test_forget_withdraws_a_picture_that_is_being_drawn(stage, monkeypatch, tmp_path):
@@ -158,7 +159,7 @@ async def test_forget_withdraws_a_picture_that_is_being_drawn(stage, monkeypatch
 
     monkeypatch.setattr(pictures.Painter, "draw", draw_slowly)
     await stage.engine.attach(Screen(print, tmp_path))
-    await stage.say("Ana: /solve")
+    await stage.say("Ana: /script")
     assert not list(tmp_path.glob("*.png")) and len((await stage.hunt()).members) == 2
 
 

@@ -13,9 +13,9 @@ def fairflat(*arguments, typed=b""):
     return done.stdout.decode(), done.stderr.decode()
 
 
-def test_the_demo_needs_a_trade_and_leaves_nothing_behind(tmp_path):
+def test_the_demo_reaches_an_agreement_and_leaves_nothing_behind(tmp_path):
     shown, errors = fairflat("demo")
-    assert holds(shown, "Take Elm Street … Cy Master $1,100 … Cy pays $50 more in Elm Street")
+    assert holds(shown, "Added Elm Street … [Any of these] … Take Elm Street … [I agree] … settled")
     assert not errors and not list(tmp_path.iterdir())
 
 
@@ -25,7 +25,7 @@ def test_chat_reads_a_pipe_and_goes_on_where_it_stopped(tmp_path):
     assert shown.startswith("[group]    Added Elm Street") and "[dm Ben]" in shown
     assert errors.startswith("Start the line with who speaks")
 
-    typed = "Ana (dm): 1000 900 800\nBen (dm): 1100 850 750\nBen: /solve\n"
+    typed = "Ana (dm): 1000 900 800\nBen (dm): 1100 850 750\nBen: /solve\nBen: /script\n"
     shown, errors = fairflat("chat", "--pictures", "pictures", typed=typed.encode())
     assert "[group]    Take Elm Street" in shown and not errors
-    assert len(list((tmp_path / "pictures").glob("*.png"))) == 3
+    assert len(list((tmp_path / "pictures").glob("*.png"))) == 1
