@@ -3,10 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from zlib import crc32
 
 from bot.hunt import facts, taps
 from storage.records import Apartment, Hunt, Member
+
+# Everyone in a hunt gets the same first question.
+_offer = lru_cache(maxsize=1024)(taps.offer)
+_first_prices = lru_cache(maxsize=1024)(taps.first_prices)
 
 
 def stamp_of(*things: object) -> str:
@@ -81,14 +86,14 @@ class Valuation:
     @property
     def first_prices(self) -> list[float]:
         """One for each open room."""
-        prices = taps.first_prices(self.apartment.rooms, self.share)
+        prices = _first_prices(self.apartment.rooms, self.share)
         return [prices[at] for at in self.open_rooms]
 
     def offer(self, picks: Sequence[int] | None) -> taps.Offer:
         """Prices for the open rooms after these picks, or all alike for None."""
         beds = [self.apartment.rooms[at].beds for at in self.open_rooms]
         first = [float(self.share)] * len(beds) if picks is None else self.first_prices
-        prices, is_final = taps.offer(first, beds, picks or ())
+        prices, is_final = _offer(tuple(first), tuple(beds), tuple(picks or ()))
         return taps.Offer(tuple(map(facts.terms(self.hunt).rounded, prices)), is_final)
 
     def extra_key(self, extra: str) -> str:

@@ -11,6 +11,7 @@ from bot.reading.amounts.values import Reading, read_amount, read_trade_amount, 
 from bot.reading.answers.asked import Asked
 from bot.reading.answers.intents import Intent, Topic, Values
 from bot.reading.answers.reader import (
+    has_no_use,
     has_second_thoughts,
     is_everyday_word,
     read_answer,
@@ -31,6 +32,7 @@ __all__ = [
     "Values",
     "clean",
     "distinct_name",
+    "has_no_use",
     "has_second_thoughts",
     "is_automatic",
     "is_cancel",

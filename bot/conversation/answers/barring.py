@@ -16,8 +16,8 @@ async def not_for_me(turn: Turn) -> None:
     await offer_ruling_out(turn, await subject.of_action(turn))
 
 
-async def offer_ruling_out(turn: Turn, about: Valuation) -> None:
-    message = refusing.not_for_me(turn.say_privately, about)
+async def offer_ruling_out(turn: Turn, about: Valuation, note: Note | None = None) -> None:
+    message = (note or Note()).above(refusing.not_for_me(turn.say_privately, about))
     if about.answer:
         turn.reply_privately(message, in_place=True)
     else:

@@ -54,7 +54,7 @@ async def take(turn: Turn, *, is_sure: bool = True) -> None:
         raise Refusal(says.TOO_EARLY, is_private=True)
     share = median_high(Valuation(hunt, member, each).share for each in hunt.apartments)
     try:
-        found = read_one_amount(text, facts.terms(hunt), share)
+        found = read_one_amount(text, facts.terms(hunt), share, member.heads)
     except Unclear as unclear:
         raise Refusal(says.not_understood(say, hunt, unclear), is_private=True) from None
     if isinstance(found, Topic):
@@ -62,7 +62,7 @@ async def take(turn: Turn, *, is_sure: bool = True) -> None:
     reading = found.reading
     if reading.slip or found.is_guess or not is_sure:
         token = await hold(turn, hunt, None, reading.amounts)
-        turn.reply_privately(says.confirm(say, hunt, reading, token))
+        turn.reply_privately(says.confirm(say, hunt, member, reading, token))
     else:
         await save(turn, hunt, member, reading.amounts[0], converted(say, reading.converted_from))
 

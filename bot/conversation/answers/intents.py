@@ -37,14 +37,19 @@ async def act_on(turn: Turn, heard: Heard) -> None:
             await _take_bar(turn, heard, note)
         case Topic.PICK if not about.answer and intent.rooms[0] in about.open_rooms:
             await tapping.pick_by_name(turn, about, intent.rooms[0])
+        case Topic.PICK if intent.rooms[0] in about.barred - about.impossible:
+            turn.reply_privately(refusing.which_room(say, about))
         case Topic.REFUSAL:
             await barring.offer_ruling_out(turn, about)
         case Topic.CAP | Topic.ONE_AMOUNT:
             await _take_amount(turn, about, intent)
         case Topic.COUPLE | Topic.OWN_ROOM:
             turn.reply_privately(note.alone())
-        case Topic.ANY_ROOM if heard.is_sure or not about.answer:
-            await questions.ask(turn, about.hunt, about.apartment, rooms.keenness(say, about, None))
+        case Topic.ANY_ROOM | Topic.AS_LISTED if heard.is_sure or not about.answer:
+            picks: list[int] | None = None if intent.topic is Topic.ANY_ROOM else []
+            await questions.ask(
+                turn, about.hunt, about.apartment, rooms.keenness(say, about, picks)
+            )
         case _:
             await _remind(turn, about, note if note.text else asides.help_with(say, about, intent))
 
@@ -56,7 +61,7 @@ async def _take_values(turn: Turn, heard: Heard, values: Values, note: Note) -> 
         await questions.ask(turn, about.hunt, about.apartment, message)
         return
     if values.slip and Topic.REFUSAL in heard.intent.topics:
-        await barring.offer_ruling_out(turn, about)
+        await barring.offer_ruling_out(turn, about, Note(say(refusing.NEAR_ZERO)))
         return
     values = _with_bars(values, heard)
     if not (values.slip or values.is_guess or not heard.is_sure):
@@ -101,9 +106,7 @@ async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:
     if intent.cap is None:
         await budgets.ask(turn, about.hunt, about.member, Note(note.text))
     elif intent.topic is Topic.CAP:
-        turn.reply_privately(
-            Note(note.text).above(budget_says.confirm_cap(say, about.hunt, intent.cap))
-        )
+        turn.reply_privately(Note(note.text).above(budget_says.confirm_cap(say, about, intent.cap)))
     else:
         choice = budget_says.each_or_budget(say, about, intent.cap)
         await questions.ask(

@@ -23,6 +23,8 @@ class Mention(NamedTuple):
 
 def apartment_in(text: str, among: Sequence[Valuation], asked: Valuation | None) -> Mention | None:
     """The one whose name the text has most of. A word for a room of `asked` stays a room."""
+    if not any(map(str.isalpha, text)):
+        return None
     spans = list(_WORD.finditer(text))[:_MOST_WORDS]
     words = [_key(span[0]) for span in spans]
     taken = room_words(asked) if asked else set()

@@ -10,7 +10,16 @@ from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
 from bot.hunt import facts
 from bot.hunt.valuation import Valuation
-from bot.reading import Intent, Topic, Unclear, has_second_thoughts, is_no, is_none, read_answer
+from bot.reading import (
+    Intent,
+    Topic,
+    Unclear,
+    has_no_use,
+    has_second_thoughts,
+    is_no,
+    is_none,
+    read_answer,
+)
 from bot.wording.answers import asides, receipts
 from storage import prompts
 from storage.records import Dialogue
@@ -38,7 +47,9 @@ async def typed(turn: Turn, event: Text) -> None:
         await _take(turn, named.about, places, is_sure=is_known, instead=asked)
     elif turn.action.name == "budget" and (has_digits or is_none(turn.text) or not places):
         await budgets.take(turn, is_sure=is_sure)
-    elif turn.action.name == "extra" and (has_digits or is_none(turn.text)):
+    elif turn.action.name == "extra" and (
+        has_digits or is_none(turn.text) or has_no_use(turn.text)
+    ):
         await extras.take(turn, is_sure=is_sure)
     elif asked:
         is_correction = not named and has_second_thoughts(turn.text) and not asked.answer

@@ -38,11 +38,15 @@ async def catch_up(work: Work, hunt: Hunt, people: Iterable[str] | None = None) 
     Whoever made the change is asked about this hunt even if another hunt's question is open.
     """
     actor = work.person if isinstance(work, Turn) else None
+    before = None
     for dialogue in await work.session.dialogues(facts.people(hunt) if people is None else people):
         is_actor = dialogue.person == actor
         old = dialogue.question
         is_pressing = await _is_pressing(work, dialogue)
         if old and is_pressing and (old.hunt == hunt.id or not is_actor):
+            if old.hunt == hunt.id:
+                before = before or work.session.as_read(hunt)
+                _redraw(work, dialogue, hunt, before)
             continue
         about = await next_for(work, dialogue.person, hunt)
         if about is None or (is_pressing and about.hunt is not hunt):
@@ -134,9 +138,35 @@ def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displace
         hunt=about.hunt.id,
         edition=about.apartment.edition,
         extra=about.next_extra,
-        token=work.tell_privately(dialogue.person, with_hunt(work, dialogue, about.hunt, message)),
+        token=work.post(
+            about.hunt,
+            _slot(about.apartment),
+            with_hunt(work, dialogue, about.hunt, message),
+            dialogue.person,
+        ),
         displaced_another=displaces,
     )
+
+
+def _redraw(work: Work, dialogue: Dialogue, hunt: Hunt, before: Hunt | None) -> None:
+    """Edit an open question, if its apartment has just got other names or another cost."""
+    asked, member = dialogue.question, hunt.member(dialogue.person)
+    apartment = facts.with_edition(hunt, asked.edition) if asked else None
+    if asked and member and apartment and before and apartment not in before.apartments:
+        about = Valuation(hunt, member, apartment)
+        stamp, _, picks = asked.picks.partition(":")
+        if picks and stamp == about.stamp:
+            return  # Their taps still hold, and the next one shows the new names.
+        dialogue.question = asked.model_copy(update={"picks": ""})
+        say = work.say_to(hunt, dialogue.person)
+        unseen = dialogue.model_copy(update={"shown_at": None})  # So that any warning stays.
+        message = _question(say, about, unseen)
+        message = with_hunt(work, dialogue, hunt, message)
+        work.edit(hunt, _slot(apartment), message, dialogue.person, or_post=False)
+
+
+def _slot(apartment: Apartment) -> str:
+    return f"question/{apartment.edition}"
 
 
 def _question(say: Language, about: Valuation, dialogue: Dialogue) -> Message:

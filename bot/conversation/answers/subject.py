@@ -28,7 +28,7 @@ def asked(about: Valuation, *, heeds_bars: bool = True) -> Asked:
     terms = facts.terms(about.hunt)
     cost = terms.rounded(about.share * about.apartment.beds)
     barred = about.barred if heeds_bars else about.impossible
-    return Asked(about.apartment.rooms, cost, terms, barred, about.answer)
+    return Asked(about.apartment.rooms, cost, terms, barred, about.answer, about.member.heads)
 
 
 def amount_in_action(turn: Turn, hunt: Hunt, at: int) -> Decimal:

@@ -25,6 +25,8 @@ class Asked:
     barred: frozenset[int] = frozenset()
     """The positions of the rooms that the person has already said they cannot take."""
     earlier: Sequence[Decimal | None] = ()
+    heads: int = 1
+    """How many people the answer is for."""
 
     @property
     def share(self) -> Decimal:

@@ -26,6 +26,7 @@ class Topic(Enum):
     """Perhaps a room that they cannot take, perhaps only one that they dislike."""
     PICK = auto()
     """The first of `rooms` is the one that they would take."""
+    AS_LISTED = auto()
     ANY_ROOM = auto()
     NO_IDEA = auto()
     QUESTION = auto()

@@ -31,6 +31,8 @@ class Cue(StrEnum):
     MORE = auto()
     LESS = auto()
     SAME = auto()
+    NO_USE = auto()
+    AS_LISTED = auto()
     PICK = auto()
     RATHER_NOT = auto()
     ANY_ROOM = auto()

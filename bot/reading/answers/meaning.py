@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from bot.reading.amounts.slips import slip_in_amount, slip_in_values
 from bot.reading.amounts.values import read_values
-from bot.reading.answers import subjects
+from bot.reading.answers import scaling, subjects
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.attempts import values_in
 from bot.reading.answers.clauses import Clause, clauses_of
@@ -22,6 +22,18 @@ _NEAR_ZERO = Decimal("0.05")
 def intent_of(text: str, original: str, asked: Asked) -> Intent:
     """`text` is `original` with its numbers in a standard spelling."""
     clauses = clauses_of(parts_of(text, asked.rooms, asked.terms.currency, asked.share))
+    intent = _as_typed(clauses, text, original, asked)
+    per_head = scaling.may_be_per_head(clauses, asked)
+    (cap,) = scaling.scaled([intent.cap], asked, per_head=per_head)
+    if values := intent.values:
+        amounts = scaling.scaled(values.amounts, asked, per_head=per_head)
+        if per_head or amounts != values.amounts:
+            values = replace(values, amounts=amounts, is_guess=True)
+            return _with_values(values, subjects.topics_of(clauses, text), cap, asked)
+    return replace(intent, cap=cap)
+
+
+def _as_typed(clauses: Sequence[Clause], text: str, original: str, asked: Asked) -> Intent:
     topics = subjects.topics_of(clauses, text)
     barred = subjects.barred_in(clauses, asked)
     kept = subjects.without_asides(clauses)

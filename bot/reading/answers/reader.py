@@ -10,7 +10,7 @@ from bot.hunt.money import Terms
 from bot.reading.amounts.shorthand import spelt_out
 from bot.reading.amounts.slips import slip_in_amount
 from bot.reading.amounts.values import Reading, read_amount
-from bot.reading.answers import subjects
+from bot.reading.answers import scaling, subjects
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.clauses import clauses_of
 from bot.reading.answers.intents import Intent, OneAmount, Topic
@@ -52,7 +52,7 @@ def _from_short_text(text: str, asked: Asked) -> Intent:
     return _as_guess(intent_of(spelt, spelt, asked))
 
 
-def read_one_amount(text: str, terms: Terms, near: Decimal) -> OneAmount | Topic:
+def read_one_amount(text: str, terms: Terms, near: Decimal, heads: int = 1) -> OneAmount | Topic:
     """The one amount of a text, such as a budget, or else what the text is about."""
     reading: Reading | None
     try:
@@ -61,26 +61,41 @@ def read_one_amount(text: str, terms: Terms, near: Decimal) -> OneAmount | Topic
         if not _is_short(text, ()):
             raise
         reading = None
-    asked = Asked((), near, terms)
+    asked = Asked((), near, terms, heads=heads)
     typed = in_digits(without_apostrophes(spelt_out(text)))
     clauses = clauses_of(parts_of(typed, (), terms.currency, near))
     kept = subjects.without_asides(clauses)
-    if reading and kept == clauses:
-        return OneAmount(reading)
-    capped = [clause for clause in kept if clause.has(Cue.CAP) and clause.amounts]
-    amounts = [part for clause in capped or kept for part in clause.amounts]
-    if not amounts:
-        return subjects.topics_of(clauses, typed)[0]
-    reading = Digits(typed, asked, subjects.units_of(capped or kept)).read(amounts, 1)
-    slip = slip_in_amount(reading.amounts[0], near)
-    return OneAmount(replace(reading, slip=slip), subjects.are_doubtful(capped or kept))
+    capped = [clause for clause in kept if clause.has(Cue.CAP) and clause.amounts] or kept
+    is_plain = reading is not None and kept == clauses
+    if reading is None or not is_plain:
+        amounts = [part for clause in capped for part in clause.amounts]
+        if not amounts:
+            return subjects.topics_of(clauses, typed)[0]
+        reading = Digits(typed, asked, subjects.units_of(capped)).read(amounts, 1)
+    per_head = scaling.may_be_per_head(capped, asked)
+    amount = scaling.scaled(reading.amounts, asked, per_head=per_head)[0] or Decimal(0)
+    is_guess = (
+        per_head or reading.amounts != (amount,) or (not is_plain and subjects.are_doubtful(capped))
+    )
+    return OneAmount(
+        replace(reading, amounts=(amount,), slip=slip_in_amount(amount, near)), is_guess
+    )
 
 
 def has_second_thoughts(text: str) -> bool:
     """Whether the text takes something back, as "oops, 1250 950 850" does."""
+    return _has(Cue.SECOND_THOUGHTS, text)
+
+
+def has_no_use(text: str) -> bool:
+    """Whether the text turns an extra down, as "no car" does."""
+    return _has(Cue.NO_USE, text)
+
+
+def _has(wanted: Cue, text: str) -> bool:
     words = plain_words(text[:_LONGEST_IN_OWN_WORDS])
     found = (cues().longest_at(words, at) for at in range(len(words)))
-    return any(cue is Cue.SECOND_THOUGHTS for cue, _ in filter(None, found))
+    return any(cue is wanted for cue, _ in filter(None, found))
 
 
 def is_everyday_word(word: str) -> bool:

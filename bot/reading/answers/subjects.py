@@ -14,6 +14,7 @@ from bot.reading.doubts import Unclear
 
 _ASIDES = (Cue.INCOME, Cue.PRESENT_RENT)
 _DOUBTFUL = (
+    Cue.AS_LISTED,
     Cue.DOUBT,
     Cue.QUESTION,
     Cue.REFUSAL,

@@ -9,7 +9,7 @@ from bot.hunt.valuation import Valuation
 from bot.messages import Button, Message
 from bot.wording.common import hunt_name, links_of, named
 from bot.wording.language import Language
-from storage.records import Hunt, Room
+from storage.records import Hunt, Member, Room
 
 
 def heading(say: Language, about: Valuation) -> str:
@@ -46,6 +46,13 @@ def amounts_of(say: Language, about: Valuation, amounts: Sequence[Decimal | None
         else f"{named(room)}{colon} {say.money(about.hunt, amount)}"
         for room, amount in zip(rooms, amounts, strict=True)
     )
+
+
+def for_whom(say: Language, member: Member) -> str:
+    """Reminds a couple that an amount is not per head. Nothing for one person."""
+    if member.heads == 1:
+        return ""
+    return say("Amounts are for all of you together: {names}.", names=named(member))
 
 
 def asking_about(say: Language, about: Valuation, text: str, buttons: list[Button]) -> Message:

@@ -79,7 +79,7 @@ def _on(say: Language, about: Valuation, intent: Intent, topic: Topic) -> Note:
     if text := budgets.not_weighed(say, topic):
         return Note(text, [receipts.budget_button(say, hunt, about.member)])
     if topic is Topic.CAP and intent.cap is not None:
-        return budgets.offer(say, hunt, intent.cap)
+        return budgets.offer(say, about, intent.cap)
     if topic is Topic.REFUSAL:
         return refusing.rule_out(say, about)
     if topic is Topic.COUPLE and about.member.heads == 1:

@@ -7,10 +7,10 @@ from bot.hunt.valuation import Valuation, stamp_of
 from bot.messages import Button, Field, Form, Message
 from bot.reading import Cause, Reading, Topic, Unclear
 from bot.wording import doubts
-from bot.wording.answers.apartment import button_for
+from bot.wording.answers.apartment import button_for, for_whom
 from bot.wording.answers.notes import Note
 from bot.wording.answers.receipts import budget_button, converted, save_or_retype
-from bot.wording.common import hunt_name, lines, named, paragraphs, sentences
+from bot.wording.common import hunt_name, lines, paragraphs, sentences
 from bot.wording.language import Language, Phrase
 from storage.records import Hunt, Member
 
@@ -45,7 +45,7 @@ def question(say: Language, hunt: Hunt, member: Member) -> Message:
     clear = Button(label=say("Clear my budget"), action=action("nobudget", hunt.id))
     asking = sentences(_state(say, hunt, member.budget), _asking(say, hunt), say(_HOW))
     return Message(
-        text=paragraphs(lines(asking, _whose(say, member)), say(_WHAT_SHOWS)),
+        text=paragraphs(lines(asking, for_whom(say, member)), say(_WHAT_SHOWS)),
         buttons=[] if member.budget is None else [clear],
         awaits=action("budget", hunt.id),
         kind="question",
@@ -72,25 +72,28 @@ def not_understood(say: Language, hunt: Hunt, why: Unclear | Topic) -> Message:
     return Message(text=lines(reason, how), awaits=action("budget", hunt.id))
 
 
-def confirm(say: Language, hunt: Hunt, reading: Reading, token: str) -> Message:
+def confirm(say: Language, hunt: Hunt, member: Member, reading: Reading, token: str) -> Message:
     doubt = doubts.explained_slip(say, reading.slip) if reading.slip else ""
     text = lines(
         sentences(say("Not saved yet."), doubt, converted(say, reading.converted_from)),
         _is_it(say, hunt, reading.amounts[0]),
+        for_whom(say, member),
     )
     return Message(text=text, buttons=save_or_retype(say, hunt, token), kind="question")
 
 
-def offer(say: Language, hunt: Hunt, cap: Decimal) -> Note:
+def offer(say: Language, about: Valuation, cap: Decimal) -> Note:
     """For a cap that someone mentioned along with something else."""
-    text = sentences(_is_it(say, hunt, cap), say(_WHAT_SHOWS))
+    hunt = about.hunt
+    text = sentences(_is_it(say, hunt, cap), for_whom(say, about.member), say(_WHAT_SHOWS))
     return Note(text, [_setting(say, hunt, cap)])
 
 
-def confirm_cap(say: Language, hunt: Hunt, cap: Decimal) -> Message:
+def confirm_cap(say: Language, about: Valuation, cap: Decimal) -> Message:
+    hunt = about.hunt
     yes = _setting(say, hunt, cap).model_copy(update={"typed": "yes", "style": "main"})
     no = Button(label=say("No"), action=action("values", hunt.id), typed="no")
-    return Message(text=offer(say, hunt, cap).text, buttons=[yes, no], kind="question")
+    return Message(text=offer(say, about, cap).text, buttons=[yes, no], kind="question")
 
 
 def each_or_budget(say: Language, about: Valuation, amount: Decimal) -> Note:
@@ -109,7 +112,9 @@ def saved(
     say: Language, hunt: Hunt, member: Member, remark: str = "", *, was_warned: bool = False
 ) -> Note:
     warning = "" if was_warned or member.budget is None else say(_WHAT_SHOWS)
-    text = sentences(say("Saved."), _state(say, hunt, member.budget), remark, warning)
+    text = sentences(
+        say("Saved."), _state(say, hunt, member.budget), for_whom(say, member), remark, warning
+    )
     return Note(text, [budget_button(say, hunt, member)])
 
 
@@ -146,9 +151,3 @@ def _asking(say: Language, hunt: Hunt) -> str:
     if hunt.period == "week":
         return sentences(say("What is the most you can pay a week?"), _bills(say, hunt))
     return sentences(say("What is the most you can pay a month?"), _bills(say, hunt))
-
-
-def _whose(say: Language, member: Member) -> str:
-    if member.heads == 1:
-        return ""
-    return say("Amounts are for all of you together: {names}.", names=named(member))

@@ -11,7 +11,7 @@ from bot.reading import Unclear, Values
 from bot.text import literal
 from bot.wording import doubts
 from bot.wording.answers import rooms
-from bot.wording.answers.apartment import amounts_of, button_for
+from bot.wording.answers.apartment import amounts_of, button_for, for_whom
 from bot.wording.answers.notes import Note
 from bot.wording.common import CHOICES_PER_PAGE, hunt_name, lines, named, page_buttons, sentences
 from bot.wording.language import Language, Phrase
@@ -86,6 +86,7 @@ def confirm_values(
         sentences(say("Not saved yet."), doubt, converted(say, values.converted_from)),
         say("Is this right for {place}?", place=named(about.apartment)),
         amounts_of(say, about, values.amounts),
+        for_whom(say, about.member),
     )
     return Message(text=text, buttons=buttons, kind="question")
 

@@ -12,6 +12,7 @@ from bot.wording.common import a_few, lines, named, sentences
 from bot.wording.language import Language, Phrase
 from storage.records import Apartment
 
+NEAR_ZERO = Phrase("Not saved: those amounts are next to nothing.")
 NO_SHARED_BED = Phrase("All right: no bed in a shared room for you. I tell nobody.")
 
 

@@ -8,7 +8,14 @@ from bot.hunt import taps
 from bot.hunt.valuation import Valuation
 from bot.messages import Button, Message
 from bot.text import literal
-from bot.wording.answers.apartment import amounts_of, asking_about, button_for, facts_of, heading
+from bot.wording.answers.apartment import (
+    amounts_of,
+    asking_about,
+    button_for,
+    facts_of,
+    for_whom,
+    heading,
+)
 from bot.wording.common import lines, named, paragraphs, room_list, sentences
 from bot.wording.language import Language, Phrase
 from storage.records import Room
@@ -86,17 +93,17 @@ def back_to_question(say: Language, about: Valuation) -> Button:
 
 
 def _choice(say: Language, about: Valuation, picks: Sequence[int]) -> Message:
-    names = _short_names(about)
+    names, stem = _short_names(about), _tap(about, picks)
     offered = zip(about.open_rooms, about.offer(picks).prices, strict=True)
     buttons = [
         Button(
             label=f"{names[room]} {say.money(about.hunt, price)}",
-            action=_tap(about, [*picks, at]),
+            action=stem + in_letters([at]),
             is_choice=True,
         )
         for at, (room, price) in enumerate(offered)
     ]
-    buttons.append(Button(label=say("Any of these"), action=_tap(about, picks, ANY)))
+    buttons.append(Button(label=say("Any of these"), action=f"{stem}:{ANY}"))
     if picks:
         buttons.append(_back(say, about, picks[:-1]))
     text = lines(heading(say, about), say("And now? Which room would you take at these rents?"))
@@ -129,9 +136,17 @@ def _circumstances(say: Language, about: Valuation) -> list[str]:
     elif barred := [named(apartment.rooms[at]) for at in sorted(about.barred - about.impossible)]:
         said.append(say("Left out for you: {rooms}.", rooms=say.listed(barred)))
     if member.heads > 1:
-        together = say("Amounts are for all of you together: {names}.", names=named(member))
+        together = for_whom(say, member)
         is_shown = say("Each of you can see and change the answer.") if member.partners else ""
         said.append(sentences(together, is_shown))
+    for owner in about.hunt.members:
+        if (kept := apartment.kept_rooms.get(owner.number)) is not None:
+            line = say(
+                "{room} is kept for {name}. It is still in the choice, as that sets its rent.",
+                room=named(apartment.rooms[kept]),
+                name=named(owner),
+            )
+            said.append(line)
     if about.shared_rooms - about.barred:
         said.append(say("In a shared room, the amount is for one bed."))
     return said

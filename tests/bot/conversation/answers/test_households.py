@@ -145,3 +145,31 @@ async def test_a_form_shows_the_rent_and_takes_a_no(stage):
     )
     member = await ana(stage)
     assert [*member.answers.values(), *member.barred_rooms.values()] == [(0, 950, 850), (0,)]
+
+
+async def test_a_couples_each_is_doubled_and_shown_first(stage):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    await change(stage, lambda hunt: setattr(hunt.members[0], "guests", 1))
+    await stage.play("""
+        Ana (dm): 650 600 500 each
+            [dm Ana] Not saved yet … Master $1,300, Middle $1,200, Box room $1,000 … together
+        Ana (dm): 1150 each
+            [dm Ana] Not saved yet … Master $1,150, Middle $1,150
+        Ana (dm): /budget 650 each
+            [dm Ana] Not saved yet … $1,300 a month … together
+        Ana (dm): our limit is 600 per person
+            [dm Ana] together … [Make $1,200 my budget]
+    """)
+
+
+async def test_a_kept_room_is_explained_and_an_extra_is_turned_down_in_words(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ben: /join", "Ben: /keeproom Elm; Master")
+    await change(stage, lambda hunt: setattr(hunt.apartments[0], "extras", ("Parking",)))
+    await stage.play("""
+        Ana (dm): /values
+            [dm Ana] Master is kept for Ben
+        Ana (dm): 1000 900 800
+            [dm Ana] Parking
+        Ana (dm): I don't drive
+            [dm Ana] Is Parking alone worth $0
+    """)

@@ -124,3 +124,17 @@ async def test_the_warning_comes_before_the_first_answer_only(stage):
     (second,) = await stage.say("Ana (dm): 1000 900 800")
     assert any("who was keener" in each.text for each in first)
     assert "Oak Avenue" in second.text and "keener" not in second.text
+
+
+async def test_thousands_that_are_left_off_are_offered(stage):
+    await stage.say("Ana: /addapartment Palm; ₹60000; A, B, C")
+    for text in ("24 20 16", "24k 20 16"):
+        (reply,) = await stage.say(f"Ana (dm): {text}")
+        assert holds(reply.text, "Not saved yet … A ₹24,000, B ₹20,000, C ₹16,000")
+
+
+async def test_an_open_question_is_redrawn_when_its_place_changes(asked):
+    first = len(asked.said)
+    await asked.say("Ana: /editapartment Elm; rent 3000")
+    (edit,) = [each for each in asked.said[first:] if each.place == "dm Ben"]
+    assert edit.is_edit and "[Master $1,000]" in edit.text
