@@ -13,7 +13,7 @@ from decimal import Decimal
 from benchmarks.tables import print_table
 from bot.hunt.limits import MAX_BEDS, MAX_MESSAGE_LENGTH
 from bot.hunt.money import Terms
-from bot.reading import Unclear, read_name, read_values
+from bot.reading import Asked, Unclear, read_answer, read_name
 from bot.reading.listings import read_apartment, read_rent, read_rooms
 from storage.records import Room
 
@@ -29,7 +29,7 @@ _FRAGMENTS = [
     *("1 bed ", "$900 ", "big, ", "gas, ", "Elm St, ", "big $9, ", "1 month ", "1,", "big\n"),
 ]
 _TYPICAL: dict[str, Reader] = {
-    text: lambda text: read_values(text, _THREE_ROOMS, Decimal(2700), _TERMS)
+    text: lambda text: read_answer(text, Asked(_THREE_ROOMS, Decimal(2700), _TERMS))
     for text in ("1000 850 700", "$1,200, $900 and $600", "box 700, master 1.2k, middle 900")
 } | {
     text: lambda text: read_apartment(text, _TERMS)
@@ -39,8 +39,8 @@ _TYPICAL: dict[str, Reader] = {
     )
 }
 _SEARCHED: dict[str, Reader] = {
-    f"values, {MAX_BEDS} rooms": lambda text: read_values(
-        text, _MOST_ROOMS, Decimal(10**6), _TERMS
+    f"answer, {MAX_BEDS} rooms": lambda text: read_answer(
+        text, Asked(_MOST_ROOMS, Decimal(10**6), _TERMS)
     ),
     "rent": lambda text: read_rent(text, _TERMS),
     "rooms": read_rooms,
@@ -64,12 +64,12 @@ def repeated(pattern: str, length: int) -> str:
     return (pattern * length)[:length]
 
 
-def slowest_pattern(read: Reader) -> str:
+def slowest_pattern(read: Reader, length: int) -> str:
     chance = random.Random(0)
     patterns = {"".join(chance.choices(_FRAGMENTS, k=chance.randint(1, 4))) for _ in range(_TRIES)}
     return max(
         sorted(patterns.union(_FRAGMENTS)),
-        key=lambda pattern: milliseconds(read, repeated(pattern, MAX_MESSAGE_LENGTH // 4), 1),
+        key=lambda pattern: milliseconds(read, repeated(pattern, length), 1),
     )
 
 
@@ -78,11 +78,15 @@ def main() -> None:
         ["Typical message", "Median ms"],
         [[f"`{text}`", f"{milliseconds(read, text, 501):.2f}"] for text, read in _TYPICAL.items()],
     )
-    lengths = [MAX_MESSAGE_LENGTH // part for part in (4, 2, 1)]
+    lengths = [MAX_MESSAGE_LENGTH // part for part in (8, 4, 2, 1)]
     rows = []
     for name, read in _SEARCHED.items():
-        pattern = slowest_pattern(read)
-        times = (milliseconds(read, repeated(pattern, length), 5) for length in lengths)
+        milliseconds(read, "Room 1 900", 1)  # The first call loads the words.
+        patterns = [slowest_pattern(read, length) for length in (lengths[0], lengths[-1])]
+        times = (
+            max(milliseconds(read, repeated(pattern, length), 5) for pattern in patterns)
+            for length in lengths
+        )
         rows.append([name, *(f"{taken:.1f}" for taken in times)])
     print()
     headings = (f"ms at {length:,} characters" for length in lengths)

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from bot.conversation import changes, drafts
+from bot.conversation import changes
 from bot.conversation.answers import questions
 from bot.conversation.apartments import proposals, room_queries
 from bot.conversation.apartments.new_parts import heard
@@ -32,13 +32,13 @@ async def add_apartment(turn: Turn) -> None:
         question = prompts.ask_for(turn.say, part, proposal.listing.name, token=proposal.token)
         await proposals.show(turn, proposal, question)
     else:
-        await take(turn, Proposal(), None)
+        await take(turn, await proposals.start(turn), None)
 
 
 async def take_part(turn: Turn) -> None:
     """A reply to a question, or a filled-in form."""
     part = part_named(turn.action.word(0))
-    proposal = await _continued(turn) if part else Proposal()
+    proposal = await _continued(turn) if part else await proposals.start(turn)
     await take(turn, proposal, part, wants_card=bool(turn.action.word(1)))
 
 
@@ -92,6 +92,7 @@ async def go_on(
     )
     if is_confirmed or not (listing.inferred or is_far or wants_card):
         await _add(turn, apartment, listing, doubt)
+        await proposals.finish(turn, proposal)
         return
     proposal.queried_rent = apartment.rent if is_far else proposal.queried_rent
     warning = sentences(doubt, turn.say(cards.FAR_FROM_THE_OTHERS) if is_far else "")
@@ -138,7 +139,6 @@ def listed_at(hunt: Hunt, link: str | None) -> Apartment | None:
 
 
 async def _add(turn: Turn, apartment: Apartment, listing: Listing, doubt: str) -> None:
-    await drafts.drop(turn)
     hunt = await membership.hunt_or_new(turn)
     terms = terms_with(hunt, listing)
     has_new_currency = bool(hunt.apartments) and terms.currency != hunt.currency

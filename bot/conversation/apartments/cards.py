@@ -1,8 +1,9 @@
 """Taps on a card or a question about a proposal, and text that is typed in reply to one."""
 
-from bot.actions import action
+from bot.actions import Action, action
+from bot.conversation.answers import values
 from bot.conversation.apartments import add, edit, proposals, room_queries
-from bot.conversation.apartments.proposals import terms_so_far, typical_rent
+from bot.conversation.apartments.proposals import Proposal, terms_so_far, typical_rent
 from bot.conversation.turn import Turn
 from bot.events import Text
 from bot.hunt.money import Terms
@@ -23,10 +24,10 @@ async def take_tap(turn: Turn) -> None:
 
 async def take_correction(turn: Turn, event: Text) -> bool:
     """A reply to a card corrects it, if it names a part or is only an amount or a count."""
-    proposal = await proposals.drafted(turn)
-    if proposal is None or proposal.edition is not None or not proposal.token:
-        return False
-    if not any(each.startswith(cards.draft_action(proposal.token)) for each in event.offered):
+    tokens = {Action.read(each).word(0) for each in event.offered}
+    own = (await proposals.drafted(turn) or Proposal()).cards() if tokens else []
+    token = next((each.token for each in own if each.token in tokens and not each.edition), None)
+    if token is None:
         return False
     typed, rest = split_edit(turn.text)
     if rest and not typed:
@@ -36,7 +37,7 @@ async def take_correction(turn: Turn, event: Text) -> bool:
     if rest or not typed:
         return False
     turn.text, turn.fields = "", {str(part): text for part, text in typed.items()}
-    await add.take(turn, proposal, None)
+    await add.take(turn, await proposals.pressed(turn, token), None)
     return True
 
 
@@ -44,6 +45,8 @@ async def take_first_listing(turn: Turn, event: Text) -> bool:
     """A reply to the greeting, or to anything else that offers to add an apartment."""
     if action("addapartment") not in event.offered or turn.sender.is_anonymous:
         return False
+    if await values.warn_if_in_group(turn, event):
+        return True
     hunt = await turn.session.hunt_in(turn.chat)
     if not _looks_like_an_apartment(
         read_apartment(turn.text, terms_so_far(hunt), typical_rent(hunt))
@@ -54,7 +57,12 @@ async def take_first_listing(turn: Turn, event: Text) -> bool:
 
 
 def _looks_like_an_apartment(listing: Listing) -> bool:
+    """A list of rooms with amounts and no name is likelier someone's private values."""
     has_rooms = bool(listing.rooms or listing.bedroom_choices)
-    is_named = listing.certainty("name") is Certainty.CERTAIN
+    is_named = listing.certainty("name") is Certainty.CERTAIN and any(
+        map(str.isalpha, listing.name or "")
+    )
+    if listing.rooms and listing.rooms.named and not is_named:
+        return bool(listing.link)
     has_money = bool(listing.rent and (listing.currency or has_rooms))
     return bool(listing.link) or is_named + has_rooms + has_money > 1

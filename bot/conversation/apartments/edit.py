@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Mapping
+from decimal import Decimal
+from itertools import islice
 
 from bot.actions import action
 from bot.conversation import drafts
@@ -13,7 +15,7 @@ from bot.conversation.apartments.parts import (
     with_parts,
 )
 from bot.conversation.apartments.proposals import Proposal, terms_with
-from bot.conversation.pickers import chosen_apartment
+from bot.conversation.pickers import chosen_apartment, parts_of
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.messages import Form
@@ -27,15 +29,15 @@ from bot.reading.listings import (
     read_rent_change,
     read_unlabelled_edit,
     split_edit,
-    start_of_edit,
 )
-from bot.reading.names import match_name
+from bot.reading.names import clean, is_visible, match_name
 from bot.wording import refusals
 from bot.wording.apartments import cards, forms, prompts
 from bot.wording.doubts import explained
 from storage.records import Apartment, Hunt
 
-_QUOTED_NAME = re.compile(r'\s*["“„«][^"“”«»]+["“”»]')
+_WORD = re.compile(r"[^\s;|]+")
+_MOST_WORDS_IN_A_NAME = 12
 
 
 async def edit_apartment(turn: Turn) -> None:
@@ -53,7 +55,7 @@ async def edit_apartment(turn: Turn) -> None:
             doubt = listing and listing.doubt
             why = explained(turn.say, doubt) if doubt else turn.say(prompts.NAME_THE_PART)
             raise Refusal(prompts.what_to_edit(turn.say, hunt, apartment, why))
-        await go_on(turn, Proposal(listing=listing, edition=apartment.edition))
+        await go_on(turn, await proposals.start(turn, listing, apartment.edition))
     else:
         turn.reply(prompts.what_to_edit(turn.say, hunt, apartment))
 
@@ -73,7 +75,7 @@ async def take_part(turn: Turn) -> None:
     if listing.doubt:
         why = explained(turn.say, listing.doubt)
         raise Refusal(prompts.ask_for_new(turn.say, hunt, apartment, part, why))
-    await go_on(turn, Proposal(listing=listing, edition=apartment.edition))
+    await go_on(turn, await proposals.start(turn, listing, apartment.edition))
 
 
 async def include_bills(turn: Turn) -> None:
@@ -85,6 +87,21 @@ async def include_bills(turn: Turn) -> None:
     await updates.apply(turn, hunt, apartment, Listing(bills=Cost(amount=0)))
 
 
+async def take_extra(turn: Turn) -> None:
+    """The tap that takes a listing's priced parking, at its price on top of the rent."""
+    hunt, _ = await turn.as_member()
+    apartment, units, name = _pressed(turn, hunt), turn.action.number(1), turn.action.word(3)
+    is_in_these_terms = turn.action.word(2) == f"{hunt.currency or ''}{hunt.period[0]}"
+    if not units or not is_in_these_terms or not is_visible(name) or name in apartment.extras:
+        raise Refusal(refusals.STALE_BUTTON)
+    listing = Listing(
+        extras=(*apartment.extras, clean(name)),
+        surcharges=(Cost(amount=Decimal(units).scaleb(-facts.terms(hunt).decimals)),),
+        inferred=frozenset(["extras"]),
+    )
+    await go_on(turn, await proposals.start(turn, listing, apartment.edition))
+
+
 async def confirm_rooms(turn: Turn) -> None:
     """The [Yes, change them] of a draft in format 1."""
     hunt, _ = await turn.as_member()
@@ -94,6 +111,7 @@ async def confirm_rooms(turn: Turn) -> None:
     ):
         raise Refusal(refusals.NOT_YOUR_BUTTON)
     await updates.apply(turn, hunt, _pressed(turn, hunt), proposal.listing)
+    await drafts.drop(turn)
 
 
 async def go_on(turn: Turn, proposal: Proposal, *, is_confirmed: bool = False) -> None:
@@ -108,6 +126,7 @@ async def go_on(turn: Turn, proposal: Proposal, *, is_confirmed: bool = False) -
     lost = 0 if are_the_same_rooms(apartment.rooms, new.rooms) else updates.answers(hunt, apartment)
     if is_confirmed or new == apartment or not (listing.inferred or is_far or lost):
         await updates.apply(turn, hunt, apartment, listing)
+        await proposals.finish(turn, proposal)
         return
     token = proposals.renewed(proposal)
     question = cards.confirm_edit(
@@ -123,19 +142,15 @@ def edited_by(hunt: Hunt, proposal: Proposal) -> Apartment:
 
 
 def _split(hunt: Hunt, text: str) -> tuple[str, str]:
-    """The apartment's name, and what to change."""
+    """The apartment's name, which is the most words at the start that mean one, and the edit."""
     names = [each.name for each in hunt.apartments]
-    if match_name(text, names) is not None:
-        return text, ""
-    quoted = _QUOTED_NAME.match(text)
-    separator = re.compile(r"[;|\n]").search(text, quoted.end() if quoted else 0)
-    cuts = [cut for cut in (separator and separator.start(), start_of_edit(text)) if cut]
-    for cut in cuts:
-        if match_name(text[:cut].strip(" ,:"), names) is not None:
-            return text[:cut].strip(" ,:"), text[cut:].strip(" ;|,\n")
-    if len(names) == 1 and (edit := split_edit(text))[0] and not edit[1]:
+    ends = [word.end() for word in islice(_WORD.finditer(text), _MOST_WORDS_IN_A_NAME)]
+    for end in [len(text), *reversed(ends)]:
+        if match_name(name := text[:end].strip(" ,:"), names) is not None:
+            return name, text[end:].strip(" ;|,:\n")
+    if len(names) == 1 and split_edit(text)[0] and not split_edit(text)[1]:
         return names[0], text
-    return text[: min(cuts, default=len(text))].strip(), ""
+    return next(iter(parts_of(text)), ""), ""
 
 
 def _read(

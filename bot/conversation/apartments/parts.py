@@ -48,6 +48,7 @@ def with_listing(say: Language, apartment: Apartment, listing: Listing, terms: T
     rooms = Rooms(count=len(new.rooms), named=new.rooms)
     if listing.rent:
         new.rent = listing.rent.whole(terms, rooms)
+    new.rent += sum(each.whole(terms, rooms) for each in listing.surcharges)
     if listing.bills:
         new.bills = listing.bills.whole(terms, rooms)
     if listing.deposit:

@@ -19,6 +19,7 @@ from bot.wording.apartments.cards import DRAFT, draft_action
 from storage.records import Hunt, Record
 
 _OUR_DRAFTS = ("addapartment", "rooms", DRAFT)
+_MOST_CARDS = 5
 
 
 class Proposal(Record):
@@ -31,23 +32,29 @@ class Proposal(Record):
     """Its newest buttons carry this, so that older ones take nothing."""
     queried_rent: Decimal | None = None
     """It looked like a slip, and is taken if it is given again."""
+    earlier: list["Proposal"] = Field(default_factory=list)
+    """People paste several listings in a row, and the cards of those before must still work."""
 
     @model_validator(mode="before")
     @classmethod
     def _from_the_first_format(cls, stored: Any) -> Any:
         """Drafts of format 1 hold the bare parts, with the rent already converted."""
-        if not isinstance(stored, dict) or "rooms" not in stored:
+        if not isinstance(stored, dict) or not stored.keys() & {"name", "rent", "rooms", "link"}:
             return stored
-        terms = {"currency": stored["currency"], "period": stored["period"]}
-        rooms = stored["rooms"]
+        terms = {"currency": stored.get("currency"), "period": stored.get("period", "month")}
+        rooms = stored.get("rooms")
         listing = {
-            "name": stored["name"],
-            "link": stored["link"],
+            "name": stored.get("name"),
+            "link": stored.get("link"),
             "rooms": {"count": len(rooms), "named": rooms} if rooms else None,
         }
-        if stored["rent"]:
+        if stored.get("rent"):
             listing |= {"rent": {"amount": stored["rent"], **terms}, **terms}
-        return {"listing": listing, "queried_rent": stored["queried_rent"]}
+        return {"listing": listing, "queried_rent": stored.get("queried_rent")}
+
+    def cards(self) -> list["Proposal"]:
+        """All of its author's proposals that have buttons on screen, oldest first."""
+        return [*self.earlier, *[self.model_copy(update={"earlier": []})] * bool(self.token)]
 
 
 async def drafted(turn: Turn) -> Proposal | None:
@@ -60,10 +67,28 @@ async def drafted(turn: Turn) -> Proposal | None:
 
 async def pressed(turn: Turn, token: str) -> Proposal:
     """The proposal that a button belongs to."""
-    proposal = await drafted(turn)
-    if proposal is None or not token or proposal.token != token:
+    cards = (await drafted(turn) or Proposal()).cards()
+    proposal = next((each for each in cards if each.token == token), None)
+    if proposal is None:
         raise Refusal(refusals.NOT_YOUR_BUTTON)
+    proposal.earlier = [each for each in cards if each is not proposal]
     return proposal
+
+
+async def start(turn: Turn, listing: Listing | None = None, edition: int | None = None) -> Proposal:
+    """A new proposal, beside this person's cards."""
+    cards = (await drafted(turn) or Proposal()).cards()
+    return Proposal(listing=listing or Listing(), edition=edition, earlier=cards[1 - _MOST_CARDS :])
+
+
+async def finish(turn: Turn, proposal: Proposal) -> None:
+    """Forget a proposal that has been stored, but not its author's other cards."""
+    if not proposal.earlier:
+        await drafts.drop(turn)
+        return
+    *earlier, last = proposal.earlier
+    last.earlier = earlier
+    await drafts.keep(turn, draft_action(last.token), last.model_dump_json())
 
 
 def renewed(proposal: Proposal) -> str:

@@ -5,7 +5,7 @@ from bot.conversation.declarations import CommandSpec, Option, Routes
 from bot.reading.listings import PARTS
 from bot.wording.apartments import menu
 from bot.wording.apartments.cards import DRAFT
-from bot.wording.apartments.offers import BILLS_INCLUDED
+from bot.wording.apartments.offers import BILLS_INCLUDED, TAKE_EXTRA
 
 _APARTMENT = Option("apartment", menu.APARTMENT, suggests="apartment")
 _NAME, *_OTHER_PARTS = (Option(part, menu.PARTS[part]) for part in PARTS)
@@ -27,6 +27,7 @@ ROUTES = Routes(
     buttons={
         DRAFT: cards.take_tap,
         BILLS_INCLUDED: edit.include_bills,
+        TAKE_EXTRA: edit.take_extra,
         "rooms": edit.confirm_rooms,
     },
     replies={"addapartment": add.take_part, "editapartment": edit.take_part},

@@ -1,6 +1,6 @@
 """Stores an edit, with all that follows from it for the members' answers."""
 
-from bot.conversation import changes, drafts
+from bot.conversation import changes
 from bot.conversation.answers import questions
 from bot.conversation.apartments import proposals
 from bot.conversation.apartments.add import called, listed_at
@@ -23,7 +23,6 @@ async def apply(turn: Turn, hunt: Hunt, apartment: Apartment, listing: Listing) 
         raise Refusal(prompts.name_taken(turn.say, new.name))
     if new.link != apartment.link and (twin := listed_at(hunt, new.link)) and twin != apartment:
         raise Refusal(prompts.link_taken(turn.say, twin))
-    await drafts.drop(turn)
     has_new_currency = terms != facts.terms(hunt)
     if new == apartment and not has_new_currency:
         turn.reply(prompts.SAME_AS_BEFORE)

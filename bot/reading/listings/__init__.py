@@ -1,8 +1,9 @@
 """Reads an apartment from a typed line, a pasted listing or an edit.
 
-The text is cut into `pieces`, tagged by the tables in `words`. Finders then claim what they
-recognise: a given name, a list of rooms, measures, counts and prices. The name comes from what is
-left, and the rest is remarks. Nothing here writes a sentence: a reading is data, a refusal a cause.
+The text is cut into `pieces`, tagged by the tables in `bot/reading/languages/listings/`. Finders
+then claim what they recognise: a given name, a list of rooms, measures, counts and prices. The name
+comes from what is left, and the rest is remarks. A reading is data and a refusal a cause: nothing
+here writes a sentence.
 """
 
 from bot.reading.listings.apartments import read_apartment
@@ -10,7 +11,6 @@ from bot.reading.listings.edits import (
     read_rent_change,
     read_unlabelled_edit,
     split_edit,
-    start_of_edit,
 )
 from bot.reading.listings.links import link_key
 from bot.reading.listings.listing import (
@@ -20,6 +20,7 @@ from bot.reading.listings.listing import (
     Frequency,
     Listing,
     Part,
+    PricedExtra,
     Rooms,
     is_far_from,
 )
@@ -32,6 +33,7 @@ __all__ = [
     "Frequency",
     "Listing",
     "Part",
+    "PricedExtra",
     "Rooms",
     "is_far_from",
     "link_key",
@@ -43,5 +45,4 @@ __all__ = [
     "read_unlabelled_edit",
     "rooms_as_typed",
     "split_edit",
-    "start_of_edit",
 ]

@@ -5,6 +5,7 @@ from decimal import Decimal
 from bot.hunt.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
+from bot.reading.listings.extras import claim_extras, read_extras
 from bot.reading.listings.links import read_link, without_links
 from bot.reading.listings.listing import Cost, Listing
 from bot.reading.listings.measures import claim_other_numbers, find_durations
@@ -19,7 +20,7 @@ from bot.reading.listings.rooms.records import (
     take_bare_asking_prices,
 )
 from bot.reading.listings.rooms.room_list import RoomList
-from bot.reading.listings.rooms.typed_lists import claim_extras, find_room_list
+from bot.reading.listings.rooms.typed_lists import find_room_list
 from bot.reading.listings.titles.found import find_title, title_in_link
 from bot.reading.listings.titles.given import claim_given_name, first_field_name
 from bot.reading.names import read_name, tidy, unquoted
@@ -36,7 +37,7 @@ def read_apartment(text: str, terms: Terms | None, near: Decimal | None = None) 
     text, links = without_links(tidy(text))
     sheet = Sheet(text)
     name = claim_given_name(sheet)
-    listing.extras = claim_extras(sheet)
+    extras = claim_extras(sheet)
     room_list = find_room_list(sheet)
     if room_list:
         if take_bare_asking_prices(sheet, room_list.entries):
@@ -51,6 +52,9 @@ def read_apartment(text: str, terms: Terms | None, near: Decimal | None = None) 
         listing.doubt = listing.doubt or doubt
     try:
         listing.link = read_link(links[0]) if links else None
+        if extras:
+            known = listing.rent.terms if listing.rent else terms or Terms()
+            listing = listing.updated(read_extras(extras, known))
     except Unclear as doubt:
         listing.doubt = listing.doubt or doubt
     _take_name(sheet, listing, name or first_field_name(sheet))

@@ -72,15 +72,6 @@ def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | No
     return listing if is_all_read and says_something and not listing.left_out else None
 
 
-def start_of_edit(text: str) -> int | None:
-    """Where the first label stands in "Elm Street rent 2600", in characters."""
-    sheet = Sheet(text)
-    return next(
-        (sheet.pieces[at].start for at in sheet.where(*_LABELS) if at and not sheet.touches(at)),
-        None,
-    )
-
-
 def read_rent_change(text: str, terms: Terms) -> Decimal | None:
     """By how much "+100" or "down 50" moves a rent. None for a text that gives a new one."""
     sheet = Sheet(tidy(text))

@@ -70,6 +70,13 @@ class Cost(Frozen):
         return terms.rounded(yearly / _TIMES_A_YEAR[terms.period])
 
 
+class PricedExtra(Frozen):
+    """Parking or the like, which the landlord charges for on top of the rent."""
+
+    name: str
+    cost: Cost
+
+
 class Listing(Record):
     """The parts of an apartment that someone gave. None means that they did not say."""
 
@@ -85,6 +92,10 @@ class Listing(Record):
     free_months: Decimal | None = None
     lease_months: int | None = None
     extras: tuple[str, ...] | None = None
+    surcharges: tuple[Cost, ...] = ()
+    """What its `extras` add to the rent."""
+    optional_extras: tuple[PricedExtra, ...] = ()
+    """Those that the listing prices, but that nobody has asked for."""
     bills_are_extra: bool = False
     """They come on top, but no amount was given."""
     bedroom_choices: tuple[int, ...] = ()
@@ -115,7 +126,9 @@ class Listing(Record):
             merged.rooms, merged.bedroom_choices = newer.rooms, newer.bedroom_choices
         merged.inferred = self.inferred.difference(given) | newer.inferred
         merged.bills_are_extra |= newer.bills_are_extra
-        merged.left_out += newer.left_out
+        merged.left_out = newer.left_out if newer.rent else self.left_out + newer.left_out
+        merged.optional_extras += newer.optional_extras
+        merged.surcharges = newer.surcharges if "extras" in given else self.surcharges
         merged.currency, merged.period = (
             newer.currency or self.currency,
             newer.period or self.period,

@@ -7,6 +7,7 @@ from decimal import Decimal
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from bot.reading.listings.apartments import read_facts, take_rooms
+from bot.reading.listings.extras import read_extras
 from bot.reading.listings.links import read_link
 from bot.reading.listings.listing import Cost, Listing, Part, Rooms
 from bot.reading.listings.measures import months_in
@@ -18,7 +19,7 @@ from bot.reading.listings.rooms.entries import entries_in
 from bot.reading.listings.rooms.records import take_bare_asking_prices
 from bot.reading.listings.rooms.room_list import RoomList
 from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
-from bot.reading.listings.rooms.typed_lists import extra_names, find_room_list
+from bot.reading.listings.rooms.typed_lists import find_room_list
 from bot.reading.listings.tags import Tag
 from bot.reading.names import read_name, tidy
 from storage.records import Room
@@ -61,7 +62,7 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
                 raise Unclear(Cause.NOT_A_COUNT)
             return Listing(lease_months=months)
         case "extras":
-            return Listing(extras=() if is_none else _extras(sheet))
+            return Listing(extras=()) if is_none else read_extras(sheet.text, terms or Terms())
 
 
 def read_rent(text: str, terms: Terms | None, near: Decimal | None = None) -> Cost:
@@ -160,10 +161,3 @@ def _free_months(sheet: Sheet) -> Listing:
     listing = Listing()
     read_facts(sheet, listing, None, None)
     return Listing(free_months=months, lease_months=listing.lease_months)
-
-
-def _extras(sheet: Sheet) -> tuple[str, ...]:
-    entries = entries_in(sheet, range(len(sheet)))
-    if not entries:
-        raise Unclear(Cause.NO_NAME)
-    return extra_names(entries)

@@ -4,7 +4,7 @@ from enum import IntEnum, auto
 
 
 class Tag(IntEnum):
-    """The keys of each language's `WORDS`, and the few tags that the scanner gives itself."""
+    """The keys of each language's table, and the few tags that the scanner gives itself."""
 
     # Given by the scanner.
     NUMBER = auto()
@@ -59,6 +59,8 @@ class Tag(IntEnum):
     ONE_BILL = auto()
     DEPOSIT = auto()
     OTHER_AMOUNT = auto()
+    RESTATED = auto()
+    """An old or a "net" price, which need not be mentioned."""
     INCLUDED = auto()
     EXCLUDED = auto()
     FREE = auto()

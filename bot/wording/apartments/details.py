@@ -31,11 +31,13 @@ def rooms_in_full(say: Language, terms: Terms, rooms: Sequence[Room]) -> str:
 
 def rent_with_working(say: Language, terms: Terms, apartment: Apartment, listing: Listing) -> str:
     """`£675 a week (5 × £135)`."""
-    rate, typed = say.rate(terms, apartment.rent), working(say, terms, apartment, listing.rent)
+    rate, typed = say.rate(terms, apartment.rent), _working(say, terms, apartment, listing.rent)
+    if surcharge := sum((each.whole(terms) for each in listing.surcharges), Decimal(0)):
+        typed = say("with {amount} for the extras", amount=say.money(terms, surcharge))
     return f"{rate} ({typed})" if typed else rate
 
 
-def working(say: Language, terms: Terms, apartment: Apartment, cost: Cost | None) -> str:
+def _working(say: Language, terms: Terms, apartment: Apartment, cost: Cost | None) -> str:
     """How an amount was typed, if it had to be multiplied or converted."""
     if cost is None:
         return ""

@@ -32,6 +32,7 @@ def added(
     if listing.rooms and listing.rooms.named:
         rooms += f" ({details.rooms_in_full(say, terms, apartment.rooms)})"
     bills = offers.bills(say, hunt, apartment, are_extra=listing.bills_are_extra)
+    extras = offers.extras(say, hunt, apartment, listing)
     about_rooms = [offers.room_names(say, hunt, apartment), offers.couple(say, hunt, apartment)]
     text = lines(
         say(
@@ -50,7 +51,7 @@ def added(
     buttons = [
         *[join_button(say, hunt)] * is_open,
         *[answer_button(say, hunt)] * fits,
-        *(button for offer in (*about_rooms, bills) for button in offer.buttons),
+        *(button for offer in (*about_rooms, bills, extras) for button in offer.buttons),
         *[board_button(say, hunt)] * (len(hunt.apartments) > 1),
     ]
     return Message(text=text, buttons=buttons, links=links_of(apartment))

@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
-from bot.actions import action
+from bot.actions import action, fits_in_action
 from bot.hunt import facts
 from bot.messages import Button
+from bot.reading.listings import Listing
+from bot.text import literal
 from bot.wording.apartments.details import numbered_rooms
 from bot.wording.apartments.prompts import editing
 from bot.wording.common import a_few, named
@@ -13,8 +15,10 @@ from bot.wording.members import couples
 from storage.records import Apartment, Hunt
 
 BILLS_INCLUDED = "billsincluded"
+TAKE_EXTRA = "takeextra"
 
 _MOST_ASKED_ABOUT = 5
+_LONGEST_ACTION = 60
 
 
 class Offer(NamedTuple):
@@ -57,7 +61,7 @@ def bills(say: Language, hunt: Hunt, apartment: Apartment, *, are_extra: bool = 
     if apartment.bills is None and (is_compared or are_extra):
         adding = _adding_bills(hunt, apartment, say("Add the bills"))
         if are_extra:
-            return Offer(say("Add them, and I will count them."), (adding,))
+            return Offer(say("Add the bills, and I will count them."), (adding,))
         return Offer(
             say("Are bills included? Until you say, I count none."),
             (_including_bills(hunt, apartment, say("Bills included")), adding),
@@ -75,6 +79,22 @@ def bills(say: Language, hunt: Hunt, apartment: Apartment, *, are_extra: bool = 
             )
         ),
     )
+
+
+def extras(say: Language, hunt: Hunt, apartment: Apartment, listing: Listing) -> Offer:
+    """For parking or the like that the listing prices apart from the rent."""
+    terms, buttons = facts.terms(hunt), []
+    for extra in listing.optional_extras[:2]:
+        amount = extra.cost.whole(terms)
+        # The button holds an amount, so it names the terms that give that its meaning.
+        said = int(amount.scaleb(terms.decimals)), f"{hunt.currency or ''}{hunt.period[0]}"
+        taking = action(TAKE_EXTRA, hunt.id, apartment.number, *said, extra.name)
+        if fits_in_action(extra.name) and len(taking.encode()) <= _LONGEST_ACTION:
+            label = say(
+                "Add {extra}: {rate}", extra=literal(extra.name), rate=say.rate(hunt, amount)
+            )
+            buttons.append(Button(label=label, action=taking))
+    return Offer("", tuple(buttons))
 
 
 def _including_bills(hunt: Hunt, apartment: Apartment, label: str) -> Button:

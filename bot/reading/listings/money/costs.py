@@ -14,7 +14,7 @@ from bot.reading.listings.tags import Tag
 
 RENTS = (Tag.RENT_WITHOUT_BILLS, Tag.RENT_WITH_BILLS, Tag.RENT)
 
-_LABELS = (*RENTS[:2], Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)
+_LABELS = (*RENTS[:2], Tag.RESTATED, Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)
 _LONGEST_LEAD = 5
 _LEAST_POSTCODE = 10_000
 
@@ -27,6 +27,8 @@ class Costs:
     prices: list[Price] = field(default_factory=list)
     extents: dict[int, range] = field(default_factory=dict)
     """Each price with its label, by the price's first piece."""
+    extras: dict[int, str] = field(default_factory=dict)
+    """The name of the parking or office that a price is for, likewise."""
 
     def labelled(self, *labels: Tag | None) -> list[Price]:
         return [price for price in self.prices if price.label in labels]
@@ -62,6 +64,8 @@ def _label(sheet: Sheet, costs: Costs, prices: list[Price]) -> None:
         extent = price.span
         if label := pairs.get(extent):
             price.label = price.label or _meaning(sheet, label)
+            if extra := next((at for at in label if sheet.has(at, Tag.EXTRA)), None):
+                costs.extras[price.first] = sheet.typed(extra).capitalize()
             extent = range(min(label.start, extent.start), max(label.stop, extent.stop))
         elif sheet.has(price.first - 1, Tag.PLUS) and costs.prices:
             price.label = Tag.OTHER_AMOUNT
@@ -80,7 +84,9 @@ def _weigh_its_clause(sheet: Sheet, price: Price) -> None:
         at > price.first - _LONGEST_LEAD and sheet.has(at, Tag.WORD) and not sheet.has(at, *_LABELS)
     ):
         at -= 1
-    if sheet.has(at, Tag.OTHER_AMOUNT, Tag.DEPOSIT, Tag.BILLS) and not sheet.has(at - 1, Tag.NONE):
+    if sheet.has(at, Tag.RESTATED, Tag.OTHER_AMOUNT, Tag.DEPOSIT, Tag.BILLS) and not sheet.has(
+        at - 1, Tag.NONE
+    ):
         price.is_unsure = True
     after = price.last + 1
     if not price.period and sheet.is_unknown(after) and sheet.typed(after).islower():

@@ -33,7 +33,7 @@ def take_qualifiers(sheet: Sheet, price: Price) -> None:
 
 def _qualify(sheet: Sheet, price: Price, at: int, *, is_led: bool) -> bool:
     if is_led and sheet.has(at, Tag.SQUARE_METRES, Tag.SQUARE_FEET):
-        price.label = Tag.OTHER_AMOUNT
+        price.label = Tag.RESTATED
         return True
     period = next((period for tag, period in _PERIODS.items() if sheet.has(at, tag)), None)
     if period and (price.period or (sheet.has(at, Tag.NIGHT) and not (is_led or price.signs))):

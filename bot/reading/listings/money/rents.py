@@ -5,13 +5,14 @@ from decimal import Decimal
 
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
-from bot.reading.listings.listing import Cost, Listing, is_far_from
+from bot.reading.listings.listing import Cost, Listing, PricedExtra, is_far_from
 from bot.reading.listings.money.bill_remarks import BILLS
 from bot.reading.listings.money.costs import RENTS, Costs
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.sorts import ROOM_NOUNS
 from bot.reading.listings.tags import Tag
+from bot.reading.names import clean
 
 _MONTHLY = Terms()
 _SAME_WITHIN = Decimal("0.02")
@@ -45,6 +46,7 @@ def take_rent(sheet: Sheet, costs: Costs, listing: Listing, terms: Terms | None)
         listing.rent, listing.doubt = None, listing.doubt or doubt
         return chosen
     rivals = [each for each in candidates if each is not chosen and not _agree(chosen, each)]
+    listing.left_out = tuple(_as_typed(sheet, costs, each) for each in rivals[:_MOST_LEFT_OUT])
     is_converted = rent.period in ("fortnight", "year") or rent.per
     if rivals or is_converted or chosen.is_unsure or is_guessed_weekly:
         listing.inferred |= {"rent"}
@@ -132,8 +134,16 @@ def take_other_costs(
             listing.deposit = price.cost(known.currency, None)
         except Unclear:
             unused.append(price)
-    extents = [costs.extents[price.first] for price in unused[:_MOST_LEFT_OUT]]
-    listing.left_out += tuple(" ".join(sheet.typed(each[0], each[-1]).split()) for each in extents)
+    listing.left_out += tuple(_as_typed(sheet, costs, each) for each in unused[:_MOST_LEFT_OUT])
+    for price in (each for each in unused if each.first in costs.extras):
+        with suppress(Unclear):
+            cost = price.cost(known.currency, known.period)
+            listing.optional_extras += (PricedExtra(name=costs.extras[price.first], cost=cost),)
+
+
+def _as_typed(sheet: Sheet, costs: Costs, price: Price) -> str:
+    extent = costs.extents[price.first]
+    return clean(sheet.typed(extent[0], extent[-1]))
 
 
 def _total(bills: list[Price], terms: Terms, rent: Price | None) -> Cost:

@@ -1,18 +1,20 @@
 """Looks phrases up in the words of every language at once."""
 
-import pkgutil
+import re
+import tomllib
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from importlib import import_module
+from importlib.resources import files
 from typing import NamedTuple
 
 from bot.reading.amounts.currencies import Sign, signs
 from bot.reading.amounts.tokens import spelling, without_accents
-from bot.reading.listings import words
 from bot.reading.listings.tags import Tag
 
 Phrase = tuple[str, ...]
 
+_TABLES = files("bot.reading.languages") / "listings"
+_NUMBERED = re.compile(r"=\d+$")
 _LONGEST_STEM = 14
 
 
@@ -65,8 +67,10 @@ def _dictionary() -> tuple[dict[Phrase, Meaning], frozenset[Phrase]]:
 def _entries() -> Iterator[tuple[Phrase, Meaning]]:
     for phrase, sign in signs().items():
         yield phrase, Meaning(frozenset([Tag.CURRENCY]), sign=sign)
-    for module in pkgutil.iter_modules(words.__path__):
-        for tag, listed in import_module(f"{words.__name__}.{module.name}").WORDS.items():
-            for entry in listed.split(", "):
-                text, _, number = entry.partition("=") if entry != "=" else (entry, "", "")
-                yield spelling(text), Meaning(frozenset([tag]), int(number or 0))
+    for file in sorted(
+        (each for each in _TABLES.iterdir() if each.name.endswith(".toml")), key=str
+    ):
+        for key, listed in tomllib.loads(file.read_text(encoding="utf-8")).items():
+            for entry in listed.split(","):
+                text, number = entry.split("=") if _NUMBERED.search(entry) else (entry, "0")
+                yield spelling(text), Meaning(frozenset([Tag[key.upper()]]), int(number))

@@ -149,7 +149,10 @@ def _without_size_and_price(sheet: Sheet, entry: Entry, span: range) -> range:
         _without_beds(sheet, entry, range(after.start - 1, after.stop))
         if sheet.any_has(after, *OF_THE_APARTMENT) and not sheet.any_has(name, *ROOM_WORDS):
             entry.sort = Sort.FACT
-    return name or after
+    is_bracketed = (
+        bool(after) and sheet.word(after.start - 1) == "(" and sheet.word(after[-1]) == ")"
+    )
+    return name or after[: len(after) - is_bracketed]
 
 
 def _without_beds(sheet: Sheet, entry: Entry, span: range) -> range:

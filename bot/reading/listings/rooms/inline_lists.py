@@ -66,12 +66,23 @@ def _ends_a_sentence(sheet: Sheet, at: int) -> bool:
     return sheet.word(at) == "." and sheet.had(at, Tag.CLAUSE_END) and not is_a_bullet
 
 
+def _price_that_opens_the_line(sheet: Sheet, bracket: int) -> int | None:
+    """Where "£750 pcm (double)" begins."""
+    first = sheet.skip(bracket - 1, *_END_OF_A_PRICE, Tag.PER, step=-1) + 1
+    return first if first < bracket and sheet.is_edge(first - 1, Tag.FIELD_END) else None
+
+
 def _start_of_entry(sheet: Sheet, at: int) -> int | None:
     start = sheet.skip(at - 1, Tag.TIMES, step=-1)
     if sheet.count(start, most=20) is None or not sheet.has(at, Tag.ROOM_KIND):
         start = at
     elif start == at - 1 and sheet.had(start - 1, Tag.CURRENCY) and sheet.touches(start):
         return None
+    if (
+        sheet.word(start - 1) == "("
+        and (price := _price_that_opens_the_line(sheet, start - 1)) is not None
+    ):
+        return price
     before = start - 1
     if sheet.has(at, *ROOM_NOUNS) and sheet.count(sheet.skip(before, Tag.DASH, step=-1), most=20):
         return None

@@ -41,6 +41,14 @@ def sort_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) ->
     remarks = sheet.any_has(head, Tag.REMARK) and not sheet.has(head[0], Tag.ROOM_NAME, *ROOM_NOUNS)
     if (remarks and sheet.word(head[-1]) != "room") or _words(sheet, head) > _MOST_WORDS + is_named:
         return Sort.REMARK
+    is_praise = (
+        len(head) == 1 and sheet.has(head[0], Tag.PRAISE) and not sheet.has(head[0], *ROOM_WORDS)
+    )
+    is_plural = (
+        len(head) > 1 and sheet.has(head[-1], *ROOM_NOUNS) and sheet.word(head[-1])[-1] == "s"
+    )
+    if (is_praise and sheet.typed(head[0]).islower()) or is_plural:
+        return Sort.REMARK
     if is_shared:
         return Sort.ROOM
     for tag, sort in ((Tag.LIVING_SPACE, Sort.LIVING_SPACE), (Tag.EXTRA, Sort.EXTRA)):

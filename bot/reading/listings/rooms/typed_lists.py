@@ -1,8 +1,9 @@
 """Finds where someone listed the rooms. Text that is merely left over is never such a list."""
 
+import re
 from collections.abc import Sequence
 
-from bot.hunt.limits import MAX_BEDS, MAX_NAME_LENGTH
+from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.money.prices import price_at
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry, entries_in
@@ -10,8 +11,8 @@ from bot.reading.listings.rooms.inline_lists import inline_lists
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
 from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
 from bot.reading.listings.tags import Tag
-from bot.reading.names import name_key
 
+_LOWERCASE_WORDS = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
 _MOST_FIELDS = 60
 _MOST_TRIES = 8
 
@@ -24,23 +25,6 @@ def find_room_list(sheet: Sheet) -> RoomList | None:
         or _in_the_rooms_field(sheet, fields)
         or next(inline_lists(sheet, fields), None)
     )
-
-
-def claim_extras(sheet: Sheet) -> tuple[str, ...] | None:
-    """The names in a typed part such as "; extras Parking, Office"."""
-    for field in sheet.spans(Tag.FIELD_END)[1:_MOST_FIELDS]:
-        if sheet.has(field.start, Tag.EXTRAS) and sheet.word(field.start - 1) == ";":
-            entries = entries_in(sheet, range(sheet.skip(field.start + 1, Tag.COLON), field.stop))
-            is_labelled = not sheet.has(field.start, Tag.EXCLUDED)
-            if entries and (is_labelled or all(each.sort is Sort.EXTRA for each in entries)):
-                sheet.claim(field[0], field[-1])
-                return extra_names(entries)
-    return None
-
-
-def extra_names(entries: Sequence[Entry]) -> tuple[str, ...]:
-    names = [entry.name[:MAX_NAME_LENGTH].rstrip() for entry in entries]
-    return tuple({name_key(name): name for name in names}.values())
 
 
 def _is_typed_in_fields(sheet: Sheet, fields: Sequence[range]) -> bool:
@@ -96,13 +80,13 @@ def _in_the_rooms_field(sheet: Sheet, fields: list[range]) -> RoomList | None:
 
 def _sound_like_names(entries: Sequence[Entry], *, is_typed: bool) -> bool:
     """Unlike "high ceilings, south facing", or "Headingley, Leeds" on a pasted line."""
-    if all(entry.sort is Sort.OUTLOOK and entry.name.islower() for entry in entries):
+    unknown = [each for each in entries if each.sort is Sort.UNKNOWN and not each.square_metres]
+    is_named = any(entry.sort is Sort.ROOM for entry in entries)
+    if any(_LOWERCASE_WORDS.search(each.name) and each.name.islower() for each in unknown):
         return False
-    if any(entry.sort is not Sort.UNKNOWN for entry in entries):
-        return True
-    if is_typed:
-        return any(" " not in entry.name or entry.square_metres for entry in entries)
-    return len(entries) > 2
+    if not is_named and any(each.sort is Sort.OUTLOOK and each.name.islower() for each in entries):
+        return False
+    return len(unknown) < len(entries) or is_typed or len(entries) > 2
 
 
 def _are_single_words(entries: Sequence[Entry]) -> bool:

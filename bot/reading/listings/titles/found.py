@@ -119,6 +119,9 @@ def _joined(sheet: Sheet, core: range, cores: list[range]) -> list[range]:
         gap = range(joined[-1].stop, other.start)
         if len(gap) > 2 or not all(sheet.is_free(at) and sheet.word(at) in ",-." for at in gap):
             break
+        is_cut_short = not sheet.is_edge(other.stop) and sheet.has(other.stop, Tag.WORD)
+        if text_of(sheet, other).islower() and (is_cut_short or not text_of(sheet, core).islower()):
+            break
         joined.append(other)
     return joined
 

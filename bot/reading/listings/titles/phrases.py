@@ -9,7 +9,7 @@ from bot.reading.names import clean
 _SMALL = (Tag.AT, Tag.FILLER, Tag.WITH, Tag.AND, Tag.PER, Tag.OR, Tag.NONE, Tag.FROM, Tag.PLUS)
 _OF_COSTS = (
     *(Tag.RENT, Tag.BILLS, Tag.ONE_BILL, Tag.DEPOSIT, Tag.INCLUDED, Tag.EXCLUDED, Tag.LEASE),
-    *(Tag.MONTH, Tag.WEEK, Tag.EACH, Tag.WHOLE, Tag.OTHER_AMOUNT, Tag.FREE),
+    *(Tag.MONTH, Tag.WEEK, Tag.EACH, Tag.WHOLE, Tag.OTHER_AMOUNT, Tag.RESTATED, Tag.FREE),
 )
 _OF_ROOMS = (Tag.BEDROOMS, Tag.ROOMS, Tag.OTHER_COUNT, Tag.EXTRA, Tag.LIVING_SPACE, Tag.OUTLOOK)
 _GENERIC = (
@@ -69,7 +69,9 @@ def core_of(sheet: Sheet, phrase: range) -> range | None:
 
 def _ends_a_name(sheet: Sheet, at: int, phrase: range) -> bool:
     """Not so the "Walk" of "Garnet Walk"."""
-    is_its_last_word = at == phrase[-1] > phrase[0] and sheet.typed(at - 1, at).istitle()
+    is_its_last_word = (
+        at == phrase[-1] and _is_own(sheet, at - 1) and sheet.typed(at - 1, at).istitle()
+    )
     return sheet.has(at, *_ENDS_A_NAME) and not _is_a_letter(sheet, at) and not is_its_last_word
 
 

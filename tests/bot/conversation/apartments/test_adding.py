@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from bot.events import Command, Sender, Submission
+from bot.events import Command, Press, Sender, Submission
 from storage.records import Chat, Draft
 from storage.session import Session
 from tests.stage import ELM, OAK, holds, in_group
@@ -80,7 +80,6 @@ async def test_what_was_inferred_is_shown_on_a_card_and_not_stored(stage):
     assert await stage.hunt() is None
     await stage.restart()
     await stage.say("Ana: [Add it]")
-    assert stage.said[-1].place != "group" or stage.said[-1].is_board
     (carver,) = (await stage.hunt()).apartments
     assert (carver.rent, carver.bills, len(carver.rooms)) == (400, 0, 3)
     assert holds(in_group(await stage.say("Ana: [Add it]"))[0], "out of date")
@@ -213,3 +212,22 @@ async def test_a_draft_in_the_first_format_carries_on(stage):
         )
         session.save()
     assert holds(in_group(await stage.say("Ana: 2"))[0], "Added Ash: £620 a week, 2 rooms")
+
+
+async def test_the_cards_of_several_listings_all_work(stage):
+    cards = []
+    for name in ("Ash", "Birch", "Cedar"):
+        await stage.say(f"Ana: /addapartment {name}; £150 pppw; 3 bed")
+        cards.append(stage.button("Add it").action)
+    await stage.say("Ana: /addapartment Damson; £500pw; 3 bed")
+    for at in (1, 0, 2, 1):
+        listed = await handled(stage, Press, action=cards[at])
+    assert [name for name, *_ in listed] == ["Damson", "Birch", "Ash", "Cedar"]
+
+
+@pytest.mark.parametrize("typed", ["1000 900 800", "master $1000, middle $900, box room $800"])
+async def test_values_in_reply_to_an_offer_to_add_are_never_echoed(stage, typed):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    for person in ("Ana", "Ben"):
+        await stage.say("Ben: /start")
+        assert in_group(await stage.say(f"{person}: {typed}")) == []

@@ -160,3 +160,12 @@ async def test_remove_offers_what_it_may_mean(stage):
     """)
     await stage.say("Ana: [Yes, remove]")
     assert not (await stage.hunt()).apartments
+
+
+async def test_the_name_needs_no_semicolon_after_it(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana: /editapartment elm st first month free")
+    assert (await elm(stage)).free_months == 1
+    await stage.play("""
+        Ana: /editapartment Elm has a nice porch
+            [group] I cannot tell what that changes … Elm Street: $2,700
+    """)

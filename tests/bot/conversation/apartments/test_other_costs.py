@@ -73,3 +73,20 @@ async def test_an_extra_can_be_taken_off_again(stage):
 async def test_only_a_lone_room_for_two_suggests_a_couple(stage):
     assert "/couple" in await added(stage, "Yew; 2700; Big x2, Small")
     assert "/couple" not in await added(stage, "Dorm; 2700; North x2, South x2")
+
+
+@pytest.mark.parametrize(
+    "taking",
+    [
+        ["[Add Parking: $150 a month]"],
+        ["/editapartment Yew; extras Parking 150"],
+        ["/editapartment Yew", "[Extras]", "Parking, costs $150 a month extra"],
+    ],
+)
+async def test_an_extra_that_costs_more_raises_the_rent_once_confirmed(stage, taking):
+    await added(stage, "Yew, 2 bed, $1800, parking $150/mo")
+    *_, question = in_group(await stage.say(*(f"Ana: {each}" for each in taking)))
+    assert holds(question, "$1,950 a month (with $150 for the extras)")
+    assert await listed(stage, "rent") == [1800]
+    await stage.say("Ana: yes", "Ana: [Add Parking: $150 a month]")
+    assert (await listed(stage, "rent"), await listed(stage, "extras")) == ([1950], [("Parking",)])
