@@ -57,7 +57,7 @@ class Renderer:
         is_framed = (
             message.title or message.kind != "plain" or width_in_utf16(content) > _CONTENT_LENGTH
         )
-        form_label = says.USE_A_FORM if where == "dm" else says.ANSWER
+        form_label = says.USE_A_FORM if where == "dm" else says.TYPE_A_REPLY
         invite = permissions.invite_link(self.application_id)
         return {
             "content": (pings if is_framed else content) or None,

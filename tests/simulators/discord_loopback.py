@@ -248,7 +248,7 @@ class Person:
 
     async def answer(self, place, text):
         """Wait for the question, reply, and wait for the receipt."""
-        await self._loopback.until(lambda: self.dms(f"\n{place}, "))
+        await self._loopback.until(lambda: self.dms(f"{place}, "))
         self.type(text)
         await self._loopback.until(lambda: self.dms(f"Saved for {place}"))
 
@@ -261,10 +261,15 @@ class Person:
         await self.command("addapartment", name=name, rent=rent, rooms=rooms)
 
     async def press(self, label):
-        having = await self._loopback.until(
-            lambda: [each for each in self._loopback.public() if label in each.buttons]
+        """On the oldest public message that has such a button, or else on their newest whisper."""
+        message, *_ = await self._loopback.until(
+            lambda: [
+                each
+                for each in self._loopback.public() + self.whispers()[::-1]
+                if label in each.buttons
+            ]
         )
-        button = {"custom_id": having[0].buttons[label], "component_type": 2}
+        button = {"custom_id": message.buttons[label], "component_type": 2}
         return await self._interact(_PRESS, button)
 
     async def fill_in(self, label, *texts):

@@ -242,6 +242,14 @@ class Person:
     async def fill_in(self, label, *texts):
         return await self.submit(await self.open_form(label), *texts)
 
+    async def open_answer_form(self):
+        """By way of the board, as with closed DMs."""
+        (question,) = await self.press("Answer", self._server.boards()[-1])
+        return await self.open_form("Type a reply", question)
+
+    async def answer_in_form(self, *texts):
+        return await self.submit(await self.open_answer_form(), *texts)
+
     async def suggestions(self, command, option, typed=""):
         typing = self.member.autocomplete(self._server.channel, command, option, typed)
         return [choice["value"] for choice in await self._do(typing)]

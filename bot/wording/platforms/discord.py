@@ -9,9 +9,9 @@ ACTIVITY = Phrase("Start with /addapartment, or /help")
 # Translators: In the menu of a message that holds a listing. At most 32 characters.
 ADD_FROM_MESSAGE = Phrase("Add as a place")
 # Translators: The button that opens a form for a reply.
-ANSWER = Phrase("Answer")
+TYPE_A_REPLY = Phrase("Type a reply")
 USE_A_FORM = Phrase("Use a form")
-USE_THE_FORM = Phrase("To type, tap Answer. Everyone would see what you type in the channel.")
+USE_THE_FORM = Phrase("Use the buttons. Everyone would see what you type in the channel.")
 # Translators: Shown in a drop-down menu before anything is chosen.
 CHOOSE = Phrase("Choose one")
 # Translators: A word that leads to the web page of a place.

@@ -172,7 +172,7 @@ async def test_an_offer_by_buttons_and_a_form(server):
     await ana.command("trade")
     for label in ("Offer a trade", "Ben", "Oak Avenue", "Pine Court"):
         await ana.press(label)
-    await ana.fill_in("Answer", "25")
+    await ana.answer_in_form("25")
     assert server.public("Ana pays $25 more in Oak Avenue and $25 less in Pine Court")
 
 

@@ -6,6 +6,7 @@ import discord
 import pytest
 
 from bot.discord import permissions
+from bot.messages import Message
 from bot.wording.platforms import discord as says
 from tests.simulators.discord_server import invite
 from tests.stage import ELM, OAK
@@ -34,12 +35,12 @@ async def test_a_failed_post_is_repeated_in_order_with_the_same_nonce(server, an
 @pytest.mark.parametrize(("status", "code"), [(404, 10062), (503, 0), (429, 0), (400, 0)])
 async def test_what_discord_shows_as_failed_changes_nothing(server, ana, ben, status, code):
     await ana.add(ELM)
-    form = await ana.open_form("Answer")
+    form = await ana.open_answer_form()
     server.fail("POST", CALLBACK, status, code, times=4)
     assert await ana.add(OAK) == []
     assert await ben.press("Join") == []
     assert await ana.submit(form, "1000", "900", "800") == []
-    assert await ana.press("Answer") == []
+    assert await ana.press("Type a reply") == []
     assert await server.answers() == {"Ana": []}
     assert len((await server.hunt()).apartments) == 1
 
@@ -113,29 +114,32 @@ async def test_lost_permissions_are_named_and_nothing_changes(server, ana, ben, 
         assert named in reply.text
     assert len((await server.hunt()).apartments) == 1
 
-    await ana.fill_in("Answer", "1000", "900", "800")
+    await ana.answer_in_form("1000", "900", "800")
     assert await server.answers() == {"Ana": ["1000 900 800"]}
 
 
 @pytest.mark.usefixtures("_pictures")
-async def test_the_result_goes_out_without_its_picture(server, ana):
-    await ana.add("Studio; $900; 1")
+async def test_words_go_out_without_their_picture(server):
+    ana, *_ = await server.three_friends()
     server.deny("attach_files")
-    await ana.type("1000")
-    assert server.public("Take Studio")
+    before = len(server.posts_tried())
+    await ana.command("script")
+    words, picture = server.posts_tried()[before:]
+    assert picture["attachments"]
+    assert server.public()[-1].stored.embeds[0]["title"] == words["embeds"][0]["title"]
     assert not any(each.files for each in server.public())
     assert await server.unsent() == 0
 
 
 async def test_a_file_that_cannot_be_attached_is_explained(server, ana):
-    await ana.command("join")
-    await ana.command("settings", size="1", auto="off")
-    for at in range(20):
-        await ana.add(f"{f'Place {at} '.ljust(60, '*')}; $900; {'Room '.ljust(60, '*')}")
-        await ana.type("1000")
-    await ana.command("solve")
+    await ana.add(ELM)
     server.deny("attach_files")
-    await ana.command("script")
+
+    async def say_too_much(work, hunt):
+        work.tell_group(hunt.chat, Message(title="Tables", text="row\n" * 1000))
+
+    await server.engine.on_hunt((await server.hunt()).id, say_too_much)
+    await server.engine.finish()
     assert "give me Attach Files" in server.public()[-1].text
 
 
@@ -225,7 +229,7 @@ async def test_dms_typed_while_down_are_taken_once(server, ana):
 
 async def test_stopping_finishes_what_was_acknowledged_and_acknowledges_no_more(server, ana, ben):
     await ana.add(ELM)
-    form, stopping = await ana.open_form("Answer"), []
+    form, stopping = await ana.open_answer_form(), []
     acknowledge = discord.InteractionResponse.defer
 
     async def stop_meanwhile(response, **options):

@@ -63,7 +63,7 @@ async def test_taps_edit_one_message_across_a_restart(server, ana, has_dms):
     assert question.id == second.id == third.id
     assert "Like it" in third.buttons
     assert third.is_whisper != has_dms
-    assert ("Answer" if third.is_whisper else "Use a form") in third.buttons
+    assert ("Type a reply" if third.is_whisper else "Use a form") in third.buttons
 
 
 async def test_a_whisper_that_can_no_longer_be_edited_is_followed_by_another(server, ana):

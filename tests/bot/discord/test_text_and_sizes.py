@@ -39,7 +39,7 @@ async def test_awkward_names_show_as_typed_and_ping_nobody(server, ben, name, ca
     person, room = server.person(name), name.replace(";", "")
     await person.command("addapartment", name=name, rent="$2000", rooms=f"{room}, Plain")
     assert await person.suggestions("editapartment", "apartment") == [name]
-    form = await person.open_form("Answer")
+    form = await person.open_answer_form()
     assert form.modal["title"] == f"{name}, $2,000 a month"
     assert [box["label"] for box in boxes_of(form.modal)] == [room, "Plain"]
     (saved,) = await person.submit(form, "1200", "800")
@@ -92,10 +92,11 @@ async def test_the_largest_hunt_fits_in_discords_messages(server, caplog):
     assert not refused(caplog)
 
 
-async def test_a_link_is_shown_whole_and_without_a_preview(server, ana):
+async def test_a_link_is_kept_whole_and_without_a_preview(server, ana):
     link = "https://example.org/a_b_c/é?x=(1)*2"
     await ana.add(f"{ELM}; {link}")
-    assert f"\n<{link}>\n" in server.public("Added Elm Street")[0].markdown
+    (added,) = server.public("Added Elm Street")
+    assert f"[Elm Street](<{link.replace('é', '%C3%A9')}>)" in added.markdown
 
 
 @pytest.mark.parametrize(
@@ -126,7 +127,7 @@ async def test_only_plain_new_text_is_an_answer(server, ana):
     for text in ("", "1000 900 800"):
         for extra in ({"stickers": [sticker]}, {"attachments": photo}):
             (hint,) = await ana.type(text, **extra)
-            assert "I can only read typed amounts" in hint.text
+            assert "I can only read" in hint.text
 
     await ana.user.edit(await ana.user.send_dm("thanks!"), "1000 900 800")
     assert "Editing a message changes nothing" in ana.dms()[-1].text

@@ -24,7 +24,7 @@ async def test_someone_whose_dms_are_closed_is_pinged_about_a_new_question(serve
     ben.close_dms(code)
     await ana.add(ELM)
     await ben.press("Join")
-    await ben.fill_in("Answer", "1000", "900", "800")
+    await ben.answer_in_form("1000", "900", "800")
     assert not pings(server)
 
     await ana.add(OAK)
@@ -40,7 +40,7 @@ async def test_other_private_news_is_whispered_to_someone_who_was_just_here(serv
     ben.close_dms()
     await ana.add("Duplex; $2000; Up, Down")
     await ben.press("Join")
-    await ben.fill_in("Answer", "1100", "900")
+    await ben.answer_in_form("1100", "900")
     before = len(ben.whispers())
     await ana.type("900 1100")
     assert "Up" in ben.whispers()[before].text
@@ -89,7 +89,7 @@ async def test_a_result_waits_for_a_channel_that_is_shut(server, ana, code, reme
     reopen()
     await server.allow("add_reactions")
     assert len(server.public("Take Studio")) == 1
-    assert "✓ Ana" in server.boards()[-1].text
+    assert await server.unsent() == 0
 
 
 @pytest.mark.parametrize("command", ["status", "remind", "solve"])

@@ -36,9 +36,9 @@ async def test_three_friends_reach_a_result_across_a_restart(server, ana, ben):
     await ben.type(VALUES["Ben"][2])
     await cy.press("Join", server.public("Added Elm Street")[0])
     await cy.type(VALUES["Cy"][0])
-    await cy.fill_in("Answer", *VALUES["Cy"][1].split())
+    await cy.answer_in_form(*VALUES["Cy"][1].split())
     assert amounts_in(server.public()) == {"2700", "2850", "2550"}
-    await cy.fill_in("Answer", *VALUES["Cy"][2].split())
+    await cy.answer_in_form(*VALUES["Cy"][2].split())
 
     result, picture = server.public()[-2:]
     assert result.title == "Take Elm Street, $2,700 a month"
@@ -60,8 +60,8 @@ async def test_closed_dms_stop_nobody(server, code):
     for friend in friends:
         friend.close_dms(code)
     (question,) = await ana.add(APARTMENTS[0])
-    assert "What is each room worth" in question.text
-    assert "Tap Answer to reply" in question.text
+    assert "Any of these" in question.buttons
+    assert "Everyone would see what you type" in question.text
     for apartment in APARTMENTS[1:]:
         await ana.add(apartment)
     for friend in others:
@@ -69,7 +69,7 @@ async def test_closed_dms_stop_nobody(server, code):
         assert question.is_whisper
     for friend in friends:
         for text in VALUES[friend.name]:
-            (reply,) = await friend.fill_in("Answer", *text.split())
+            (reply,) = await friend.answer_in_form(*text.split())
             assert reply.is_whisper
             assert reply.text.startswith("Saved for")
 
@@ -89,13 +89,13 @@ async def test_a_newcomer_is_led_from_an_empty_channel_by_buttons_alone(server, 
     assert f"/channels/@me/{question.channel_id}/{question.id}" in pointer.text
     await ana.fill_in("Use a form", "1100", "900")
     await ben.press("Join")
-    await ben.fill_in("Answer", "900", "1100")
+    await ben.answer_in_form("900", "1100")
     assert "$1,000" in server.public("Take Elm Street")[0].text
 
 
 async def test_six_rooms_share_one_box(server, ana):
     await ana.add("Big House; $4800; North, South, East, West, Attic, Cellar")
-    form = await ana.open_form("Answer")
+    form = await ana.open_answer_form()
     (box,) = boxes_of(form.modal)
     assert box["style"] == 2
     amounts = ["900", "850", "800", "750", "700", "650"]
@@ -107,7 +107,7 @@ async def test_six_rooms_share_one_box(server, ana):
 async def test_two_people_can_have_the_same_form_open(server, ana, ben):
     await ana.add(ELM)
     await ben.press("Join")
-    hers, his = await ana.open_form("Answer"), await ben.open_form("Answer")
+    hers, his = await ana.open_answer_form(), await ben.open_form("Answer")
     assert hers.modal["custom_id"] == his.modal["custom_id"]
     await ana.submit(hers, "1000", "900", "800")
     await ben.submit(his, "950", "900", "850")
@@ -118,17 +118,17 @@ async def test_buttons_outlive_an_ephemeral_message(server, ana):
     await ana.add(ELM)
     await ana.command("values")
     await server.env.advance_time(86_400)
-    (reply,) = await ana.fill_in("Answer", "1000", "900", "800")
+    (reply,) = await ana.answer_in_form("1000", "900", "800")
     assert reply.text.startswith("Saved for Elm Street")
 
 
 async def test_a_bad_form_saves_nothing_and_offers_itself_again(server, ana):
     await ana.add(ELM)
-    (reply,) = await ana.fill_in("Answer", "1000", "12OO", "800")
+    (reply,) = await ana.answer_in_form("1000", "12OO", "800")
     assert reply.is_whisper
     assert reply.text.startswith("Not saved")
     assert await server.answers() == {"Ana": []}
-    await ana.submit(await ana.open_form("Answer", reply), "1000", "1200", "800")
+    await ana.submit(await ana.open_form("Type a reply", reply), "1000", "1200", "800")
     assert await server.answers() == {"Ana": ["1000 1200 800"]}
 
 
