@@ -101,8 +101,9 @@ def _id(button: Button) -> str:
 
 def _button(button: Button, row: int, invite_link: str) -> ui.Button[ui.View]:
     label = shortened(button.label, 80)
-    if button.action == INVITE:
-        return ui.Button(label=label, url=invite_link, row=row)
+    target = invite_link if button.action == INVITE else button.action
+    if target.startswith("https://"):
+        return ui.Button(label=label, url=target, row=row)
     return ui.Button(label=label, custom_id=_id(button), style=_STYLES[button.style], row=row)
 
 

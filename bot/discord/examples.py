@@ -20,7 +20,11 @@ def with_option_names(words: str) -> str:
 def _respelt(pattern: re.Pattern[str], name: Callable[[str, str], str | None], words: str) -> str:
     def respell(example: re.Match[str]) -> str:
         options = name(example[1], example[2]) if example[1] in COMMANDS else None
-        return f"/{example[1]} {options}" if options else example[0]
+        if not options:
+            return example[0]
+        respelt = f"/{example[1]} {options}"
+        # As code it stands out, and a tap copies it. Code shows no escapes, so no user's text.
+        return f"`{respelt}`" if "; " in example[2] and "\u2068" not in respelt else respelt
 
     return pattern.sub(respell, words)
 

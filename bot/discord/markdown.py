@@ -27,6 +27,8 @@ class Markdown:
     links: dict[str, str] = field(default_factory=dict)
     struck: Collection[str] = ()
     say: Language = ENGLISH
+    spare: int = 0
+    """How many characters the mentions of commands may add."""
 
     def __call__(self, words: str) -> str:
         return "".join(
@@ -52,7 +54,11 @@ class Markdown:
 
     def _mention(self, command: re.Match[str]) -> str:
         known = self.commands.get(command[1])
-        return f"<{command[0]}:{known}>" if known else command[0]
+        mention = f"<{command[0]}:{known}>"
+        if known is None or len(mention) - len(command[0]) > self.spare:
+            return command[0]
+        self.spare -= len(mention) - len(command[0])
+        return mention
 
 
 def without_addresses(words: str) -> str:

@@ -52,16 +52,14 @@ class Renderer:
         """Every part is given, so that nothing of the old message stays."""
         pinged = [user_of(each.person) for each in message.mentions]
         pings = " ".join(f"<@{user.id}>" for user in pinged)
-        embed = self._embed(message, where)
-        content = "\n".join(filter(None, (pings, embed.description)))
-        is_framed = (
-            message.title or message.kind != "plain" or width_in_utf16(content) > _CONTENT_LENGTH
-        )
+        say = language(message.language)
+        note = say(says.USE_THE_FORM) if message.awaits and where == "whisper" else ""
+        content = self._content(message, where, pings, note)
         form_label = says.USE_A_FORM if where == "dm" else says.TYPE_A_REPLY
         invite = permissions.invite_link(self.application_id)
         return {
-            "content": (pings if is_framed else content) or None,
-            "embed": embed if is_framed and len(embed) else None,
+            "content": (pings if content is None else content) or None,
+            "embed": _embed(message, note) if content is None else None,
             "view": components.view(message, form_label, invite),
             "attachments": _files(message, picture),
             "allowed_mentions": discord.AllowedMentions(
@@ -69,24 +67,52 @@ class Renderer:
             ),
         }
 
-    def _embed(self, message: Message, where: Where) -> discord.Embed:
-        say = language(message.language)
-        usable = {
+    def _content(self, message: Message, where: Where, pings: str, note: str) -> str | None:
+        """The message as bare text, in which commands can be clicked. None if it needs an embed."""
+        commands = {
             name: known
             for name, known in self.command_ids.items()
             if name in COMMANDS and (where != "dm" or COMMANDS[name].place != "group")
         }
-        write = Markdown(usable, dict(message.links), message.struck, say)
-        # A title can hold no link, but can be one.
-        names = (run for run, is_literal in pieces(message.title) if is_literal)
-        link = next(filter(None, map(write.take_link, names)), None)
-        note = f"-# {say(says.USE_THE_FORM)}" if message.awaits and where == "whisper" else ""
-        body = _body(message, write, note)
-        if width_in_utf16(body) > _DESCRIPTION_LENGTH:
-            body = _body(message, Markdown(), note)
-        return discord.Embed(
-            title=_title(message.title), url=link, description=body, colour=COLOURS[message.kind]
+
+        def written(spare: int) -> str:
+            write = _writer(message, commands, spare)
+            title = message.title and f"### {write(message.title)}"
+            return "\n".join(
+                filter(None, (pings, title, _body(message, write), note and f"-# {note}"))
+            )
+
+        if message.kind != "plain":
+            return None
+        bare = written(0)
+        spare = _CONTENT_LENGTH - width_in_utf16(bare)
+        content = written(spare)
+        # A title looks best on an embed, but a list of commands is of more use without one.
+        return (
+            None
+            if spare < 0 or (message.title and content.count("</") - bare.count("</") < 2)
+            else content
         )
+
+
+def _writer(message: Message, commands: Mapping[str, str], spare: int) -> Markdown:
+    return Markdown(
+        commands, dict(message.links), message.struck, language(message.language), spare
+    )
+
+
+def _embed(message: Message, note: str) -> discord.Embed:
+    write = _writer(message, {}, 0)
+    # A title can hold no link, but can be one.
+    names = (run for run, is_literal in pieces(message.title) if is_literal)
+    link = next(filter(None, map(write.take_link, names)), None)
+    body = _body(message, write)
+    if width_in_utf16(body) > _DESCRIPTION_LENGTH:
+        body = _body(message, Markdown(struck=message.struck))
+    embed = discord.Embed(
+        title=_title(message.title), url=link, description=body, colour=COLOURS[message.kind]
+    )
+    return embed.set_footer(text=note) if note else embed
 
 
 def _title(words: str) -> str | None:
@@ -96,13 +122,13 @@ def _title(words: str) -> str | None:
     return (title if fits else shortened(title, _TITLE_LENGTH)) or None
 
 
-def _body(message: Message, write: Markdown, note: str) -> str:
+def _body(message: Message, write: Markdown) -> str:
     text = write(message.text)
     rows = "\n".join(
         " · ".join([f"**{write(first)}**" if first else "", *map(write, filter(None, rest))])
         for first, *rest in message.rows
     )
-    return "\n\n".join(filter(None, (text, rows, write(message.footer), note)))
+    return "\n\n".join(filter(None, (text, rows, write(message.footer))))
 
 
 def _files(message: Message, picture: bytes | None) -> list[discord.File]:

@@ -103,7 +103,7 @@ class DiscordSender:
             await self._without_dms(parcel, message, picture, origin)
             return None
         if origin and origin.is_in_channel:
-            pointer = Message(text=see_your_dms(language(message.language), sent.jump_url))
+            pointer = see_your_dms(language(message.language), sent.jump_url)
             self.whispers.send_if_possible(origin, pointer)
         return str(sent.id)
 

@@ -23,7 +23,12 @@ class Shown:
         self.files = list(stored.attachments)
         embed = stored.embeds[0] if stored.embeds else {}
         self.title = embed.get("title", "")
-        parts = (stored.content, self.title, embed.get("description"))
+        parts = (
+            stored.content,
+            self.title,
+            embed.get("description"),
+            embed.get("footer", {}).get("text"),
+        )
         self.markdown = "\n".join(filter(None, parts))
         words = _LINK.sub(r"\1", _COMMAND.sub(r"\1", self.markdown))
         self.text = unmarked(_ESCAPE.sub(r"\1", words))

@@ -41,8 +41,11 @@ def missing_permissions(say: Language, names: Sequence[Phrase]) -> str:
     )
 
 
-def see_your_dms(say: Language, link: str) -> str:
-    return say("I have sent you a question in a direct message: {link}", link=link)
+def see_your_dms(say: Language, link: str) -> Message:
+    return Message(
+        text=say("I have sent you a question in a direct message."),
+        buttons=[Button(label=say("Open it"), action=link)],
+    )
 
 
 def form_was_slow(say: Language, action: str) -> Message:

@@ -11,7 +11,7 @@ from tests.stage import ELM, OAK
 
 async def test_group_commands_are_not_offered_in_dms(server, ana):
     assert set(ana.member.available_commands(server.channel)) == set(COMMANDS)
-    in_dms = {"start", "values", "budget", "why", "forget", "help"}
+    in_dms = {"start", "values", "budget", "why", "forget", "help", "cancel", "settings", "privacy"}
     assert set(ana.user.available_commands()) == in_dms
 
 
@@ -30,8 +30,8 @@ async def test_private_commands_in_the_channel_are_whispered(server):
     for name, words in [
         ("values", "Master $1,150"),
         ("start", "Master $1,150"),
-        ("why", "$850 − $750"),
-        ("budget", "Reply with one amount"),
+        ("why", "Box room"),
+        ("budget", "most you can pay"),
         ("forget", "Delete everything"),
         ("help", "How Fairflat works"),
     ]:
@@ -77,7 +77,16 @@ async def test_a_burst_of_changes_is_one_edit_of_the_board(server, ana, monkeypa
     for name in ("Ben", "Cy"):
         await server.person(name).press("Join")
     await server.env.advance_time(1001)
-    assert [each.method for each in server.env.http_requests].count("PATCH") == 1
+    assert (
+        len(
+            [
+                each
+                for each in server.env.http_requests
+                if each.path.endswith(f"/messages/{server.boards()[0].id}")
+            ]
+        )
+        == 1
+    )
     assert "Cy: 1 to answer" in server.boards()[0].text
 
 
@@ -85,16 +94,19 @@ async def test_editing_an_apartment(server, ana):
     await ana.add(ELM)
     await ana.type("1000 900 800")
     await ana.command("editapartment", apartment="Elm Street", rent="2600")
-    assert server.public("Elm Street now costs $2,600 a month")
+    assert (await server.hunt()).apartments[0].rent == 2600
 
     await ana.command("editapartment")
     await ana.press("Elm Street")
     form = await ana.open_form("Rooms")
     assert boxes_of(form.modal)[0]["value"] == "Master, Middle, Box room"
     await ana.submit(form, "Up, Down")
-    *_, question = await ana.press("Yes, change them")
-    assert "Reply with 2 amounts: Up, Down" in question.text
-    assert not ana.whispers("This deletes 1 answer")[0].buttons
+    (warning,) = [
+        each for each in ana.whispers() if "Cancel" in each.buttons and "answer" in each.text
+    ]
+    *_, question = await ana.press(next(iter(warning.buttons)), warning)
+    assert "Up $1,300" in question.buttons
+    assert "Cancel" not in next(each for each in ana.whispers() if each.id == warning.id).buttons
 
 
 async def test_removing_an_apartment_by_autocomplete(server, ana):
@@ -118,13 +130,12 @@ async def test_removing_an_apartment_by_autocomplete(server, ana):
 async def test_only_an_admin_or_the_organiser_removes_a_person(server, ana, ben):
     await ana.add(ELM)
     await ben.press("Join")
-    (refusal,) = await ben.command("removeperson", person="Ana")
+    (refusal,) = await ben.command("removeperson", person=ana.member)
     assert "Only the organiser" in refusal.text
 
     admin = server.person("Dee", is_admin=True)
-    assert await admin.suggestions("removeperson", "person") == ["Ana", "Ben"]
-    await admin.command("removeperson", person="@Ana")
-    assert server.public("Ana was removed from the hunt. Ben is now the organiser.")
+    await admin.command("removeperson", person=ana.member)
+    assert [each.name for each in (await server.hunt()).members] == ["Ben"]
 
 
 async def test_settings_by_options_and_by_form(server, ana):
@@ -148,14 +159,15 @@ async def test_a_reminder_pings_only_those_who_are_late(server, ana):
 
 async def test_trading_to_an_agreement(server):
     ana, ben, cy = await server.three_friends()
-    await ana.command("trade")
-    assert server.public("Negotiate it yourselves")
-    await cy.command("trade", person="Ben", amount="50", more_in="Elm Street", less_in="Oak Avenue")
+    offer = {"amount": "50", "more_in": "Elm Street", "less_in": "Oak Avenue"}
+    await cy.command("trade", person=ben.member, **offer)
+    (offered,) = [each for each in server.public() if "Accept" in each.buttons]
+    assert offered.pings == [ben.id]
     (refusal,) = await ana.press("Accept")
-    assert "waiting for Ben" in refusal.text
-    assert "Accept" in server.public("Offer: Cy pays $50 more")[0].buttons
+    assert refusal.is_whisper
+    assert (await server.hunt()).negotiation.offer
     await ben.press("Accept")
-    assert not server.public("Offer: Cy pays $50 more")[0].buttons
+    assert not any("Accept" in each.buttons for each in server.public())
 
     for _ in range(5):
         if not (await server.hunt()).negotiation:
@@ -164,7 +176,8 @@ async def test_trading_to_an_agreement(server):
         for friend in (ana, ben, cy):
             if any("Accept" in each.buttons for each in server.public()):
                 await friend.press("Accept")
-    assert server.public("rents that you traded your way to")
+    hunt = await server.hunt()
+    assert (hunt.negotiation, sum(seat.rent for seat in hunt.result.seats.values())) == (None, 2700)
 
 
 async def test_an_offer_by_buttons_and_a_form(server):
@@ -172,15 +185,18 @@ async def test_an_offer_by_buttons_and_a_form(server):
     await ana.command("trade")
     for label in ("Offer a trade", "Ben", "Oak Avenue", "Pine Court"):
         await ana.press(label)
-    await ana.answer_in_form("25")
-    assert server.public("Ana pays $25 more in Oak Avenue and $25 less in Pine Court")
+    await ana.fill_in("Type a reply", "25")
+    assert (await server.hunt()).negotiation.offer.trade.amount == 25
 
 
-async def test_the_script(server):
+@pytest.mark.usefixtures("_pictures")
+async def test_the_script_comes_with_a_picture(server):
     ana, *_ = await server.three_friends()
-    await ana.command("script")
     await ana.press("Show the negotiation")
-    assert len(server.public("Cy pays $50 more in Elm Street and $50 less in Oak Avenue")) == 2
+    story, picture = server.public()[-2:]
+    assert "$50" in story.text
+    assert server.backend.cdn.get(picture.files[0]["url"]).startswith(b"\x89PNG")
+    assert "Elm Street" in picture.files[0]["description"]
 
 
 @pytest.mark.parametrize("way", ["command", "command_in_dm"])

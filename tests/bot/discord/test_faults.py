@@ -114,7 +114,7 @@ async def test_lost_permissions_are_named_and_nothing_changes(server, ana, ben, 
         assert named in reply.text
     assert len((await server.hunt()).apartments) == 1
 
-    await ana.answer_in_form("1000", "900", "800")
+    await ana.fill_in("Use a form", "1000", "900", "800")
     assert await server.answers() == {"Ana": ["1000 900 800"]}
 
 

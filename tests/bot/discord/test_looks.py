@@ -120,8 +120,12 @@ async def test_commands_can_be_clicked_where_they_work(server, show, ana):
     assert (await show(message, to=ana)).markdown == f"Try /status {rest}"
 
 
-async def test_words_too_long_for_their_mentions_go_without(show):
-    assert (await show(Message(text="/why " * 500))).markdown.strip() == ("/why " * 500).strip()
+async def test_as_many_commands_as_fit_can_be_clicked(show, ana):
+    long = await show(Message(text="/why " * 300))
+    assert long.text.split() == ["/why"] * 300
+    assert 1950 < len(long.stored.content) <= 2000
+    (guide,) = await ana.command("help")
+    assert "</addapartment:" in guide.stored.content
 
 
 @pytest.mark.parametrize("is_quiet", [True, False])

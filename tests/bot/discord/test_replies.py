@@ -36,7 +36,7 @@ async def test_a_late_reply_replaces_the_word_that_it_is_coming(server, ana, mon
     monkeypatch.setattr(whispers, "SECONDS_OF_THINKING", 0)
     server.fail("POST", f"/channels/{ana.user.dm_channel.id}/messages", 503)
     pointer, question = await ana.add(ELM)
-    assert f"/{question.channel_id}/{question.id}" in pointer.text
+    assert f"/{question.channel_id}/{question.id}" in pointer.buttons["Open it"]
     assert webhook_calls(server) == [("PATCH", True)] * 2
 
 
@@ -47,7 +47,7 @@ async def test_a_form_that_is_not_ready_in_time_is_offered_again(server, ana, mo
         patch.setattr(server.engine, "form_for", lambda _: asyncio.sleep(1000))
         (apology,) = await ana.press("Use a form")
     assert apology.is_whisper
-    await ana.fill_in("Open it", "1000", "900", "800")
+    await ana.submit(await ana.open_form("Open it", apology), "1000", "900", "800")
     assert await server.answers() == {"Ana": ["1000 900 800"]}
 
 

@@ -102,8 +102,8 @@ async def test_a_link_is_kept_whole_and_without_a_preview(server, ana):
 @pytest.mark.parametrize(
     ("example", "respelt"),
     [
-        ("/trade Ben; 50; Elm; Oak", "/trade person: Ben amount: 50 more_in: Elm less_in: Oak"),
-        ("Try /addapartment Elm; 900; 2", "Try /addapartment name: Elm rent: 900 rooms: 2"),
+        ("/trade Ben; 50; Elm; Oak", "`/trade person: Ben amount: 50 more_in: Elm less_in: Oak`"),
+        ("Try /addapartment Elm; 900; 2", "Try `/addapartment name: Elm rent: 900 rooms: 2`"),
         (f"/editapartment {literal('A; B')}; rent 9", "/editapartment apartment: A; B rent: 9"),
         ("/solve maximin, or /solve again", "/solve rule: maximin, or /solve again"),
         ("/budget 900", "/budget amount: 900"),

@@ -107,7 +107,7 @@ async def test_six_rooms_share_one_box(server, ana):
 async def test_two_people_can_have_the_same_form_open(server, ana, ben):
     await ana.add(ELM)
     await ben.press("Join")
-    hers, his = await ana.open_answer_form(), await ben.open_form("Answer")
+    hers, his = await ana.open_answer_form(), await ben.open_answer_form()
     assert hers.modal["custom_id"] == his.modal["custom_id"]
     await ana.submit(hers, "1000", "900", "800")
     await ben.submit(his, "950", "900", "850")
