@@ -3,7 +3,7 @@
 from bot.hunt.limits import MAX_BEDS, MAX_LINK_LENGTH, MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
 from bot.reading import Cause, Slip, Unclear, clean
 from bot.text import literal
-from bot.wording.language import ENGLISH, Language, Phrase
+from bot.wording.language import Language, Phrase
 
 _LONGEST_QUOTE = 30
 _LIMITS = {
@@ -108,10 +108,6 @@ def explained(say: Language, unclear: Unclear) -> str:
 def explained_slip(say: Language, slip: Slip) -> str:
     """Why amounts that were read clearly may not be what was meant."""
     return say(_SLIPS[slip])
-
-
-def explain(unclear: Unclear) -> str:
-    return explained(ENGLISH, unclear)
 
 
 def _quoted(say: Language, text: str) -> str:

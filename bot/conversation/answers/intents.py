@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from bot.conversation.answers import barring, budgets, questions, saving, tapping
 from bot.conversation.answers.held import hold
+from bot.conversation.results.agreement import remind_of_result
 from bot.conversation.turn import Turn
 from bot.hunt.valuation import Valuation
 from bot.reading import Intent, Slip, Topic, Values
@@ -122,5 +123,5 @@ async def _remind(turn: Turn, about: Valuation, note: Note) -> None:
     if waiting:
         lead = note if note.text else asides.still_asking(turn.say_privately, waiting)
         await questions.ask_about(turn, waiting, lead)
-    else:
+    elif note.text or not await remind_of_result(turn):
         turn.reply_privately(note.alone() if note.text else asides.NOTHING_OPEN)

@@ -138,3 +138,9 @@ async def test_an_open_question_is_redrawn_when_its_place_changes(asked):
     await asked.say("Ana: /editapartment Elm; rent 3000")
     (edit,) = [each for each in asked.said[first:] if each.place == "dm Ben"]
     assert edit.is_edit and "[Master $1,000]" in edit.text
+
+
+async def test_agreeing_in_words_leads_to_the_button(stage):
+    await stage.three_friends()
+    (reply,) = await stage.say("Ana (dm): fine by me, I agree")
+    assert "[I agree]" in reply.text
