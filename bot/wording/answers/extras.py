@@ -40,7 +40,7 @@ def form(say: Language, about: Valuation, extra: str) -> Form:
     old = about.extra_values.get(extra)
     field = Field(
         label=literal(extra),
-        hint=say("Its worth to you. The top two can work out each other's amount."),
+        hint=say("What is it worth to you? The top two can work out each other's amount."),
         filled_in="" if old is None else say.money(about.hunt, old),
     )
     title = heading(say, about).removesuffix(".")

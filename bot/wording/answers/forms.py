@@ -16,7 +16,7 @@ def for_rooms(say: Language, about: Valuation) -> Form:
     hunt, rooms = about.hunt, about.apartment.rooms
     asked = [at for at in range(len(rooms)) if at not in about.impossible]
     share = say.rate(hunt, taps.roughly(about.share))
-    hint = say("Its worth to you. An even share is {rate}.", rate=share)
+    hint = say("What is it worth to you? An even share is {rate}.", rate=share)
     # Translators: people type "no", so use a word of [words] no.
     example = say("An amount, or no if you can't take it")
     if len(asked) <= _MOST_FIELDS:
@@ -24,7 +24,7 @@ def for_rooms(say: Language, about: Valuation) -> Form:
             Field(
                 name=str(at),
                 label=room_list(say, [rooms[at]]),
-                hint=sentences(hint, facts_of(say, about, rooms[at])),
+                hint=sentences(hint if at == asked[0] else "", facts_of(say, about, rooms[at])),
                 example=example,
                 filled_in=_filled_in(say, about, at),
             )

@@ -137,7 +137,7 @@ async def test_a_form_shows_the_rent_and_takes_a_no(stage):
     press = stage.chat.event_for("Ana (dm): [Change Elm Street]")
     async with stage.engine.database.transaction() as transaction:
         form = await form_for(transaction, press, stage.now)
-    assert "$2,700 a month" in form.title and all("$900" in each.hint for each in form.fields)
+    assert "$2,700 a month" in form.title and "$900" in form.fields[0].hint
     assert [each.filled_in for each in form.fields] == ["$1,000", "$900", "no"]
     fields = {each.name: text for each, text in zip(form.fields, ["no", "950", "850"], strict=True)}
     await stage.engine.handle(
