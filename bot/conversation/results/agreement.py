@@ -4,6 +4,7 @@ from bot.conversation import changes
 from bot.conversation.results import announcements
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
+from bot.messages import Message
 from bot.wording.results import agreement as says
 from bot.wording.results import news
 from bot.wording.results import result as says_result
@@ -11,6 +12,7 @@ from bot.wording.results.summary import summary
 from storage.records import Announcement, Hunt, Member, Result
 
 _SUMMARY_SLOT = "summary"
+_PING_SLOT = "ping"
 
 
 async def pressed_result(turn: Turn) -> tuple[Hunt, Member, Result, Announcement]:
@@ -34,11 +36,12 @@ async def agree(turn: Turn) -> None:
     turn.edit(hunt, announcements.RESULT_SLOT, says_result.result(say, hunt, result), or_post=True)
     if hunt.is_settled:
         hunt.negotiation, hunt.jobs = None, []
+        turn.edit(hunt, _PING_SLOT, Message(text=says.tally(say, hunt)), or_post=False)
         to_keep = summary(say, hunt, result).model_copy(update={"wants_pin": True})
         turn.post(hunt, _SUMMARY_SLOT, to_keep)
         announcements.note_slot(hunt, _SUMMARY_SLOT)
     elif not shown.has_pinged:
-        turn.tell_group(hunt.chat, says.ping(say, hunt, turn.person, result.apartment))
+        turn.post(hunt, _PING_SLOT, says.ping(say, hunt, turn.person, result.apartment))
     if turn.sender.chat != hunt.chat or turn.sender.pressed_is_private:
         turn.reply_privately(says.receipt(turn.say_privately, hunt))
     turn.show_board(hunt)

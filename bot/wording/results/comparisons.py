@@ -59,8 +59,8 @@ def _on_envy(say: Language, hunt: Hunt, result: Result, room: str, envy: Decimal
         )
     if result.for_the_room:
         return say(
-            "What is paid for places passed over makes {room} better for you, by {amount}. "
-            "Without it, your own room would suit you best.",
+            "At these rents you would rather have {room}, by {amount}. Without the extra payments "
+            "and discounts, your own room would suit you best.",
             **words,
         )
     return say("At these rents, you would do {amount} better with {room}.", **words)

@@ -37,9 +37,11 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
         text=payments.whole_cost(say, hunt, chosen),
         rows=payments.rows(say, hunt, found, with_compromise=has_breakdown),
         footer=paragraphs(
-            _on_the_compromise(say, hunt, found) if has_breakdown else "",
+            sentences(*_on_envy(say, found), _on_the_compromise(say, hunt, found))
+            if has_breakdown
+            else "",
             sentences(
-                *_on_envy(say, found),
+                *(() if has_breakdown else _on_envy(say, found)),
                 *_on_rents(say, hunt, found),
                 *_on_apartments(say, hunt, found),
             ),

@@ -32,6 +32,7 @@ async def test_the_last_to_agree_settles_the_hunt(stage):
     await stage.restart()
     (summary,) = in_group(await stage.say("Kit: [I agree]"))
     assert holds(summary, "Take Mill … settled … [Reopen the hunt]") and pays(summary) == rents
+    assert ("group", "Everyone has agreed.", True, True) in stage.said, "the ping keeps its button"
     assert in_group(await stage.say("Joe: /solve")) == [summary]
 
 

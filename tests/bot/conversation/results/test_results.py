@@ -21,11 +21,12 @@ async def test_a_rule_named_in_solve_holds_once(stage, rule):
 async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     replies = await stage.example_from_the_paper()
     assert holds(
-        in_group(replies)[-1], "passing over Oak … Someone would rather have another's room"
+        in_group(replies)[-1],
+        "Someone would rather have another's room … passing over Oak … rule it out",
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] $50 more for those who give up Oak. What is paid … by $100 … about as good
+            [dm Ana] $50 more for those who give up Oak. At these rents you would rather have … by $100 … about as good
         Ben: [Why is this fair to me?]
             [dm Ben] no other room would suit you better
         Ben: /why
