@@ -39,9 +39,9 @@ async def apply(turn: Turn, hunt: Hunt, apartment: Apartment, listing: Listing) 
     proposals.announce(turn, hunt, news.edited(say, hunt, apartment, new, listing, note))
     if has_new_currency or _as_solved(new) != _as_solved(apartment):
         changes.record(turn, hunt, Change(kind="edited", subject=new.name))
-        await questions.catch_up(turn, hunt)
     else:
         turn.show_board(hunt)
+    await questions.catch_up(turn, hunt)
 
 
 def replace_rooms(hunt: Hunt, apartment: Apartment, rooms: tuple[Room, ...]) -> None:

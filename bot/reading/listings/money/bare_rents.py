@@ -55,3 +55,25 @@ def _is_placed_like_a_rent(sheet: Sheet, price: Price, near: Decimal | None) -> 
     ends_an_address = any(sheet.had(at, Tag.STREET_AFTER) for at in range(before - 4, before))
     price.is_unsure |= ends_an_address or not is_round
     return is_round or size % 25 == 0 or size % 100 in (95, 99) or (follows_a_street and size > 999)
+
+
+def is_in_an_address(sheet: Sheet, price: Price, labels: tuple[Tag, ...]) -> bool:
+    """Whether it is the number of a house or a flat. No street is called by one of the `labels`."""
+    if sheet.word(price.first - 1) == "#":
+        return True
+    if price.signs or price.period or price.per:
+        return False
+    if sheet.has(price.first - 1, Tag.UNIT) and not sheet.has(price.first - 1, Tag.DWELLING):
+        return True
+    if price.scale:
+        return (
+            sheet.has(price.first - 1, Tag.UNIT) and price.digits.isdecimal() and price.size < 10**4
+        )
+    at = price.last + 1
+    for _ in range(4):
+        if not sheet.has(at, Tag.WORD, Tag.NUMBER) or sheet.has(at, *labels, Tag.AT, Tag.PLUS):
+            return False
+        if sheet.has(at, Tag.STREET_AFTER, Tag.STREET_BEFORE):
+            return True
+        at += 1
+    return False

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from bot.reading.listings.money.bare_rents import bare_rents
+from bot.reading.listings.money.bare_rents import bare_rents, is_in_an_address
 from bot.reading.listings.money.bill_remarks import BILLS, BillRemarks, find_bill_remarks
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.money.prices import find_prices
@@ -16,6 +16,7 @@ RENTS = (Tag.RENT_WITHOUT_BILLS, Tag.RENT_WITH_BILLS, Tag.RENT)
 
 _LABELS = (*RENTS[:2], Tag.RESTATED, Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)
 _LONGEST_LEAD = 5
+_LEAST_LONE_RENT = 500
 _LEAST_POSTCODE = 10_000
 
 
@@ -36,10 +37,13 @@ class Costs:
 
 def find_costs(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> Costs:
     """If the text `is_a_rent`, any number will do for one."""
-    prices = [price for price in find_prices(sheet, near) if not _is_in_an_address(sheet, price)]
+    prices = [
+        price for price in find_prices(sheet, near) if not is_in_an_address(sheet, price, _LABELS)
+    ]
     costs = Costs(find_bill_remarks(sheet, prices))
     _label(sheet, costs, prices)
     bare = [each for each in prices if not each.is_marked]
+    _free_the_only_rent(costs)
     if rents := costs.labelled(None, *RENTS):
         _prefer_a_larger_bare_rent(costs, rents, bare_rents(sheet, bare, near))
     else:
@@ -93,6 +97,16 @@ def _weigh_its_clause(sheet: Sheet, price: Price) -> None:
         price.is_unsure = True
 
 
+def _free_the_only_rent(costs: Costs) -> None:
+    """The word after "$3,000/mo" may only begin a remark, as "Fees may apply" does."""
+    if not costs.prices or costs.labelled(None, *RENTS):
+        return
+    price = costs.prices[0]
+    is_trailed = costs.extents[price.first].start == price.first
+    if is_trailed and price.period and price.size >= _LEAST_LONE_RENT:
+        price.label, price.is_unsure = None, True
+
+
 def _prefer_a_larger_bare_rent(costs: Costs, marked: list[Price], bare: list[Price]) -> None:
     """In "Elm, 2400, lawn care $50" the sign is not on the rent."""
     if not bare or any(each.label or each.per or each.period == "week" for each in marked):
@@ -102,27 +116,6 @@ def _prefer_a_larger_bare_rent(costs: Costs, marked: list[Price], bare: list[Pri
             price.label = Tag.OTHER_AMOUNT
         bare[0].is_unsure = True
         costs.prices.append(bare[0])
-
-
-def _is_in_an_address(sheet: Sheet, price: Price) -> bool:
-    if sheet.word(price.first - 1) == "#":
-        return True
-    if price.signs or price.period or price.per:
-        return False
-    if sheet.has(price.first - 1, Tag.UNIT) and not sheet.has(price.first - 1, Tag.DWELLING):
-        return True
-    if price.scale:
-        return (
-            sheet.has(price.first - 1, Tag.UNIT) and price.digits.isdecimal() and price.size < 10**4
-        )
-    at = price.last + 1
-    for _ in range(4):
-        if not sheet.has(at, Tag.WORD, Tag.NUMBER) or sheet.has(at, *_LABELS, Tag.AT, Tag.PLUS):
-            return False
-        if sheet.has(at, Tag.STREET_AFTER, Tag.STREET_BEFORE):
-            return True
-        at += 1
-    return False
 
 
 def _labels(sheet: Sheet, prices: list[Price]) -> list[range]:

@@ -15,6 +15,7 @@ ENDS = (Tag.FIELD_END, Tag.CLAUSE_END)
 
 # A listing says what matters early; this bounds the work on a message that is all numbers.
 _MOST_OF_A_TAG = 80
+_ONLY_A_WORD = frozenset([Tag.WORD])
 _GROUP = re.compile(r"0\d")
 
 
@@ -39,7 +40,7 @@ class Sheet:
         return any(map(self.is_unknown, self._free))
 
     def is_unknown(self, at: int) -> bool:
-        return self._free.get(at) == {Tag.WORD}
+        return self._free.get(at) == _ONLY_A_WORD
 
     def has(self, at: int, *tags: Tag) -> bool:
         free = self._free.get(at)

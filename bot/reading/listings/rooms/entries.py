@@ -1,4 +1,4 @@
-"""Cuts a list of rooms into its entries, and reads each: name, beds, size and asking price."""
+"""Reads each entry of a list of rooms: name, beds, size and asking price."""
 
 from dataclasses import dataclass
 
@@ -6,12 +6,12 @@ from bot.reading.listings.measures import area_at
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.money.prices import price_at
 from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.separators import split_list
 from bot.reading.listings.rooms.sorts import OF_THE_APARTMENT, ROOM_NOUNS, ROOM_WORDS, Sort, sort_of
 from bot.reading.listings.tags import Tag
-from bot.reading.names import clean, is_visible, unquoted
+from bot.reading.names import clean, unquoted
 
 _BULLETS = frozenset("-*•·")
-_SEPARATORS = frozenset(",、•·")
 _MOST_PIECES = 40
 
 
@@ -30,57 +30,9 @@ class Entry:
 
 
 def entries_in(sheet: Sheet, span: range) -> list[Entry]:
-    parts = _separated(sheet, span)
-    if len(parts) == 1:
-        parts = _cut(sheet, parts[0], [at for at in parts[0] if _parts_two_names(sheet, at)])
-    parts = [
-        half
-        for part in parts[:_MOST_PIECES]
-        for half in _cut(sheet, part, _ands(sheet, part, is_last=part == parts[-1]))
-    ]
-    parts = [part for part in parts if is_visible(sheet.typed(part[0], part[-1]))]
-    if len(parts) == 1 and all(len(sheet.word(at)) == 1 and sheet.has(at, Tag.WORD) for at in span):
-        parts = [range(at, at + 1) for at in span]
     return _with_plain_rooms_counted(
-        sheet, [_entry_of(sheet, part) for part in parts[:_MOST_PIECES]]
+        sheet, [_entry_of(sheet, part) for part in split_list(sheet, span)]
     )
-
-
-def _separated(sheet: Sheet, span: range) -> list[range]:
-    cuts = []
-    closing = -1
-    for at in span:
-        if sheet.word(at) == "(":
-            ahead = range(at, min(at + _MOST_PIECES // 2, span.stop))
-            closing = next((each for each in ahead if sheet.word(each) == ")"), -1)
-        if sheet.had(at, Tag.FIELD_END) or (sheet.word(at) in _SEPARATORS and at > closing):
-            cuts.append(at)
-    return _cut(sheet, span, cuts)
-
-
-def _cut(sheet: Sheet, span: range, cuts: list[int]) -> list[range]:
-    starts = [span.start, *(cut + 1 for cut in cuts)]
-    return list(filter(None, map(range, starts, [*cuts, span.stop])))
-
-
-def _parts_two_names(sheet: Sheet, at: int) -> bool:
-    if sheet.word(at) == "/":
-        is_in_an_address = "/" in (sheet.word(at - 1), sheet.word(at + 1))
-        is_a_rate = sheet.had(at + 1, Tag.MONTH, Tag.WEEK, Tag.PERSON, Tag.NUMBER)
-        return not is_in_an_address and not is_a_rate and sheet.word(at - 2) != "."
-    is_a_dash = sheet.had(at, Tag.DASH) and sheet.had(at, Tag.CLAUSE_END)
-    return is_a_dash and sheet.had(at + 1, Tag.WORD) and sheet.had(at - 1, Tag.WORD)
-
-
-def _ands(sheet: Sheet, part: range, *, is_last: bool) -> list[int]:
-    """An "and" parts the last two names of a line, or two counts. Elsewhere it is in a name."""
-    ends_a_line = is_last and sheet.word(part.start - 1) != "\n"
-    return [
-        at
-        for at in part[:-1]
-        if sheet.has(at, Tag.AND) and not sheet.touches(at) and not sheet.touches(at + 1)
-        if ends_a_line or sheet.count(at + 1) is not None
-    ]
 
 
 def _with_plain_rooms_counted(sheet: Sheet, entries: list[Entry]) -> list[Entry]:
@@ -179,6 +131,7 @@ def _without_copies(sheet: Sheet, entry: Entry, span: range) -> range:
     rest = span[1 + sheet.has(span[1], Tag.TIMES) :]
     kinds = [at for at in rest if sheet.has(at, Tag.ROOM_KIND)]
     is_plain = all(sheet.has(at, *ROOM_WORDS, Tag.PRAISE) for at in rest)
+    is_plain = is_plain and not sheet.any_has(rest, Tag.REMARK)
     if kinds and is_plain:
         name = sheet.typed(kinds[0], kinds[-1])
         name = name[:-1] if count > 1 and name.lower().endswith("s") else name

@@ -72,6 +72,13 @@ def _price_that_opens_the_line(sheet: Sheet, bracket: int) -> int | None:
     return first if first < bracket and sheet.is_edge(first - 1, Tag.FIELD_END) else None
 
 
+def _is_priced(sheet: Sheet, at: int) -> bool:
+    """As "Master - $900" and "Room 1: £600" are."""
+    after = at + 1 + (sheet.count(at + 1, most=9) is not None)
+    is_joined = sheet.has(after, Tag.DASH, Tag.COLON)
+    return is_joined and sheet.has(after + 1, Tag.CURRENCY)
+
+
 def _start_of_entry(sheet: Sheet, at: int) -> int | None:
     start = sheet.skip(at - 1, Tag.TIMES, step=-1)
     if sheet.count(start, most=20) is None or not sheet.has(at, Tag.ROOM_KIND):
@@ -89,5 +96,8 @@ def _start_of_entry(sheet: Sheet, at: int) -> int | None:
     follows_a_price = sheet.had(before, *_END_OF_A_PRICE)
     is_led = (
         sheet.had(before, Tag.COLON, Tag.DASH, Tag.WITH, *ROOM_NOUNS) or sheet.word(before) in "*."
+    )
+    is_led = is_led or (
+        sheet.has(before, Tag.WORD) and _is_priced(sheet, at) and not sheet.has(before, *ROOM_WORDS)
     )
     return start if sheet.is_edge(before) or follows_a_price or is_led or start < at else None

@@ -90,6 +90,8 @@ def _with_address(sheet: Sheet, lead: range, address: range, cores: list[range])
 
 def _doubts(sheet: Sheet, core: range) -> tuple[bool, bool]:
     """Lowest for what looks most like a proper name."""
+    if sheet.text.islower():
+        return False, False
     words = [sheet.typed(at) for at in core if sheet.has(at, Tag.WORD) and len(sheet.word(at)) > 3]
     return text_of(sheet, core).islower(), any(map(str.islower, words))
 

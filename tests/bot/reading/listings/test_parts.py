@@ -106,6 +106,7 @@ def test_counts_that_need_asking_about(text, choices):
         ("Loft 11,5m2, Box 10x10 ft", "Loft 11.5m², Box 9.3m²"),
         ("Loft £1,050, Box (8 sqm) at £700", "Loft @ 1050, Box 8m² @ 700"),
         ("Loft x2 £300 each, Box £450", "Loft x2 @ 600, Box @ 450"),
+        ("Loft - £900 Box - £700", "Loft @ 900, Box @ 700"),
         ("Loft 900, Box 700", "Loft @ 900, Box @ 700"),
         *((f"Loft {joint} Box", "Loft, Box") for joint in ("and", "y", "und", "и", "/", ";")),
         ("- Loft\n- Box", "Loft, Box"),

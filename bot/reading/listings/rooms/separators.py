@@ -1,0 +1,86 @@
+"""Finds where one entry of a list of rooms ends and the next begins."""
+
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.sorts import ROOM_WORDS
+from bot.reading.listings.tags import Tag
+from bot.reading.names import is_visible
+
+_SEPARATORS = frozenset(",、•·")
+_END_OF_A_MEASURE = (
+    Tag.FEET,
+    Tag.METRES,
+    Tag.SQUARE_METRES,
+    Tag.SQUARE_FEET,
+    Tag.CURRENCY,
+    Tag.MONTH,
+)
+_MOST_ENTRIES = 40
+_LONGEST_BRACKET = 20
+
+
+def split_list(sheet: Sheet, span: range) -> list[range]:
+    parts = _separated(sheet, span)
+    parts = [each for part in parts[:_MOST_ENTRIES] for each in _run_together(sheet, part)]
+    if len(parts) == 1:
+        parts = _cut(sheet, parts[0], [at for at in parts[0] if _parts_two_names(sheet, at)])
+    parts = [
+        half
+        for part in parts[:_MOST_ENTRIES]
+        for half in _cut(sheet, part, _ands(sheet, part, is_last=part == parts[-1]))
+    ]
+    parts = [part for part in parts if is_visible(sheet.typed(part[0], part[-1]))]
+    if len(parts) == 1 and all(len(sheet.word(at)) == 1 and sheet.has(at, Tag.WORD) for at in span):
+        parts = [range(at, at + 1) for at in span]
+    return parts[:_MOST_ENTRIES]
+
+
+def _run_together(sheet: Sheet, part: range) -> list[range]:
+    """Parts "Big $900 Small $700", which is what a one-line box makes of a pasted list."""
+    if not sheet.has(part.start, *ROOM_WORDS):
+        return [part]
+    starts = [
+        at
+        for at in part[2:-1]
+        if sheet.has(at, *ROOM_WORDS)
+        and sheet.any_has(range(at + 1, min(at + 5, part.stop)), Tag.NUMBER)
+        if sheet.has(at - 1, *_END_OF_A_MEASURE)
+        or (sheet.has(at - 1, Tag.NUMBER) and len(sheet.word(at - 1)) > 2)
+    ]
+    return list(map(range, [part.start, *starts], [*starts, part.stop]))
+
+
+def _separated(sheet: Sheet, span: range) -> list[range]:
+    cuts = []
+    closing = -1
+    for at in span:
+        if sheet.word(at) == "(":
+            ahead = range(at, min(at + _LONGEST_BRACKET, span.stop))
+            closing = next((each for each in ahead if sheet.word(each) == ")"), -1)
+        if sheet.had(at, Tag.FIELD_END) or (sheet.word(at) in _SEPARATORS and at > closing):
+            cuts.append(at)
+    return _cut(sheet, span, cuts)
+
+
+def _cut(sheet: Sheet, span: range, cuts: list[int]) -> list[range]:
+    starts = [span.start, *(cut + 1 for cut in cuts)]
+    return list(filter(None, map(range, starts, [*cuts, span.stop])))
+
+
+def _parts_two_names(sheet: Sheet, at: int) -> bool:
+    if sheet.word(at) == "/":
+        is_in_an_address = "/" in (sheet.word(at - 1), sheet.word(at + 1))
+        is_a_rate = sheet.had(at + 1, Tag.MONTH, Tag.WEEK, Tag.PERSON, Tag.NUMBER)
+        return not is_in_an_address and not is_a_rate and sheet.word(at - 2) != "."
+    is_a_dash = sheet.had(at, Tag.DASH) and sheet.had(at, Tag.CLAUSE_END)
+    return is_a_dash and sheet.had(at + 1, Tag.WORD) and sheet.had(at - 1, Tag.WORD)
+
+
+def _ands(sheet: Sheet, part: range, *, is_last: bool) -> list[int]:
+    """An "and" parts the last two names of a line, or two counts. Elsewhere it is in a name."""
+    ends_a_line = is_last and sheet.word(part.start - 1) != "\n"
+    return [
+        at
+        for at in part[:-1]
+        if sheet.has(at, Tag.AND) and not sheet.touches(at) and not sheet.touches(at + 1)
+        if ends_a_line or sheet.count(at + 1) is not None
+    ]
