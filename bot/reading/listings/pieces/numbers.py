@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from bot.reading.amounts.numerals import STYLES, Group, numbers_of
 from bot.reading.doubts import Cause, Unclear
@@ -24,6 +25,7 @@ _PLAIN_MARKS = str.maketrans("’٬\u00a0\u2009\u202f", "''   ")
 _MOST_CHARACTERS = 26
 
 
+@lru_cache(maxsize=256)
 def value_of(typed: str, decimals: int = 2, scale: int = 0) -> Decimal:
     """The one thing that the digits can mean in any locale, times ten to the `scale`."""
     if len(typed) > _MOST_CHARACTERS:

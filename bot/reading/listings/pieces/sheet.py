@@ -14,7 +14,7 @@ from bot.reading.listings.tags import Tag
 ENDS = (Tag.FIELD_END, Tag.CLAUSE_END)
 
 # A listing says what matters early; this bounds the work on a message that is all numbers.
-_MOST_OF_A_TAG = 80
+_MOST_OF_A_TAG = 60
 _ONLY_A_WORD = frozenset([Tag.WORD])
 _GROUP = re.compile(r"0\d")
 

@@ -29,10 +29,14 @@ class Entry:
     asking: Price | None = None
 
 
-def entries_in(sheet: Sheet, span: range) -> list[Entry]:
-    return _with_plain_rooms_counted(
-        sheet, [_entry_of(sheet, part) for part in split_list(sheet, span)]
-    )
+def entries_in(sheet: Sheet, span: range, *, while_rooms: bool = False) -> list[Entry]:
+    """With `while_rooms`, it stops at the first entry that can be no room."""
+    entries = []
+    for part in split_list(sheet, span):
+        entries.append(entry := _entry_of(sheet, part))
+        if while_rooms and entry.sort in (Sort.FACT, Sort.REMARK) and not entry.asking:
+            break
+    return _with_plain_rooms_counted(sheet, entries)
 
 
 def _with_plain_rooms_counted(sheet: Sheet, entries: list[Entry]) -> list[Entry]:

@@ -9,7 +9,7 @@ from bot.reading.listings.rooms.sorts import ROOM_NOUNS, ROOM_WORDS, Sort
 from bot.reading.listings.tags import Tag
 
 _END_OF_A_PRICE = (Tag.NUMBER, Tag.MONTH, Tag.WEEK, Tag.CURRENCY, Tag.SCALE)
-_MOST_TRIES = 8
+_MOST_TRIES = 6
 
 
 def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
@@ -21,17 +21,18 @@ def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
     ]
     for start in list(dict.fromkeys(starts))[:_MOST_TRIES]:
         is_bracketed = sheet.word(start - 1) == "("
-        ahead = range(start, min(start + 300, len(sheet)))
+        ahead = range(start, min(start + 200, len(sheet)))
         stops = (")",) if is_bracketed else ("!",)
         end = next(
             (at for at in ahead if sheet.word(at) in stops or _ends_a_sentence(sheet, at)),
             ahead.stop,
         )
-        entries = leading(entries_in(sheet, range(start, end)))
+        entries = leading(entries_in(sheet, range(start, end), while_rooms=True))
         own_line = next((each for each in fields if start in each), ahead)
         is_one_line = len(entries) > 1 and entries[1].span.start in own_line
         if is_one_line:
-            entries = leading(entries_in(sheet, range(start, min(end, own_line.stop))))
+            line = range(start, min(end, own_line.stop))
+            entries = leading(entries_in(sheet, line, while_rooms=True))
         while entries and entries[-1].sort is not Sort.ROOM and not (is_one_line and start):
             entries.pop()
         named = [each for each in entries if each.sort is Sort.ROOM]

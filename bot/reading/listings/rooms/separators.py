@@ -1,5 +1,6 @@
 """Finds where one entry of a list of rooms ends and the next begins."""
 
+from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.sorts import ROOM_WORDS
 from bot.reading.listings.tags import Tag
@@ -14,7 +15,7 @@ _END_OF_A_MEASURE = (
     Tag.CURRENCY,
     Tag.MONTH,
 )
-_MOST_ENTRIES = 40
+_MOST_ENTRIES = MAX_BEDS + 1
 _LONGEST_BRACKET = 20
 
 

@@ -104,7 +104,7 @@ def _is_a_lead_in(sheet: Sheet, phrase: range) -> bool:
     if not sheet.is_edge(first - 1) and sheet.has(first, *_OF_COSTS, Tag.REMARK):
         return has_a_street(sheet, phrase)
     is_a_sign = not sheet.has(first, Tag.WORD, Tag.NUMBER, Tag.UNIT, Tag.QUOTED)
-    return is_a_sign or sheet.has(first, Tag.CHATTER, Tag.PRAISE, Tag.DWELLING, *_SMALL)
+    return is_a_sign or sheet.has(first, Tag.RENT, Tag.CHATTER, Tag.PRAISE, Tag.DWELLING, *_SMALL)
 
 
 def is_a_plain_word(sheet: Sheet, at: int) -> bool:
