@@ -4,6 +4,8 @@ import string
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
+import pydantic
+
 from bot.text import unmarked, width_in_utf16
 from storage.records import Frozen
 
@@ -78,20 +80,20 @@ class Mention(Frozen):
 class Message(Frozen):
     """Shown in this order: mentions, title, text, rows, footer, buttons."""
 
-    mentions: list[Mention] = []
+    mentions: list[Mention] = pydantic.Field(default_factory=list)
     title: str = ""
     text: str = ""
-    rows: list[tuple[str, ...]] = []
+    rows: list[tuple[str, ...]] = pydantic.Field(default_factory=list)
     footer: str = ""
-    buttons: list[Button] = []
+    buttons: list[Button] = pydantic.Field(default_factory=list)
     awaits: str | None = None
     """The action that a reply to this message, or its form, carries out."""
     chart: Chart | None = None
     file: File | None = None
     kind: Kind = "plain"
-    links: dict[str, str] = {}
+    links: dict[str, str] = pydantic.Field(default_factory=dict)
     """By a name that is `literal` in the message, the web address that it leads to."""
-    struck: list[str] = []
+    struck: list[str] = pydantic.Field(default_factory=list)
     """Names that are `literal` in the message, and are shown struck through."""
     is_quiet: bool = False
     """Nobody needs to be notified of it."""
@@ -138,7 +140,7 @@ def in_parts(message: Message, note: str = "↓") -> list[Message]:
     """
     whole = message.as_text()
     parts = [message.model_copy(update={"chart": None})]
-    if cost(whole) > MAX_COST:
+    if 2 * len(whole) > MAX_COST and cost(whole) > MAX_COST:
         parts = [
             _opening(parts[0], note),
             Message(file=File(name="fairflat.txt", text=unmarked(whole))),

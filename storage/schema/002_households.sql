@@ -74,3 +74,42 @@ SELECT person, '', 'save:' || hunt || ':' || token, 'retype:' || hunt || ':' || 
     (SELECT active_at FROM hunts WHERE id = hunt),
     coalesce((SELECT token FROM questions WHERE questions.person = unconfirmed.person), '')
 FROM unconfirmed;
+
+ALTER TABLE members ADD COLUMN invitations TEXT NOT NULL DEFAULT '[]';
+ALTER TABLE members ADD COLUMN absent TEXT NOT NULL DEFAULT '[]';
+ALTER TABLE members ADD COLUMN needs_own_room INTEGER NOT NULL DEFAULT 0
+    CHECK (needs_own_room IN (0, 1));
+ALTER TABLE partners ADD COLUMN number INTEGER NOT NULL DEFAULT 0;
+
+-- Spaces that got a new id. Buttons on their old messages still come with the old one.
+CREATE TABLE moves (
+    platform  TEXT NOT NULL,
+    old_space TEXT NOT NULL,
+    new_space TEXT NOT NULL,
+    at        REAL NOT NULL,
+    PRIMARY KEY (platform, old_space)
+) WITHOUT ROWID;
+
+ALTER TABLE questions ADD COLUMN extra TEXT;
+ALTER TABLE questions ADD COLUMN picks TEXT NOT NULL DEFAULT '';
+
+ALTER TABLE jobs ADD COLUMN is_requested INTEGER NOT NULL DEFAULT 0 CHECK (is_requested IN (0, 1));
+ALTER TABLE jobs ADD COLUMN trade TEXT;
+
+-- The platform's id of a private chat, where opening one is rationed. Kept only for members.
+CREATE TABLE private_chats (
+    person  TEXT PRIMARY KEY,
+    channel TEXT NOT NULL
+) WITHOUT ROWID;
+
+CREATE TRIGGER private_chat_goes_with_member AFTER DELETE ON members BEGIN
+    DELETE FROM private_chats WHERE person = old.person
+        AND NOT EXISTS (SELECT 1 FROM members WHERE person = old.person)
+        AND NOT EXISTS (SELECT 1 FROM partners WHERE person = old.person);
+END;
+
+CREATE TRIGGER private_chat_goes_with_partner AFTER DELETE ON partners BEGIN
+    DELETE FROM private_chats WHERE person = old.person
+        AND NOT EXISTS (SELECT 1 FROM members WHERE person = old.person)
+        AND NOT EXISTS (SELECT 1 FROM partners WHERE person = old.person);
+END;

@@ -52,7 +52,7 @@ def _page(say: Language, hunt: Hunt, page: int, turning: str) -> Message:
     return Message(
         title=title,
         text="\n".join(text for text, _ in book[page]).strip(),
-        footer=say("Next: {step}", step=step(say, hunt)),
+        footer=step(say, hunt) if hunt.is_settled else say("Next: {step}", step=step(say, hunt)),
         buttons=page_buttons(say, turning, page, len(book)),
         links=links_of(*(each for each in apartments if not each.ruled_out_by)),
         struck=[each.name for each in apartments if each.ruled_out_by],

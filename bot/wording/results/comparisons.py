@@ -27,7 +27,10 @@ def with_rooms(say: Language, hunt: Hunt, result: Result, member: Member) -> Ite
     if envy <= 0:
         yield say("At these rents, no other room would suit you better.")
     if tied := [literal(each.room) for each in others if each.gain == own.gain]:
-        yield say("You would do exactly as well with {rooms}.", rooms=say.either(tied))
+        yield say(
+            "You would do exactly as well with {rooms}: the rents make up for the difference.",
+            rooms=say.either(tied),
+        )
     if close := [literal(each.room) for each in others if 0 < abs(each.gain - own.gain) <= step]:
         yield say("But for rounding, you would do as well with {rooms}.", rooms=say.either(close))
     if not (tied or close):
@@ -46,7 +49,7 @@ def _why_not(say: Language, hunt: Hunt, own: Prospect, other: Prospect) -> str:
         return say("{room} is worth {value} more to you, but costs {cost} more.", **parts)
     if other.cost < own.cost:
         return say("{room} costs {cost} less, but is worth {value} less to you.", **parts)
-    return say("{room} is worth no more to you, and costs no less.", **parts)
+    return say("{room} costs {cost} more, and you do not like it more.", **parts)
 
 
 def _on_envy(say: Language, hunt: Hunt, result: Result, room: str, envy: Decimal) -> str:
@@ -59,8 +62,8 @@ def _on_envy(say: Language, hunt: Hunt, result: Result, room: str, envy: Decimal
         )
     if result.for_the_room:
         return say(
-            "At these rents you would rather have {room}, by {amount}. Without the extra payments "
-            "and discounts, your own room would suit you best.",
+            "{room} would suit you better at these rents, but only because some pay more and some "
+            "less than for their room.",
             **words,
         )
     return say("At these rents, you would do {amount} better with {room}.", **words)
@@ -84,10 +87,8 @@ def with_apartments(say: Language, hunt: Hunt, result: Result, member: Member) -
         )
     others = other_apartments(hunt, result, member)
     own = trades.own_prospect(hunt, result, member)
-    if others and result.trades:
-        yield say("In the other places, with the same give and take:")
-    elif others:
-        yield say("In the other places, at their fair rents:")
+    if others:
+        yield say("What you would get elsewhere, going by your own answers:")
     for number in list(others)[:_MOST_APARTMENTS]:
         yield "• " + _verdict(say, hunt, result, number, others[number], own)
     if (rest := len(others) - _MOST_APARTMENTS) > 0:
@@ -110,6 +111,8 @@ def _verdict(
     }
     if abs(lead) <= trades.slack(hunt, result.step):
         return say("{place} ({room}, {cost}): about as good for you", **words)
+    if lead < 0 and other.cost < own.cost:
+        return say("{place} ({room}, {cost}): cheaper, but not by enough to be worth it", **words)
     if lead < 0:
         return say("{place} ({room}, {cost}): {amount} worse for you", **words)
     return say("{place} ({room}, {cost}): {amount} better for you", **words)

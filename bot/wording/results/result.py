@@ -37,11 +37,9 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
         text=payments.whole_cost(say, hunt, chosen),
         rows=payments.rows(say, hunt, found, with_compromise=has_breakdown),
         footer=paragraphs(
-            sentences(*_on_envy(say, found), _on_the_compromise(say, hunt, found))
-            if has_breakdown
-            else "",
+            _on_the_compromise(say, hunt, found) if has_breakdown else "",
             sentences(
-                *(() if has_breakdown else _on_envy(say, found)),
+                *_on_envy(say, found),
                 *_on_rents(say, hunt, found),
                 *_on_apartments(say, hunt, found),
             ),
@@ -73,15 +71,15 @@ def title(say: Language, hunt: Hunt, found: Result) -> str:
 
 def _on_the_compromise(say: Language, hunt: Hunt, found: Result) -> str:
     if not found.causes:
-        return say("The difference keeps each of you from preferring another place on the list.")
+        return say("Some pay more and some less, so that nobody prefers another place on the list.")
     return sentences(
         say(
-            "The difference makes up for passing over {places}.",
+            "Whoever pays less was keener on {places}, and the others make up for passing that over.",
             places=names_of(say, hunt, found.causes),
         ),
         say.plural(
-            "If that was never a real option for you, rule it out. The group will see who did.",
-            "If one was never a real option for you, rule it out. The group will see who did.",
+            "Never a real option for you? Rule it out (the group sees who did), and I redo the rents.",
+            "Was one never a real option for you? Rule it out (the group sees who did), and I redo the rents.",
             len(found.causes),
         ),
     )
@@ -94,6 +92,8 @@ def _on_envy(say: Language, found: Result) -> Iterator[str]:
         yield say("By your own answers, nobody would swap rooms at these rents.")
     elif found.kept_rooms_leave_envy:
         yield say("Because a room is kept, someone would rather swap rooms, whatever the rents.")
+    elif found.rule in _RULES_THAT_SPARE_ENVY and found.for_the_room and found.causes:
+        yield say("With that discount, someone would rather have another's room.")
     elif found.rule in _RULES_THAT_SPARE_ENVY:
         yield say("Someone would rather have another's room at its rent.")
     else:

@@ -3,15 +3,13 @@
 from collections.abc import Iterator
 
 from bot.actions import action
-from bot.hunt import facts, shares, trades
+from bot.hunt import facts, trades
 from bot.messages import Button, Message
 from bot.wording.common import lines, named, paragraphs
 from bot.wording.language import Language
 from bot.wording.results import charts, payments
 from bot.wording.results.result import ABOUT_PLAIN, names_of
 from storage.records import Hunt, Result, Seats, Trade
-
-_MOST_TRADES_TOLD = 4
 
 
 def script(say: Language, hunt: Hunt, result: Result) -> Message:
@@ -36,33 +34,41 @@ def script(say: Language, hunt: Hunt, result: Result) -> Message:
 
 
 def _story(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
+    """It uses only the result's own figures. The trades start from other rents: see `tables`."""
     chosen = facts.apartments(hunt)[result.apartment]
-    yield lines(
-        say("Each place starts at fair rents, at which nobody there would swap rooms."),
-        payments.split_line(say, hunt, chosen, result.start[result.apartment]),
-        _on_the_start(say, hunt, result),
-    )
+    rents = payments.split_line(say, hunt, chosen, result.seats)
     if len(result.start) == 1:
-        yield say("No trade is needed: there is no other place to weigh it against.")
+        yield lines(rents, say("No trade is needed: there is no other place to weigh it against."))
     elif not result.trades:
-        yield no_trade_needed(say, hunt, result)
+        yield lines(rents, no_trade_needed(say, hunt, result))
     else:
-        largest = sorted(result.trades, key=lambda trade: -trade.amount)[:_MOST_TRADES_TOLD]
-        rest = len(result.trades) - len(largest)
         yield say(
-            "At those rents you would not all pick the same place. So you trade: whoever gets "
-            "their way pays the other, and it works both ways."
+            "If everyone paid just for their room, you would not all pick the same place. So "
+            "whoever gets their favourite pays more, to win the others over."
         )
-        yield from (trade_in_words(say, hunt, trade) for trade in largest)
-        if rest:
-            yield say.plural(
-                "The tables have {count} more trade.", "The tables have {count} more trades.", rest
-            )
-        yield lines(
-            say("Now nobody prefers another place, and that is the result."),
-            payments.split_line(say, hunt, chosen, result.seats),
-        )
+        yield lines(*_who_pays_whom(say, hunt, result))
+        yield say("It works both ways: had the other side got its favourite, it would pay more.")
+        yield lines(say("At these rents, no other place suits anyone better:"), rents)
     yield payments.rents_only(say, hunt, result.start)
+
+
+def _who_pays_whom(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
+    start = {number: seat.rent for number, seat in result.start[result.apartment].items()}
+    before = result.for_the_room or start
+    shifts = [(each, result.seats[each.number].rent - before[each.number]) for each in hunt.members]
+    more, less = (
+        [f"{named(each)} ({say.money(hunt, abs(by))})" for each, by in shifts if by * sign > 0]
+        for sign in (1, -1)
+    )
+    passed_over = result.causes or tuple(dict.fromkeys(each.less_in for each in result.trades))
+    if more:
+        place = named(facts.apartments(hunt)[result.apartment])
+        yield say("• Paying more, to get {place}: {names}", place=place, names=", ".join(more))
+    if less:
+        places = names_of(say, hunt, passed_over)
+        yield say(
+            "• Paying less, for giving up {places}: {names}", places=places, names=", ".join(less)
+        )
 
 
 def no_trade_needed(say: Language, hunt: Hunt, result: Result) -> str:
@@ -74,13 +80,14 @@ def no_trade_needed(say: Language, hunt: Hunt, result: Result) -> str:
     )
 
 
-def _on_the_start(say: Language, hunt: Hunt, result: Result) -> str:
-    """The result's breakdown has another starting point, which would seem to contradict this."""
-    start = result.start[result.apartment]
-    if shares.has_notable_compromise(hunt, result) and any(
-        start[number].rent != alone for number, alone in result.for_the_room.items()
-    ):
-        return say("Fair rents have some leeway, so these are not the amounts “for the room”.")
+def on_the_start(say: Language, result: Result | None) -> str:
+    """Says why the trades do not start from the result's amounts "for the room", if they do not."""
+    start = result.start.get(result.apartment) if result else None
+    if result and start and any(start[at].rent != rent for at, rent in result.for_the_room.items()):
+        return say(
+            "Several splits are fair. These are the ones that need the least trading, so they are "
+            "not quite the amounts “for the room”."
+        )
     return ""
 
 
@@ -92,7 +99,7 @@ def tables(say: Language, hunt: Hunt, result: Result) -> Message:
     return Message(
         title=say("The negotiation in full"),
         text=paragraphs(
-            lines(start, *split_lines(say, hunt, result.start)),
+            lines(start, *split_lines(say, hunt, result.start), on_the_start(say, result)),
             *(trade_in_words(say, hunt, trade) for trade in result.trades),
             lines(say("The rents after the trades:"), *split_lines(say, hunt, moved))
             if moved

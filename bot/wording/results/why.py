@@ -20,10 +20,9 @@ def why(say: Language, hunt: Hunt, result: Result, member: Member) -> Message:
         title=say("Why this is fair to you"),
         text=paragraphs(
             sentences(
-                *_on_the_seat(say, hunt, result, member),
-                *_on_the_rent(say, hunt, result, member),
-                *comparisons.with_rooms(say, hunt, result, member),
+                *_on_the_seat(say, hunt, result, member), *_on_the_rent(say, hunt, result, member)
             ),
+            sentences(*comparisons.with_rooms(say, hunt, result, member)),
             lines(
                 *comparisons.with_apartments(say, hunt, result, member),
                 *set_aside(say, hunt, result),
@@ -118,5 +117,8 @@ def _caveats(say: Language, hunt: Hunt, result: Result, member: Member) -> Itera
             "/values lets you change them.",
             places=a_few(say, tapped),
         )
-    if buttons.rule_out(say, hunt, result):
-        yield say("If you rule a place out, the group will see that it was you.")
+    if not hunt.is_settled:
+        yield say(
+            "Not happy? Nothing is fixed until you all agree. You can change your /values, or "
+            "/ruleout any place (the group sees who did)."
+        )

@@ -29,11 +29,11 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     heading = (
         say("The rents so far:")
         if negotiation.accepted
-        else say("You start from the same fair rents as /script does:")
+        else say("You start from rents at which nobody would swap rooms:")
     )
     how = say(
-        "To win someone over, offer to pay some of their rent in the place that you want. If the "
-        "other place wins, they pay as much of yours. Trade until you all prefer one place."
+        "To win someone over, offer to pay some of their rent if your favourite wins. If theirs "
+        "wins, they pay you that amount instead. Trade until you all prefer one place."
     )
     buttons = table_buttons(say, hunt)
     if len(shown) < len(splits):
@@ -44,6 +44,7 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
         title=say("Negotiate it yourselves"),
         text=paragraphs(
             lines(heading, *script.split_lines(say, hunt, shown)),
+            "" if negotiation.accepted else script.on_the_start(say, hunt.result),
             payments.rents_only(say, hunt, shown),
             _tally(say, hunt, negotiation),
             "" if is_over else how,
@@ -144,11 +145,15 @@ def _tally(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:
         return say("At these rents one place suits everyone best, so no more trades are needed.")
     places, support = facts.apartments(hunt), _support(hunt, negotiation)
     counts = (
-        # Translators: how many people prefer a place, in a list after "Preferred:".
-        say("{place} by {count}", place=named(places[number]), count=count)
+        say.plural(
+            "{count} of you prefers {place}.",
+            "{count} of you prefer {place}.",
+            count,
+            place=named(places[number]),
+        )
         for number, count in list(support.items())[:_MOST_COUNTED]
     )
     return sentences(
-        say("Preferred: {counts}.", counts=", ".join(counts)),
+        *counts,
         say("A tie counts for both.") if sum(support.values()) > len(hunt.members) else "",
     )

@@ -8,7 +8,7 @@ async def test_a_hunt_from_the_first_apartment_to_the_script(stage):
     await stage.play(f"""
         Ana: /addapartment {ELM}
             [group] Added Elm Street: $2,700 a month, 3 rooms … Ana, you have joined … [Join]
-            [dm Ana] An even split is $900 … Reply with 3 amounts: Master, Middle, Box room
+            [dm Ana] Reply with 3 amounts: Master, Middle, Box room … [Master $900]
         Ben: [Join]
             [group] Ben has joined
             [dm Ben] Elm Street
@@ -18,14 +18,14 @@ async def test_a_hunt_from_the_first_apartment_to_the_script(stage):
         Ana (dm): 1200 800 700
             [dm Ana] Saved for Elm Street: Master $1,200, Middle $800, Box room $700 … /budget
         Ben (dm): 1000 850 700
-            [dm Ben] That is $150 under the rent
+            [dm Ben] That is $150 less than it costs
     """)
     await stage.restart()
     await stage.play("""
         Cy (dm): 900 900 900
             [dm Cy] Saved
             [group] Take Elm Street … Ana Master $1,100 Ben Middle $800 Cy Box room $800 … nobody would swap
-            [dm Ana] Why this is fair … Master (yours) $1,200 − $1,100 = +$100
+            [dm Ana] Why this is fair … You get Master in Elm Street, for $1,100
             [dm Ben] Why this is fair
             [dm Cy] Why this is fair
         Ben: [Show the negotiation]
@@ -36,11 +36,11 @@ async def test_a_hunt_from_the_first_apartment_to_the_script(stage):
 async def test_the_script_tells_of_the_trade_that_was_needed(stage):
     (result,) = in_group(await stage.three_friends())
     assert holds(
-        result, "Ana Box room $750 Ben Middle $850 Cy Master $1,100 … Next best: Oak Avenue"
+        result, "Ana Box room $750 … Ben Middle $850 … Cy Master $1,100 … Oak Avenue"
     )
     await stage.play("""
         Dee: /script
-            [group] Start from fair rents … Cy pays $50 more in Elm Street and $50 less in Oak Avenue; Ben the reverse … The rents end here
+            [group] If you take Elm Street: $50 more rent for Cy, $50 less for Ben … Cy $1,100
     """)
 
 
@@ -57,7 +57,7 @@ async def test_an_apartment_added_later_gets_one_new_result(stage):
             [dm Ana] Saved
         Ben (dm): 150 250
             [dm Ben] Saved
-            [group] Take Pine … Since the last result (Elm): Pine was added.
+            [group] Take Pine … Since the last result: Pine was added.
             [dm Ana] Why
             [dm Ben] Why
     """)
@@ -96,7 +96,7 @@ async def test_solve_goes_ahead_with_those_who_joined_and_keeps_doing_so(stage):
         Ben: /solve
             [group] Ana Master $1,450
         Ana: /editapartment Elm; rent 2600
-            [group] now costs $2,600 a month; it was $2,700
+            [group] $2,600 a month; it was $2,700
             [group] Ana Master $1,400 … Elm Street was edited
             [dm Ana] Why
             [dm Ben] Why
@@ -108,9 +108,9 @@ async def test_one_person_in_two_hunts_is_asked_one_thing_at_a_time(stage):
     await stage.play(f"""
         Ben (group 2): /addapartment {OAK}
             [group 2] Added Oak Avenue
-            [dm Ben] For group 2
+            [dm Ben] Oak Avenue
         Ana (dm): 1000 900 800
-            [dm Ana] Saved for Elm Street … For group 2: Oak Avenue
+            [dm Ana] Saved for Elm Street … Oak Avenue … group 2
         Ana (dm): 950 950 950
             [dm Ana] Saved for Oak Avenue
         Ana (dm): /values
@@ -125,8 +125,8 @@ async def test_one_person_in_two_hunts_is_asked_one_thing_at_a_time(stage):
     [
         ("Cy (dm): 1000 900", "Not saved … Reply with 3 amounts"),
         ("Cy (dm): thanks!", "I am asking about Pine Court"),
-        ("Cy (dm):", "I can only read typed amounts"),
-        ("Ana (dm): 1000 900 800", "no question open"),
+        ("Cy (dm):", "I can only read text"),
+        ("Ana (dm): 1000 900 800", "Not saved yet … Pine Court"),
         ("Ana: /solve", "I still need answers from Cy"),
         ("Ana: /solve fairest", "no rule “fairest” … maximin"),
         ("Ana: /slove", "Did you mean /solve?"),
@@ -149,7 +149,7 @@ async def test_bad_input_is_explained_and_changes_nothing(stage, line, words):
     before = await stage.hunt()
     (reply,) = await stage.say(line)
     assert holds(reply.text, words)
-    assert await stage.hunt() == before
+    assert (await stage.hunt()).model_copy(update={"active_at": before.active_at}) == before
 
 
 async def test_the_bot_stays_quiet_for_chatter_in_the_group(stage):

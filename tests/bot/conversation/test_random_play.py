@@ -14,8 +14,7 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
 from bot.events import Press
-from bot.hunt import facts, solver_bridge
-from bot.hunt import trades
+from bot.hunt import facts, solver_bridge, trades
 from bot.wording.language import ENGLISH
 from solver import Script, Solution, Split, Trade, check
 from tests.stage import Stage
@@ -25,7 +24,8 @@ GROUPS = ["group", "group 2"]
 COMMANDS = [
     "/join", "/leave", "/status", "/solve", "/solve maximin", "/solve lottery", "/script", "/trade",
     "/trade hint", "/trade undo", "/remind", "/removeapartment", "/removeperson", "/editapartment",
-    "/newhunt", "/settings", "/settings size 2", "/settings auto off", "/why", "/values",
+    "/ruleout", "/reopen", "/newhunt", "/settings", "/settings size 2", "/settings auto off",
+    "/why", "/values",
 ]  # fmt: skip
 people, groups, numbers = st.sampled_from(PEOPLE), st.sampled_from(GROUPS), st.integers(0, 999)
 
@@ -117,8 +117,8 @@ class Play(RuleBasedStateMachine):
     @rule(person=people, age=st.integers(0, 4) | numbers)
     def press(self, person, age):
         parcel, action = self.buttons[-1 - age % len(self.buttons)]
-        # "Yes, save it" would be the person's own word that the answer belongs there.
-        if not action.startswith("save"):
+        # These would store amounts that carry no mark, or share them by consent.
+        if not action.startswith(("save", "tap", "each", "weshare", "couple")):
             sender = self.stage.chat.event_for(f"{person} ({parcel.space or 'dm'}): x").sender
             self.presses += 1
             self.runner.run(
@@ -157,7 +157,8 @@ def assert_posted_result_is_fair(hunt, text):
     result, problem = hunt.result, solver_bridge.problem_of(hunt)
     for member in hunt.members:
         seat = result.seats[member.number]
-        assert re.search(f"{member.name} +{seat.room} +{re.escape(money(hunt, seat.rent))}\n", text)
+        rent = re.escape(ENGLISH.money(hunt, seat.rent))
+        assert re.search(rf"{member.name} +{seat.room} +{rent}\s", text)
 
     def split(seats):
         return Split(
@@ -166,36 +167,30 @@ def assert_posted_result_is_fair(hunt, text):
         )
 
     chosen = facts.apartments(hunt)[result.apartment]
-    deals = [
-        (
-            each,
-            {
-                at: facts.worth(each, chosen, seat.room) - seat.rent
-                for at, seat in result.seats.items()
-            },
-        )
+    envies = [
+        trades.prospect(hunt, each, chosen, seat).gain
+        - trades.prospect(hunt, each, chosen, result.seats[each.number]).gain
         for each in hunt.members
+        for seat in result.seats.values()
     ]
     solution = Solution(
         rule=result.rule,
         apartment=str(result.apartment),
-        largest_envy=max(max(gains.values()) - gains[each.number] for each, gains in deals),
+        largest_envy=max(envies),
+        step=result.step,
         **split(result.seats).model_dump(),
     )
-    trades = [
+    steps = [
         Trade(
-            payer=str(deal.payer),
-            payee=str(deal.payee),
-            amount=deal.amount,
-            other=str(deal.less_in),
+            payer=str(each.payer),
+            payee=str(each.payee),
+            amount=each.amount,
+            other=str(each.less_in),
         )
-        for deal in result.deals
+        for each in result.trades
     ]
-    check(
-        problem,
-        solution,
-        Script(start={str(at): split(seats) for at, seats in result.start.items()}, trades=trades),
-    )
+    start = {str(at): split(seats) for at, seats in result.start.items()}
+    check(problem, solution, Script(start=start, trades=steps))
 
 
 TestPlay = Play.TestCase

@@ -1,2 +1,0 @@
-ALTER TABLE questions ADD COLUMN extra TEXT;
-ALTER TABLE questions ADD COLUMN picks TEXT NOT NULL DEFAULT '';

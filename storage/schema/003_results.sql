@@ -1,2 +1,0 @@
-ALTER TABLE jobs ADD COLUMN is_requested INTEGER NOT NULL DEFAULT 0 CHECK (is_requested IN (0, 1));
-ALTER TABLE jobs ADD COLUMN trade TEXT;
