@@ -26,6 +26,8 @@ KILLS_WHILE_STARTING = 0.1
 KILLS_BEFORE_A_CONFIRMATION = 0.3
 # A life ends just after one of its first requests, when most is under way, or else by the clock.
 _MOST_REQUESTS, _LONGEST_LIFE, _LONGEST_AFTERMATH = 30, 0.4, 0.02
+# Now and then a life is longer, or work that waits behind other work would never get its turn.
+_KILLS_BETWEEN_RESTS, _SECONDS_OF_REST = 25, 1.5
 _SECONDS_TO_START = 60
 
 
@@ -89,7 +91,9 @@ async def _kill(
         return sum(platform.requests for platform in platforms)
 
     telegram = next((each for each in platforms if isinstance(each, Telegram)), None)
-    for _ in range(kills):
+    for number in range(1, kills + 1):
+        if number % _KILLS_BETWEEN_RESTS == 0:
+            await asyncio.sleep(_SECONDS_OF_REST)
         fate, more = random.random(), random.randrange(_MOST_REQUESTS)
         mend = None
         if fate < KILLS_WHILE_STARTING:
