@@ -1,4 +1,4 @@
-"""What a button or a form stands for. All of it is in the button, so it outlives a restart."""
+"""The action in a button or form: a short string with all that its handler needs to know."""
 
 from dataclasses import dataclass
 from typing import Self
@@ -27,14 +27,17 @@ class Action:
 
 
 def action(name: str, hunt: str = "", *arguments: object) -> str:
+    """The string that a button carries, which `Action.read` takes apart again."""
     return ":".join([name, hunt, *map(str, arguments)])
 
 
 def fits_in_action(typed: str) -> bool:
+    """Whether typed text is short and plain enough to be an action's argument."""
     return typed.isprintable() and len(typed.encode()) <= 30 and not {":", "#"} & set(typed)
 
 
 def on_page(written: str, page: int) -> str:
+    """The same action, for another page of a long list."""
     return f"{written}#{page}"
 
 

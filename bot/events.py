@@ -41,6 +41,7 @@ class Sender:
 
 
 def account_of(person: str) -> str:
+    """The platform's own id in a `platform:account`."""
     return person.partition(":")[2]
 
 

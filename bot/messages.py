@@ -43,6 +43,8 @@ class Label(Frozen):
 
 
 class Bar(Frozen):
+    """One labelled amount in a chart."""
+
     label: Label
     detail: Label | None = None
     length: float
@@ -51,6 +53,8 @@ class Bar(Frozen):
 
 
 class Panel(Frozen):
+    """Bars that share a heading and a scale."""
+
     heading: Label
     bars: list[Bar]
 

@@ -16,6 +16,7 @@ def literal(text: str) -> str:
 
 
 def unmarked(text: str) -> str:
+    """The text without the marks that `literal` put in."""
     return text.replace(_OPEN, "").replace(_CLOSE, "")
 
 
@@ -26,6 +27,7 @@ def isolated(text: str) -> str:
 
 
 def width_in_utf16(text: str) -> int:
+    """A text's length as Discord and Telegram count it."""
     return len(text.encode("utf-16-le")) // 2
 
 

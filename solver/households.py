@@ -34,15 +34,18 @@ class Reduction:
     """As they are paid, in whole minor units."""
 
 
+def sale(bids: dict[str, Decimal]) -> Sale:
+    """An extra goes to the highest bidder, at midway between the two highest bids."""
+    buyer, *others = sorted(bids, key=bids.__getitem__, reverse=True)
+    return Sale(buyer, bids[buyer], (bids[buyer] + bids[others[0]]) / 2 if others else Decimal(0))
+
+
 def sales(problem: Problem, apartment: Apartment) -> dict[str, Sale]:
-    """Each extra goes to the highest bidder, at midway between the two highest bids."""
-    sold = {}
-    for extra, offered in apartment.extras.items():
-        bids = {person: offered.get(person, Decimal(0)) for person in problem.people}
-        buyer, *others = sorted(bids, key=bids.__getitem__, reverse=True)
-        price = (bids[buyer] + bids[others[0]]) / 2 if others else Decimal(0)
-        sold[extra] = Sale(buyer, bids[buyer], price)
-    return sold
+    """The sale of each of an apartment's extras. Whoever names no value bids 0."""
+    return {
+        extra: sale({person: offered.get(person, Decimal(0)) for person in problem.people})
+        for extra, offered in apartment.extras.items()
+    }
 
 
 def reduction(problem: Problem, apartment: Apartment, scale: float) -> Reduction:

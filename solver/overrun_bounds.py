@@ -1,4 +1,4 @@
-"""What can be said of an overrun of the budgets without a linear program."""
+"""Cheap bounds on how far rents must pass the budgets, which spare a linear program."""
 
 import numpy as np
 

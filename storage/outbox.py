@@ -64,6 +64,7 @@ class Receipt(NamedTuple):
 
 
 def lane_of(chat: Chat) -> str:
+    """The name of a chat's queue."""
     return f"{chat.platform}/{chat.space}/{chat.channel}"
 
 
@@ -83,6 +84,7 @@ async def message_in_slot(transaction: Transaction, parcel: Parcel) -> str | Non
 
 
 async def first_two(transaction: Transaction, lanes: Sequence[str]) -> dict[str, list[Parcel]]:
+    """The next two parcels of each lane. The second tells whether more wait."""
     rows = await transaction.read(
         """
         SELECT outbox.* FROM json_each(?) AS wanted, outbox
@@ -99,6 +101,7 @@ async def first_two(transaction: Transaction, lanes: Sequence[str]) -> dict[str,
 
 
 async def waiting_lanes(transaction: Transaction, platform: str) -> list[str]:
+    """A platform's lanes that hold parcels, the one that has waited longest first."""
     rows = await transaction.read(
         "SELECT lane FROM outbox WHERE platform = ? GROUP BY lane ORDER BY min(id)", [platform]
     )
@@ -106,6 +109,7 @@ async def waiting_lanes(transaction: Transaction, platform: str) -> list[str]:
 
 
 async def oldest(transaction: Transaction, platform: str) -> float | None:
+    """When a platform's oldest waiting parcel was queued."""
     ((queued_at,),) = await transaction.read(
         "SELECT min(queued_at) FROM outbox WHERE platform = ?", [platform]
     )
@@ -113,6 +117,7 @@ async def oldest(transaction: Transaction, platform: str) -> float | None:
 
 
 async def settle(transaction: Transaction, receipts: Sequence[Receipt]) -> None:
+    """Delete parcels that are done with, and keep the message ids that will be needed."""
     # Selected from the outbox, so that a parcel withdrawn on its way leaves no trace.
     if prompts := [each for each in receipts if each.message and each.action]:
         transaction.write_each(
@@ -137,6 +142,7 @@ async def settle(transaction: Transaction, receipts: Sequence[Receipt]) -> None:
 
 
 def postpone(transaction: Transaction, parcel: Parcel, until: float) -> None:
+    """Count a failed attempt, and hold the parcel back until then."""
     transaction.write(
         "UPDATE outbox SET attempts = attempts + 1, not_before = ? WHERE id = ?", [until, parcel.id]
     )

@@ -1,4 +1,4 @@
-"""Questions that reached someone."""
+"""Which delivered message asked a person what, so that a reply finds its question."""
 
 from storage.records import Chat
 from storage.transactions import Transaction

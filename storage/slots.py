@@ -1,4 +1,4 @@
-"""Edits that wait for the same slot."""
+"""Finds a waiting edit that need not be sent, since a later one replaces the same message."""
 
 from storage.outbox import Parcel
 from storage.transactions import Transaction

@@ -49,6 +49,7 @@ async def answered_by(turn: Turn, event: Text, draft: Draft | None) -> Action | 
 
 
 async def drop(turn: Turn) -> None:
+    """End this person's draft, so that its prompt takes nothing more."""
     (await turn.dialogue()).draft = None
 
 

@@ -30,8 +30,11 @@ class Turn(Work):
     sender: Sender
     is_press: bool = False
     action: Action = field(default_factory=Action)
+    """That of the pressed button or answered prompt. For a command, just its name."""
     text: str = ""
+    """What they typed, less any command."""
     fields: Mapping[str, str] = field(default_factory=dict)
+    """A command's options, or a form's boxes."""
     people: Mapping[str, str] = field(default_factory=dict)
     """By field, someone whom the platform identified."""
     quoted: str = ""
@@ -51,6 +54,10 @@ class Turn(Work):
     @property
     def person(self) -> str:
         return self.sender.person
+
+    @property
+    def has_arguments(self) -> bool:
+        return bool(self.text or self.fields or self.action.arguments)
 
     @property
     def chat(self) -> Chat:

@@ -28,6 +28,7 @@ def read_text(path: Path) -> str:
 
 
 def read_stream(stream: BinaryIO, name: str) -> str:
+    """The decoded text of an open binary stream."""
     data = stream.read(MAX_FILE_BYTES + 1)
     if len(data) > MAX_FILE_BYTES:
         raise SetupError(f"{name}: larger than the limit of {MAX_FILE_BYTES:,} bytes")

@@ -1,1 +1,1 @@
-"""What follows from a hunt: facts, money, limits, and the bridge to the solver."""
+"""Calculations on a hunt, with no I/O: facts, money, limits, and the bridge to the solver."""

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from bot.hunt import facts
+from solver.households import sale
 from storage.records import Apartment, Extra, Hunt, Member, Payments, Result
 
 # As parts of an even share, and of the payment last posted.
@@ -94,14 +95,10 @@ def hardly_differ(old: Payments, new: Payments) -> bool:
 
 
 def extras_in(hunt: Hunt, apartment: Apartment) -> dict[str, Extra]:
-    """As the solver sells them: to the highest bidder, at midway between the two highest bids."""
-    sold = {}
-    for name in apartment.extras:
-        bids = {each.number: each.extra_values[apartment.number][name] for each in hunt.members}
-        buyer, *others = sorted(bids, key=bids.__getitem__, reverse=True)
-        price = (bids[buyer] + bids[others[0]]) / 2 if others else Decimal(0)
-        sold[name] = Extra(member=buyer, price=price)
-    return sold
+    """Who would get each of an apartment's extras, and at what price."""
+    bids = {str(each.number): each.extra_values.get(apartment.number, {}) for each in hunt.members}
+    sold = {name: sale({key: own[name] for key, own in bids.items()}) for name in apartment.extras}
+    return {name: Extra(member=int(each.buyer), price=each.price) for name, each in sold.items()}
 
 
 def per_head(hunt: Hunt, member: Member, amount: Decimal) -> Decimal:

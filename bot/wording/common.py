@@ -35,18 +35,22 @@ def a_few(say: Language, subjects: Sequence[Apartment] | Sequence[Member]) -> st
 
 
 def lines(*parts: str) -> str:
+    """Join the parts that are not empty, one to a line."""
     return "\n".join(filter(None, parts))
 
 
 def sentences(*parts: str) -> str:
+    """Join the parts that are not empty, with spaces."""
     return " ".join(filter(None, parts))
 
 
 def paragraphs(*parts: str) -> str:
+    """Join the parts that are not empty, with blank lines."""
     return "\n\n".join(filter(None, parts))
 
 
 def hunt_name(say: Language, hunt: Hunt) -> str:
+    """The title of a hunt's chat, for use in private."""
     return literal(hunt.title) if hunt.title else say("your group")
 
 
@@ -77,10 +81,12 @@ def links_of(*apartments: Apartment) -> dict[str, str]:
 
 
 def add_example(say: Language) -> str:
+    """A command that adds an apartment, for people to copy."""
     return say("/addapartment Elm Street; 2700; Master, Middle, Box room")
 
 
 def join_button(say: Language, hunt: Hunt) -> Button:
+    """Joins whoever taps it."""
     return Button(label=say("Join"), action=action("join", hunt.id), style="main")
 
 
@@ -90,14 +96,17 @@ def answer_button(say: Language, hunt: Hunt) -> Button:
 
 
 def add_button(say: Language) -> Button:
+    """Starts adding an apartment."""
     return Button(label=say("Add an apartment"), action=action("addapartment"), opens_form=True)
 
 
 def board_button(say: Language, hunt: Hunt) -> Button:
+    """Brings the board to the foot of the chat."""
     return Button(label=say("Show the board"), action=action("status", hunt.id))
 
 
 def reopen_button(say: Language, hunt: Hunt) -> Button:
+    """Lets a settled hunt be changed again."""
     return Button(label=say("Reopen the hunt"), action=action("reopen", hunt.id))
 
 
@@ -113,6 +122,7 @@ def yes_or_cancel(
 
 
 def page_buttons(say: Language, stem: str, page: int, count: int) -> list[Button]:
+    """Previous and Next, where there is such a page."""
     turns = ((say("Previous"), page - 1), (say("Next"), page + 1))
     return [Button(label=label, action=on_page(stem, to)) for label, to in turns if 0 <= to < count]
 

@@ -59,6 +59,7 @@ SEE_THE_FILE = Phrase("This is too long for one message, so all of it is in the 
 
 
 def too_long(say: Language) -> str:
+    """A message was over the length limit."""
     return say(
         "That is too long for me: the limit is {limit} characters. Nothing has changed.",
         limit=say.number(MAX_MESSAGE_LENGTH),
@@ -66,6 +67,7 @@ def too_long(say: Language) -> str:
 
 
 def too_fast(say: Language) -> str:
+    """One person sent more than the limit in a minute."""
     return say(
         "That is more than {limit} messages in a minute, so I am skipping some. "
         "Wait a minute, then send them again.",
@@ -74,16 +76,19 @@ def too_fast(say: Language) -> str:
 
 
 def no_hunt(say: Language) -> Message:
+    """This chat has no hunt, and how to start one."""
     text = say("There is no hunt here yet. Start one like this:")
     return Message(text=lines(text, add_example(say)), buttons=[add_button(say)])
 
 
 def no_apartments(say: Language) -> Message:
+    """The list is empty, and how to add to it."""
     text = say("The list is empty. Add a place like this:")
     return Message(text=lines(text, add_example(say)), buttons=[add_button(say)])
 
 
 def settled(say: Language, hunt: Hunt) -> Message:
+    """A change was refused, as everyone has agreed."""
     return Message(
         text=say(
             "Everyone has agreed, so the hunt is settled and I changed nothing. "
@@ -94,6 +99,7 @@ def settled(say: Language, hunt: Hunt) -> Message:
 
 
 def not_a_member(say: Language, hunt: Hunt, *, is_here: bool) -> Message:
+    """Only members may do that, and how to become one."""
     if is_here and facts.is_full(hunt):
         return Message(
             text=say("That is for members of the hunt, and the household is full."),
@@ -108,10 +114,12 @@ def not_a_member(say: Language, hunt: Hunt, *, is_here: bool) -> Message:
 
 
 def only_organiser(say: Language, organiser: Member) -> str:
+    """Only the organiser or an admin may do that."""
     return say("Only the organiser, {name}, or a chat admin can do that.", name=named(organiser))
 
 
 def anonymous(say: Language) -> Message:
+    """The sender posted as the group, so we cannot tell who they are."""
     return Message(
         text=say(
             "You are posting anonymously, so I cannot tell who you are. Buttons still work; "
@@ -122,6 +130,7 @@ def anonymous(say: Language) -> Message:
 
 
 def too_large_for(say: Language, terms: Terms) -> str:
+    """A change of currency or period would put an amount over the limit."""
     return say(
         "That would put an amount over my limit of {limit}. Nothing has changed.",
         limit=say.money(terms, terms.largest),
@@ -129,6 +138,7 @@ def too_large_for(say: Language, terms: Terms) -> str:
 
 
 def which_hunt(say: Language, hunts: Sequence[Hunt], asked: Action) -> Message:
+    """Asks someone in several hunts which one they mean. It is private."""
     buttons = [
         Button(label=hunt_name(say, hunt), action=action(asked.name, hunt.id, *asked.arguments))
         for hunt in hunts
@@ -147,6 +157,7 @@ def which_one(
     stem: str,
     page: int,
 ) -> Message:
+    """Asks which apartment or member is meant, with a button for each."""
     buttons = [Button(label=named(each), action=f"{stem}:{each.number}") for each in options]
     unknown = say("I cannot tell which one {text} means.", text=quoted(say, typed)) if typed else ""
     return Message(text=lines(unknown, question), buttons=paged(say, buttons, stem, page))

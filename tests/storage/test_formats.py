@@ -16,10 +16,25 @@ from storage.migrations import steps
 from tests.stage import ELM, Stage, holds, in_group
 
 FORMATS = Path(__file__).parent / "formats"
+HOUSEHOLD = [
+    "Hal (group 4): /addapartment Cedar; $2400; Loft, Garden",
+    "Hal (group 4): /editapartment Cedar; bills 300; deposit 2400; 1 month free; extras Parking",
+    "Hal (group 4): /addapartment Dogwood; $2500; Front, Back",
+    "Hal (group 4): /couple Ivy",
+    "Ivy (group 4): [We share a room]",
+    "Jo (group 4): /join",
+    "Jo (group 4): /ruleout Dogwood",
+    "Hal (group 4): /keeproom Cedar; Loft",
+    "Hal (group 4): /settings rounding 5",
+    "Jo (dm): /settings language en",
+    *(f"Hal (dm): {text}" for text in ("/values", "1500 1400", "100")),
+    *(f"Jo (dm): {text}" for text in ("/values", "no 1000", "150")),
+    *(f"{person} (group 4): [I agree]" for person in ("Hal", "Ivy", "Jo")),
+]
 
 
 async def write_sample(copy):
-    """Every table gets a row."""
+    """Hunts in every state that can wait, and one with every need of a household."""
     with TemporaryDirectory() as folder:
         async with Stage(Path(folder, "sample.db")) as stage:
             await stage.three_friends()
@@ -34,6 +49,7 @@ async def write_sample(copy):
                 "Fay (dm): 1000 800",
                 "Gus (dm): 900 900",
             )
+            await stage.say(*HOUSEHOLD)
             await stage.engine.jobs.close()
             await stage.engine.courier.close()
             await stage.say("Fay (group 3): /editapartment Ash; 1700")
@@ -47,7 +63,7 @@ async def test_a_database_of_each_format_opens_whole(version, tmp_path):
     stage.now += 100
     async with stage:
         waiting = " ".join(each.text for each in stage.said if each.place == "group 3")
-        assert holds(waiting, "Ash now costs 1,700 … Take Ash, 1,700 … Fay A 900")
+        assert holds(waiting, "Ash … 1,700 … Take Ash, 1,700 … Fay A 900")
         await stage.play("""
             Ana (dm): /values
                 [dm Ana] Elm Street … $1,150 … Pine Court … $650 … $1,200
@@ -58,7 +74,22 @@ async def test_a_database_of_each_format_opens_whole(version, tmp_path):
             Eve (group 2): 2000
                 [group 2] rooms … Birch
         """)
-        assert holds(in_group(await stage.say("Cy: /script"))[0], "Cy pays $50 more")
+        tables = in_group(await stage.say("Cy: /script", "Cy: [Show the tables]"))[1]
+        assert holds(tables, "$50 more rent for Cy")
+        if version > 1:
+            assert_household_is_whole(await stage.hunt("group 4"))
+
+
+def assert_household_is_whole(hunt):
+    couple, single = hunt.members
+    cedar, dogwood = hunt.apartments
+    assert (hunt.is_settled, hunt.rounding, hunt.own_languages) == (True, 5, {"terminal:Jo": "en"})
+    assert (couple.people, couple.heads) == (["terminal:Hal", "terminal:Ivy"], 2)
+    assert (cedar.bills, cedar.deposit, cedar.free_months) == (300, 2400, 1)
+    assert cedar.kept_rooms == {couple.number: 0} and dogwood.ruled_out_by == (single.number,)
+    assert single.barred_rooms == {cedar.number: (0,)}
+    assert single.extra_values == {cedar.number: {"Parking": 150}}
+    assert hunt.result.extras["Parking"].price == 125 and len(hunt.announcement.agreed) == 3
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Changes to who takes a room with whom, and to all in a hunt that refers to them by number.
+"""Adds, joins up, parts and removes members, and mends whatever refers to their numbers.
 
 What a couple answered was for the two of them, and both know it. So it ends with the couple.
 """

@@ -16,7 +16,7 @@ from storage.records import Change, Hunt
 
 async def settings(turn: Turn) -> None:
     """Takes `/settings size 3`, a platform's options, a button, or the reply to a question."""
-    wanted = _wanted(turn)
+    wanted = _wanted(turn) if turn.has_arguments else {}
     if turn.sender.chat is None:
         await _in_private(turn, wanted)
     elif not wanted:

@@ -42,6 +42,7 @@ def not_weighed(say: Language, topic: Topic) -> str:
 
 
 def question(say: Language, hunt: Hunt, member: Member) -> Message:
+    """Shows a member's budget, and asks for a new one."""
     clear = Button(label=say("Clear my budget"), action=action("nobudget", hunt.id))
     asking = sentences(_state(say, hunt, member.budget), _asking(say, hunt), say(_HOW))
     return Message(
@@ -53,6 +54,7 @@ def question(say: Language, hunt: Hunt, member: Member) -> Message:
 
 
 def form(say: Language, hunt: Hunt, member: Member) -> Form:
+    """The budget question as a form."""
     field = Field(
         label=say("The most you can pay"),
         hint=_asking(say, hunt),
@@ -65,6 +67,7 @@ def form(say: Language, hunt: Hunt, member: Member) -> Form:
 
 
 def not_understood(say: Language, hunt: Hunt, why: Unclear | Topic) -> Message:
+    """Why a typed budget was not saved."""
     reason = doubts.explained(say, why) if isinstance(why, Unclear) else not_weighed(say, why)
     reason = sentences(say("Not saved."), reason)
     # Translators: people type "none", so use a word of [replies] none.
@@ -73,6 +76,7 @@ def not_understood(say: Language, hunt: Hunt, why: Unclear | Topic) -> Message:
 
 
 def confirm(say: Language, hunt: Hunt, member: Member, reading: Reading, token: str) -> Message:
+    """Asks whether a doubtful amount is really their budget."""
     doubt = doubts.explained_slip(say, reading.slip) if reading.slip else ""
     text = lines(
         sentences(say("Not saved yet."), doubt, converted(say, reading.converted_from)),
@@ -90,6 +94,7 @@ def offer(say: Language, about: Valuation, cap: Decimal) -> Note:
 
 
 def confirm_cap(say: Language, about: Valuation, cap: Decimal) -> Message:
+    """Offers a limit that they mentioned as their budget."""
     hunt = about.hunt
     yes = _setting(say, hunt, cap).model_copy(update={"typed": "yes", "style": "main"})
     no = Button(label=say("No"), action=action("values", hunt.id), typed="no")
@@ -111,6 +116,7 @@ def each_or_budget(say: Language, about: Valuation, amount: Decimal) -> Note:
 def saved(
     say: Language, hunt: Hunt, member: Member, remark: str = "", *, was_warned: bool = False
 ) -> Note:
+    """The receipt for a budget that was set or cleared."""
     warning = "" if was_warned or member.budget is None else say(_WHAT_SHOWS)
     text = sentences(
         say("Saved."), _state(say, hunt, member.budget), for_whom(say, member), remark, warning
@@ -119,6 +125,7 @@ def saved(
 
 
 def terms_stamp(hunt: Hunt) -> str:
+    """The currency and period, short enough for a button."""
     return stamp_of(hunt.currency, hunt.period)
 
 

@@ -17,6 +17,7 @@ _OFFERED_SHARES = ("0.03", "0.06", "0.11", "0.2")
 
 
 def question(say: Language, about: Valuation, extra: str) -> Message:
+    """Asks what an extra is worth to them, and warns what its price reveals."""
     amounts = (taps.roughly(about.share * Decimal(part), digits=1) for part in _OFFERED_SHARES)
     buttons = [
         _worth(about, extra, say("Nothing"), Decimal(0)),
@@ -37,6 +38,7 @@ def question(say: Language, about: Valuation, extra: str) -> Message:
 
 
 def form(say: Language, about: Valuation, extra: str) -> Form:
+    """The same question as a form."""
     old = about.extra_values.get(extra)
     field = Field(
         label=literal(extra),
@@ -50,6 +52,7 @@ def form(say: Language, about: Valuation, extra: str) -> Form:
 
 
 def confirm(say: Language, about: Valuation, extra: str, amount: Decimal) -> Message:
+    """Asks whether a doubtful amount is right."""
     rate = say.rate(about.hunt, amount)
     asking = say("Is {extra} alone worth {rate} to you?", extra=literal(extra), rate=rate)
     yes = _worth(about, extra, say("Yes, save it"), amount)
@@ -64,11 +67,13 @@ def confirm(say: Language, about: Valuation, extra: str, amount: Decimal) -> Mes
 
 
 def not_understood(say: Language, about: Valuation, extra: str, unclear: Unclear) -> Message:
+    """Why the value of an extra was not saved."""
     reason = sentences(say("Not saved."), doubts.explained(say, unclear))
     return Note(reason).above(question(say, about, extra))
 
 
 def change_buttons(say: Language, about: Valuation) -> Note:
+    """A button for changing the value of each extra."""
     buttons = [
         Button(
             label=say("Change {extra}", extra=literal(extra)),

@@ -13,6 +13,7 @@ _MOST_FIELDS = 5
 
 
 def for_rooms(say: Language, about: Valuation) -> Form:
+    """The question about an apartment's rooms, as a form."""
     hunt, rooms = about.hunt, about.apartment.rooms
     asked = [at for at in range(len(rooms)) if at not in about.impossible]
     share = say.rate(hunt, taps.roughly(about.share))

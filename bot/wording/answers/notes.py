@@ -10,6 +10,8 @@ _MOST_BUTTONS = 24  # Discord adds one that opens the form.
 
 
 class Note(NamedTuple):
+    """A few words and buttons, to go above the next question or in a message of their own."""
+
     text: str = ""
     buttons: Sequence[Button] = ()
 

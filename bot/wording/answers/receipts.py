@@ -24,6 +24,7 @@ NOT_AFTER_VALUES = Phrase(
 
 
 def saved(say: Language, about: Valuation, *remarks: str) -> Note:
+    """The receipt for one apartment's values."""
     text = say(
         "Saved for {place}: {amounts}.", place=named(about.apartment), amounts=_all(say, about)
     )
@@ -50,22 +51,26 @@ def against_the_cost(say: Language, about: Valuation) -> str:
 
 
 def converted(say: Language, period: Period | None) -> str:
+    """Says that amounts were converted to the hunt's period, if they were."""
     if period == "week":
         return say("I converted from weekly to monthly, at 52 weeks to 12 months.")
     return say("I converted from monthly to weekly, at 52 weeks to 12 months.") if period else ""
 
 
 def by_partner(say: Language, name: str, receipt: Note) -> Note:
+    """Tells someone what their partner saved."""
     text = say("From {name}, for both of you:", name=literal(name))
     return Note(lines(text, receipt.text), receipt.buttons)
 
 
 def that_is_all(say: Language, *, mentions_budget: bool) -> Note:
+    """They have nothing left to answer."""
     budget = say("If there is a most you can pay, tell me with /budget.") * mentions_budget
     return Note(sentences(say("That is all for now. The result goes to the group."), budget))
 
 
 def not_understood(say: Language, about: Valuation, unclear: Unclear) -> Message:
+    """Why a typed answer was not saved, with the question again."""
     reason = sentences(say("Not saved."), doubts.explained(say, unclear))
     return Note(reason).above(rooms.question(say, about))
 
@@ -110,6 +115,7 @@ def budget_button(say: Language, hunt: Hunt, member: Member) -> Button:
 
 
 def my_answers(say: Language, hunt: Hunt, member: Member, page: int) -> Message:
+    """All of a member's answers, with buttons to change them."""
     everything = (Valuation(hunt, member, each) for each in facts.not_ruled_out(hunt))
     answered = [each for each in everything if each.answer]
     if not answered:

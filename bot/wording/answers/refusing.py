@@ -29,6 +29,7 @@ def rule_out(say: Language, about: Valuation) -> Note:
 
 
 def not_for_me(say: Language, about: Valuation) -> Message:
+    """Offers to rule an apartment out, and warns that the group will see."""
     offer = rule_out(say, about)
     one_room = [rooms.barring_button(say, about)] * (len(about.open_rooms) > 1)
     buttons = [*offer.buttons, *one_room, rooms.back_to_question(say, about)]
@@ -56,6 +57,7 @@ def which_room(say: Language, about: Valuation) -> Message:
 
 
 def confirm_bar(say: Language, about: Valuation, positions: Sequence[int]) -> Message:
+    """Asks whether they really cannot take these rooms."""
     text = say(
         "Shall I make sure that you never get {rooms} at {place}? I tell nobody.",
         rooms=say.either(named(about.apartment.rooms[at]) for at in positions),
@@ -70,10 +72,12 @@ def confirm_bar(say: Language, about: Valuation, positions: Sequence[int]) -> Me
 
 
 def only_shared_rooms(say: Language, apartments: Sequence[Apartment]) -> str:
+    """They will not share, but every room here is shared."""
     return say("But every room is shared at {places}.", places=a_few(say, apartments))
 
 
 def kept_by_them(say: Language, about: Valuation, room: int) -> Message:
+    """They cannot refuse a room that they keep."""
     name = named(about.apartment.rooms[room])
     text = say("{room} is kept for you. Give it up first, which the group will see.", room=name)
     giving_up = action("unkeep", about.hunt.id, about.apartment.number)
@@ -82,4 +86,5 @@ def kept_by_them(say: Language, about: Valuation, room: int) -> Message:
 
 
 def is_ruled_out(say: Language, apartment: Apartment) -> str:
+    """The apartment that they are answering about is ruled out."""
     return say("{place} is ruled out, so it needs no answer.", place=named(apartment))

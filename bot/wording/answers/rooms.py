@@ -58,6 +58,7 @@ def question(say: Language, about: Valuation) -> Message:
 
 
 def after_picks(say: Language, about: Valuation, picks: Sequence[int]) -> Message:
+    """The next step of answering by taps."""
     if not picks:
         return question(say, about)
     return (keenness if about.offer(picks).is_final else _choice)(say, about, picks)
@@ -77,10 +78,12 @@ def keenness(say: Language, about: Valuation, picks: Sequence[int] | None) -> Me
 
 
 def taken_as_a_tap(say: Language, about: Valuation, room: int) -> str:
+    """Says that a typed room name counted as picking that room."""
     return say("I take that as a tap on {room}.", room=named(about.apartment.rooms[room]))
 
 
 def in_letters(picks: Sequence[int]) -> str:
+    """Picks, written for a button's action."""
     return "".join(ascii_lowercase[pick] for pick in picks)
 
 

@@ -19,6 +19,7 @@ FAR_FROM_THE_OTHERS = Phrase("That rent is far from the other rents.")
 
 
 def draft_action(token: str, *choice: object) -> str:
+    """The action of a button on a card."""
     return action(DRAFT, "", token, *choice)
 
 
@@ -65,6 +66,7 @@ def confirm_edit(
     is_far: bool,
     lost_answers: int,
 ) -> Message:
+    """Shows a doubtful edit, and asks before making it."""
     loss = say.plural(
         "This deletes {count} answer, and I will ask again.",
         "This deletes {count} answers, and I will ask again.",
@@ -86,6 +88,7 @@ def confirm_edit(
 
 
 def how_many_bedrooms(say: Language, token: str, choices: Sequence[int]) -> Message:
+    """Asks for the bedrooms, where a listing counts all its rooms."""
     labels = {count: say.plural("{count} bedroom", "{count} bedrooms", count) for count in choices}
     return Message(
         kind="question",
@@ -101,6 +104,7 @@ def how_many_bedrooms(say: Language, token: str, choices: Sequence[int]) -> Mess
 
 
 def is_it_a_bedroom(say: Language, token: str, room: str) -> Message:
+    """Asks whether someone sleeps in a listed living room or kitchen."""
     return Message(
         kind="question",
         text=say("{room}: will someone sleep there?", room=literal(room)),
@@ -114,6 +118,7 @@ def is_it_a_bedroom(say: Language, token: str, room: str) -> Message:
 
 
 def is_it_an_extra(say: Language, token: str, room: str) -> Message:
+    """Offers a listed parking space or the like as an extra."""
     return Message(
         kind="question",
         text=say(

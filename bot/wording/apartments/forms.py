@@ -13,6 +13,7 @@ from storage.records import Apartment, Hunt
 
 
 def whole_form(say: Language) -> Form:
+    """The form that adds an apartment."""
     first = Field(
         name="name",
         label=say("Name, or the whole listing"),
@@ -37,6 +38,7 @@ def part_form(say: Language, part: Part, listing: Listing, token: str) -> Form:
 
 
 def edit_form(say: Language, hunt: Hunt, apartment: Apartment, part: Part) -> Form:
+    """The form that changes one part of an apartment."""
     current = {
         "name": apartment.name,
         "rent": _plain(apartment.rent),

@@ -26,6 +26,7 @@ def added(
     newcomer: Member | None,
     notes: str,
 ) -> Message:
+    """Tells the group of a new apartment."""
     terms = facts.terms(hunt)
     is_open, fits = not facts.is_full(hunt), facts.fits(hunt, apartment)
     rooms = extent(say, apartment)
@@ -67,6 +68,7 @@ def _welcome(say: Language, newcomer: Member) -> str:
 def edited(
     say: Language, hunt: Hunt, before: Apartment, after: Apartment, listing: Listing, note: str
 ) -> Message:
+    """Tells the group what changed in an apartment."""
     asks_again = after.edition != before.edition
     has_first_bills = before.bills is None and after.bills is not None
     offered = [
@@ -96,6 +98,7 @@ def edited(
 
 
 def new_currency(say: Language, hunt: Hunt) -> str:
+    """Says that a rent has given the hunt its currency."""
     return say(
         "All amounts in this hunt now count in {currency}. None was converted.",
         currency=hunt.currency,
@@ -103,6 +106,7 @@ def new_currency(say: Language, hunt: Hunt) -> str:
 
 
 def removed(say: Language, remover: Member, apartment: Apartment) -> Message:
+    """Tells the group who took an apartment off the list."""
     return Message(
         text=say("{name} took {place} off the list.", name=named(remover), place=named(apartment))
     )

@@ -1,4 +1,4 @@
-"""What an announcement offers next, where the apartment shows a need for it."""
+"""Follow-ups under a new or edited apartment, such as naming its rooms or giving its bills."""
 
 from typing import NamedTuple
 

@@ -48,6 +48,7 @@ def ask_for(
 def ask_for_new(
     say: Language, hunt: Hunt, apartment: Apartment, part: Part, doubt: str = ""
 ) -> Message:
+    """Asks for the new value of one part of an apartment."""
     question = _question(say, part, named(apartment))
     if part == "rooms":
         question = lines(question, say("Name them in the same order to keep the answers."))
@@ -83,6 +84,7 @@ def editing(hunt: Hunt, apartment: Apartment, part: Part) -> str:
 
 
 def what_to_edit(say: Language, hunt: Hunt, apartment: Apartment, doubt: str = "") -> Message:
+    """Shows an apartment, with a button for each part."""
     terms = facts.terms(hunt)
     rooms = details.rooms_in_full(say, terms, apartment.rooms)
     return Message(
@@ -102,6 +104,7 @@ def what_to_edit(say: Language, hunt: Hunt, apartment: Apartment, doubt: str = "
 
 
 def confirm_removal(say: Language, hunt: Hunt, apartment: Apartment, answers: int) -> Message:
+    """Asks before an apartment and its answers are deleted."""
     loss = say.plural(
         "This deletes {count} answer about it.", "This deletes {count} answers about it.", answers
     )
@@ -116,6 +119,7 @@ def confirm_removal(say: Language, hunt: Hunt, apartment: Apartment, answers: in
 
 
 def remove_a_person(say: Language, hunt: Hunt, member: Member) -> Message:
+    """Offers to remove a member, when /remove named one."""
     return Message(
         kind="question",
         text=say("Do you want to take {name} out of the hunt?", name=named(member)),
@@ -126,6 +130,7 @@ def remove_a_person(say: Language, hunt: Hunt, member: Member) -> Message:
 
 
 def name_taken(say: Language, name: str) -> str:
+    """Another apartment has that name."""
     return say(
         "{place} is on the list already. Use /editapartment to change it, or give this one "
         "another name.",
@@ -134,6 +139,7 @@ def name_taken(say: Language, name: str) -> str:
 
 
 def link_taken(say: Language, apartment: Apartment) -> str:
+    """Another apartment has that link."""
     return say(
         "That link is on the list already, as {place}. Use /editapartment to change it.",
         place=named(apartment),
@@ -141,10 +147,12 @@ def link_taken(say: Language, apartment: Apartment) -> str:
 
 
 def other_currency(say: Language, currency: str) -> str:
+    """The rent is not in the hunt's currency."""
     return say("This hunt now counts in {currency}, so I need the rent again.", currency=currency)
 
 
 def list_is_full(say: Language) -> str:
+    """The hunt has as many apartments as it can."""
     return say(
         "The list is full: the limit is {limit}. Make room with /removeapartment.",
         limit=MAX_APARTMENTS,
@@ -152,10 +160,12 @@ def list_is_full(say: Language) -> str:
 
 
 def too_many_extras(say: Language, limit: int) -> str:
+    """The apartment would have more extras than the limit."""
     return say("That is too many extras: the limit is {limit}. Nothing has changed.", limit=limit)
 
 
 def too_many_free_months(say: Language, lease: int) -> str:
+    """The free months would take up the whole lease."""
     return say(
         "The free months must be fewer than the {lease} of the lease. Nothing has changed.",
         lease=lease,

@@ -30,10 +30,12 @@ def reminder(say: Language, hunt: Hunt, late: Sequence[Member]) -> Message:
 
 
 def nobody_to_remind(say: Language, hunt: Hunt) -> str:
+    """/remind found nobody with anything to answer."""
     return lines(say("Nobody has anything left to answer."), next_step(say, hunt))
 
 
 def reminded_lately(say: Language, seconds_to_wait: float) -> str:
+    """/remind was used too recently."""
     return say.plural(
         "I remind people at most once an hour. Try again in {count} minute.",
         "I remind people at most once an hour. Try again in {count} minutes.",

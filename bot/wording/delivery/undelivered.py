@@ -14,6 +14,7 @@ _REMEDIES = {
 
 
 def question_waits(say: Language, hunt: Hunt, who: Mention) -> Message:
+    """Tells someone in the group of a question that could not reach them in private."""
     return Message(
         mentions=[who],
         text=say("I have a question for you, but cannot message you in private. Tap Answer."),
@@ -22,6 +23,7 @@ def question_waits(say: Language, hunt: Hunt, who: Mention) -> Message:
 
 
 def cannot_post(say: Language, hunt: Hunt, refused: PostRefused) -> Message:
+    """Says why the bot cannot post in a chat, and how to mend that."""
     is_kept = refused.cause != "filter"
     text = sentences(
         say("I cannot post in {chat}.", chat=hunt_name(say, hunt)),

@@ -59,6 +59,7 @@ def help_text(
 
 
 def privacy(say: Language) -> Message:
+    """What the group can learn, and what is stored."""
     return Message(
         title=say("Your privacy"),
         text=paragraphs(
@@ -79,6 +80,7 @@ def privacy(say: Language) -> Message:
 
 
 def unknown_command(say: Language, name: str, known: Sequence[str]) -> str:
+    """There is no such command, with the nearest if one is near."""
     close = get_close_matches(name[:40], known, n=1)
     return sentences(
         say("I have no command {name}.", name=quoted(say, name)),
@@ -88,6 +90,7 @@ def unknown_command(say: Language, name: str, known: Sequence[str]) -> str:
 
 
 def idle_warning(say: Language, hunt: Hunt, days: int) -> Message:
+    """The hunt will be deleted unless someone uses it."""
     return Message(
         text=say.plural(
             "This hunt has been quiet for a long time. In {count} day I will delete it, with "

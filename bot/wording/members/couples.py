@@ -35,6 +35,7 @@ def part_button(say: Language, hunt: Hunt, couple: Member) -> Button:
 
 
 def heads(say: Language, member: Member) -> str:
+    """Says how many share a member's room, and what they pay per head."""
     if member.heads == 1:
         return say("{name} takes a room alone.", name=named(member))
     return say.plural(
@@ -46,15 +47,18 @@ def heads(say: Language, member: Member) -> str:
 
 
 def same_heads(say: Language, member: Member) -> str:
+    """The number of people in their room is as it was."""
     return sentences(say("That is how I have it already."), heads(say, member))
 
 
 def heads_now(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
+    """Tells the group how many share a member's room now."""
     undo = [guests_button(say("Nobody outside the chat"), hunt, 0)] if member.guests else []
     return Message(text=sentences(heads(say, member), notes), buttons=undo, is_quiet=True)
 
 
 def united(say: Language, hunt: Hunt, couple: Member, notes: str) -> Message:
+    """Tells the group that two people share a room."""
     told = say("You both see your answers and budget, and either of you can answer.")
     buttons = [answer_button(say, hunt), part_button(say, hunt, couple)]
     if couple.guests:
@@ -75,6 +79,7 @@ def now_shared(say: Language, hunt: Hunt, couple: Member, author: Partner | None
 
 
 def check_budget(say: Language, hunt: Hunt, budget: Decimal) -> Message:
+    """Tells a new couple in private what their budget is now."""
     return Message(
         text=say(
             "Your budget, {rate}, is for everyone in your room together. Change it with /budget.",
@@ -94,16 +99,19 @@ def side_effects(
 
 
 def no_longer_kept(say: Language, apartment: Apartment, room: Room) -> str:
+    """Says which kept rooms a change has given up."""
     return say("{room} at {place} is no longer kept.", room=named(room), place=named(apartment))
 
 
 def no_partner(say: Language, hunt: Hunt, member: Member) -> Message:
+    """They have nobody to part from."""
     if member.guests:
         return heads_now(say, hunt, member, "")
     return Message(text=say("You do not share a room, so nothing has changed."))
 
 
 def confirm_parting(say: Language, hunt: Hunt, couple: Member) -> Message:
+    """Asks before a couple parts and its answers are deleted."""
     confirming = action("uncouple", hunt.id, couple.partners[0].number, "yes")
     return Message(
         text=say(
@@ -119,6 +127,7 @@ def confirm_parting(say: Language, hunt: Hunt, couple: Member) -> Message:
 def parted(
     say: Language, hunt: Hunt, couple: Member, released: Sequence[tuple[Apartment, Room]]
 ) -> Message:
+    """Tells the group that a couple takes separate rooms."""
     names = say.listed(map(named, couple.individuals))
     small = facts.too_small(hunt)
     return Message(
@@ -147,6 +156,7 @@ def one_room_buttons(say: Language, hunt: Hunt, apartment: Apartment) -> list[Bu
 
 
 def one_room_question(say: Language, hunt: Hunt) -> Message | None:
+    """Asks whether a room with two beds was meant for a couple."""
     buttons = [one for each in hunt.apartments for one in one_room_buttons(say, hunt, each)]
     text = say(
         "Is a room that sleeps 2 meant for a couple? Then tap it. Until then it counts as two "
@@ -157,6 +167,7 @@ def one_room_question(say: Language, hunt: Hunt) -> Message | None:
 
 
 def is_one_room(say: Language, apartment: Apartment, room: Room) -> Message:
+    """Tells the group that such a room now counts as one."""
     return Message(
         text=say(
             "{room} at {place} now counts as one room, which a couple can take. I will ask about "

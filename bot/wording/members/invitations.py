@@ -18,6 +18,7 @@ _WHAT_IS_SHARED = Phrase(
 
 
 def with_whom(say: Language, hunt: Hunt, person: str) -> Message:
+    """Asks whom they will share a room with."""
     own = hunt.member(person)
     buttons = [
         Button(label=named(each), action=action("couple", hunt.id, each.number), is_choice=True)
@@ -35,6 +36,7 @@ def with_whom(say: Language, hunt: Hunt, person: str) -> Message:
 
 
 def invitation(say: Language, hunt: Hunt, sent: Invitation) -> Message:
+    """Asks the other person's consent, and says what they will share."""
     invitee = literal(sent.to_name)
     question = say(
         "{name}, do you share a room with {asker}?", name=invitee, asker=literal(sent.name)
@@ -55,6 +57,7 @@ def invitation(say: Language, hunt: Hunt, sent: Invitation) -> Message:
 
 
 def waits_for(say: Language, sent: Invitation) -> str:
+    """The invitation is for someone else."""
     return say("Only {name} can tap that, so nothing has changed.", name=literal(sent.to_name))
 
 
@@ -70,6 +73,7 @@ def meant_for_another(say: Language, hunt: Hunt, sent: Invitation, asker: Member
 
 
 def taken(say: Language, couple: Member) -> str:
+    """That person shares a room with someone already."""
     return say(
         "{names} share a room already. If you share it too, one of them can send /join +1.",
         names=named(couple),
@@ -77,5 +81,6 @@ def taken(say: Language, couple: Member) -> str:
 
 
 def sharing_already(say: Language, hunt: Hunt, couple: Member) -> Message:
+    """They have a partner already."""
     more = guests_button(say("One more shares our room"), hunt, couple.guests + 1)
     return Message(text=heads(say, couple), buttons=[part_button(say, hunt, couple), more])

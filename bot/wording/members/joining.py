@@ -26,6 +26,7 @@ HOW_TO_BRING_GUESTS = Phrase(
 
 
 def joined(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
+    """Tells the group of a new member."""
     news = say("{name} has joined.", name=named(member))
     news = sentences(news, heads(say, member) if member.guests else "", notes)
     if not hunt.apartments:
@@ -39,6 +40,7 @@ def joined(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
 
 
 def already_in(say: Language, hunt: Hunt, member: Member) -> Message:
+    """A member sent /join again."""
     known = say("You have joined already, {name}.", name=named(member))
     if facts.unanswered(hunt, member):
         return Message(
@@ -49,6 +51,7 @@ def already_in(say: Language, hunt: Hunt, member: Member) -> Message:
 
 
 def words_left_out(say: Language, hunt: Hunt, typed: str) -> Message:
+    """Says which words after /join were not understood."""
     text = say("I left out {text}. Does someone share your room?", text=quoted(say, typed))
     return Message(text=text, buttons=[share_button(say, hunt)])
 
@@ -74,6 +77,7 @@ def full(say: Language, hunt: Hunt) -> Message:
 
 
 def too_many(say: Language) -> str:
+    """More people would move in than the hunt can take."""
     return say(
         "That would be more than {limit} people, which is the most I can take. "
         "Nothing has changed.",
@@ -82,6 +86,7 @@ def too_many(say: Language) -> str:
 
 
 def second_hunt(say: Language) -> Message:
+    """Another topic or channel of this group has a hunt already."""
     return Message(
         text=say(
             "This group has a hunt already, in another channel or topic. This is a second one, "
@@ -93,6 +98,7 @@ def second_hunt(say: Language) -> Message:
 
 
 def hunt_has_arrived(say: Language) -> Message:
+    """The hunt has followed its group to a new chat."""
     return Message(
         text=say(
             "I have found this group's hunt again. If you joined just now and are not on the "
@@ -102,6 +108,7 @@ def hunt_has_arrived(say: Language) -> Message:
 
 
 def confirm_starting_over(say: Language, hunt: Hunt) -> Message:
+    """Asks before the whole hunt is deleted."""
     return Message(
         text=say.plural(
             "Start over? This deletes {count} place, the settings and everyone's answers, "
@@ -116,5 +123,6 @@ def confirm_starting_over(say: Language, hunt: Hunt) -> Message:
 
 
 def started_over(say: Language) -> Message:
+    """The hunt is deleted, and how to begin the next."""
     text = say("The old hunt is deleted. Start the next one like this:")
     return Message(text=lines(text, add_example(say)), buttons=[add_button(say)])

@@ -18,6 +18,7 @@ FORGOTTEN = Phrase(
 
 
 def confirm_leaving(say: Language, hunt: Hunt, member: Member, leaver: Partner) -> Message:
+    """Asks before a member leaves and their answers are deleted."""
     question = say("Leave the hunt, {name}? Your answers will be deleted.", name=named(leaver))
     return Message(
         text=sentences(question, _partner_stays(say, member, leaver)),
@@ -27,6 +28,7 @@ def confirm_leaving(say: Language, hunt: Hunt, member: Member, leaver: Partner) 
 
 
 def confirm_removal(say: Language, hunt: Hunt, member: Member, leaver: Partner) -> Message:
+    """Asks before someone else is removed."""
     question = say("Remove {name}? Their answers will be deleted.", name=named(leaver))
     confirming = action("removeperson", hunt.id, leaver.number, "yes")
     return Message(
@@ -37,6 +39,7 @@ def confirm_removal(say: Language, hunt: Hunt, member: Member, leaver: Partner) 
 
 
 def left(say: Language, leaver: Partner, follows: str, *, by_choice: bool) -> Message:
+    """Tells the group that someone has left or was removed."""
     if by_choice:
         news = say("{name} has left the hunt.", name=named(leaver))
     else:
@@ -68,6 +71,7 @@ def consequences(
 
 
 def left_the_chat(say: Language, hunt: Hunt, leaver: Partner) -> Message:
+    """Someone is no longer in the chat, and the group may go on without them."""
     return Message(
         text=say(
             "{name} has left this chat, but is still in the hunt. Any member can take them out, "
@@ -85,6 +89,7 @@ def go_on_button(say: Language, hunt: Hunt, leaver: Partner) -> Button:
 
 
 def confirm_forgetting(say: Language, hunts: Sequence[Hunt]) -> Message:
+    """Asks before everything about a person is deleted."""
     names = say.listed(hunt_name(say, hunt) for hunt in hunts)
     return Message(
         text=sentences(

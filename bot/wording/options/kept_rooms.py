@@ -29,6 +29,7 @@ def which_room(
 
 
 def warning(say: Language, hunt: Hunt, apartment: Apartment, position: int) -> Message:
+    """Asks in private before keeping a room, since the group will see."""
     room = named(apartment.rooms[position])
     question = say("Is {room} at {place} yours already?", room=room, place=named(apartment))
     keep = Button(label=say("Keep {room}", room=room), action=_keeping(hunt, apartment, position))
@@ -36,6 +37,7 @@ def warning(say: Language, hunt: Hunt, apartment: Apartment, position: int) -> M
 
 
 def kept(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
+    """Tells the group whose room it is."""
     room = apartment.rooms[apartment.kept_rooms[member.number]]
     priced = say("Everyone still says what it is worth to them, which sets its rent.")
     return Message(
@@ -45,19 +47,23 @@ def kept(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Mes
 
 
 def given_up(say: Language, apartment: Apartment, room: Room) -> Message:
+    """Tells the group that a kept room is free again."""
     return Message(text=no_longer_kept(say, apartment, room), is_quiet=True)
 
 
 def none_kept(say: Language, apartment: Apartment) -> str:
+    """They keep no room to give up."""
     return say("You keep no room at {place}, so nothing has changed.", place=named(apartment))
 
 
 def taken(say: Language, apartment: Apartment, room: Room, keepers: Sequence[Member]) -> str:
+    """Someone else keeps that room."""
     first = say("You can keep it only if they give it up first.")
     return sentences(_kept_by(say, apartment, room, keepers), first)
 
 
 def not_for_a_couple(say: Language, hunt: Hunt, apartment: Apartment, room: Room) -> Message:
+    """A couple cannot keep one bed of a shared room."""
     return Message(
         text=say(
             "{room} is listed as a shared room, and a couple takes a whole room. If it is meant "
@@ -69,6 +75,7 @@ def not_for_a_couple(say: Language, hunt: Hunt, apartment: Apartment, room: Room
 
 
 def needed_by_a_couple(say: Language, apartment: Apartment, room: Room) -> str:
+    """Keeping that room would leave a couple without one."""
     return say(
         "If you kept {room}, a couple would have no room of their own at {place}. "
         "Nothing has changed.",

@@ -25,6 +25,7 @@ def who_ruled_out(say: Language, hunt: Hunt, apartment: Apartment) -> str:
 
 
 def warning(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
+    """Asks in private before ruling out, since the group will see who did."""
     place, ruling = named(apartment), action("ruleout", hunt.id, apartment.number)
     return Message(
         text=say("Rule out {place} for everyone? The group will see that you did.", place=place),
@@ -34,6 +35,7 @@ def warning(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
 
 
 def ruled_out(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
+    """Tells the group who ruled an apartment out."""
     news = say(
         "{place} is ruled out by {names}, and plays no part now.",
         place=named(apartment),
@@ -46,6 +48,7 @@ def ruled_out(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -
 
 
 def receipt(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
+    """Tells the member in private that it is done."""
     return Message(
         text=say("{place} is ruled out, and I have told the group.", place=named(apartment)),
         buttons=[bring_back_button(say, hunt, apartment)],
@@ -53,16 +56,19 @@ def receipt(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
 
 
 def ruled_out_already(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
+    """They have ruled this apartment out before."""
     text = _still_out(say, hunt, apartment)
     return Message(text=text, buttons=[bring_back_button(say, hunt, apartment)])
 
 
 def not_theirs_to_bring_back(say: Language, hunt: Hunt, apartment: Apartment) -> str:
+    """Only those who ruled an apartment out can bring it back."""
     only = say("Only whoever ruled a place out can bring it back.")
     return sentences(_still_out(say, hunt, apartment), only)
 
 
 def brought_back(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
+    """Tells the group that someone withdrew their refusal."""
     place, names = named(apartment), named(member)
     if apartment.ruled_out_by:
         news = say("{place} is an option again for {names}.", place=place, names=names)

@@ -73,10 +73,12 @@ def reminder(say: Language, hunt: Hunt, apartment: int) -> Message:
 
 
 def receipt(say: Language, hunt: Hunt) -> Message:
+    """Tells someone in private that their agreement counts."""
     return Message(text=sentences(say("You have agreed."), tally(say, hunt)), is_quiet=True)
 
 
 def reopened(say: Language, hunt: Hunt, person: str) -> Message:
+    """Tells the group who reopened the hunt."""
     return Message(
         text=say(
             "{name} reopened the hunt. You can change things again, and must all agree anew.",

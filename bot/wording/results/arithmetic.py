@@ -23,6 +23,7 @@ _PAGE_LINES = 30
 
 
 def of_result(say: Language, hunt: Hunt, result: Result, member: Member, page: int) -> Message:
+    """The sums behind /why, in one member's own numbers."""
     places, own = facts.apartments(hunt), trades.own_prospect(hunt, result, member)
     entries = [
         say("The rooms of {place}:", place=named(places[result.apartment])),
@@ -67,6 +68,7 @@ def _notes(
 def while_trading(
     say: Language, hunt: Hunt, negotiation: Negotiation, member: Member, page: int
 ) -> Message:
+    """Where one member stands at the rents traded so far."""
     found = trades.prospects(hunt, member, trades.traded_splits(negotiation))
     ranked = dict(sorted(found.items(), key=lambda item: -item[1].gain))
     least = max(each.gain for each in found.values()) - trades.slack(hunt, negotiation.step)

@@ -31,8 +31,10 @@ def rule_out(say: Language, hunt: Hunt, result: Result) -> list[Button]:
 
 
 def why(say: Language, hunt: Hunt) -> Button:
+    """Sends whoever taps it their /why."""
     return Button(label=say("Why is this fair to me?"), action=action("why", hunt.id, "result"))
 
 
 def script(say: Language, hunt: Hunt) -> Button:
+    """Shows the negotiation behind the result."""
     return Button(label=say("Show the negotiation"), action=action("script", hunt.id))

@@ -13,6 +13,7 @@ from storage.records import Hunt
 
 
 def too_early(say: Language, hunt: Hunt) -> Message:
+    """/solve came before all the answers."""
     if not hunt.apartments:
         return no_apartments(say)
     if late := facts.waiting_for(hunt):
@@ -25,6 +26,7 @@ def too_early(say: Language, hunt: Hunt) -> Message:
 
 
 def none_yet(say: Language, hunt: Hunt) -> str:
+    """There is no result to show or explain."""
     state = (
         say("The hunt has changed since the last result.")
         if hunt.last_choice
@@ -34,6 +36,7 @@ def none_yet(say: Language, hunt: Hunt) -> str:
 
 
 def unknown_rule(say: Language, hunt: Hunt, typed: str) -> Message:
+    """The typed rule is not one of ours, with those that are."""
     return Message(
         text=lines(
             say("I have no rule {text}. These are the rules:", text=quoted(say, typed)),
@@ -62,6 +65,7 @@ def impossible(say: Language, hunt: Hunt, cause: NoResult) -> Message:
 
 
 def could_not_compute(say: Language, hunt: Hunt) -> Message:
+    """The solver failed, or its result did not pass the check."""
     text = say(
         "I could not find a result that passes my own fairness check, so I am posting none. "
         "Your answers are kept. Try again, or try /solve with another rule."

@@ -74,12 +74,15 @@ def _on_the_compromise(say: Language, hunt: Hunt, found: Result) -> str:
         return say("Some pay more and some less, so that nobody prefers another place on the list.")
     return sentences(
         say(
-            "Whoever pays less was keener on {places}, and the others make up for passing that over.",
+            "Whoever pays less was keener on {places}, and the others make up for passing "
+            "that over.",
             places=names_of(say, hunt, found.causes),
         ),
         say.plural(
-            "Never a real option for you? Rule it out (the group sees who did), and I redo the rents.",
-            "Was one never a real option for you? Rule it out (the group sees who did), and I redo the rents.",
+            "Never a real option for you? Rule it out (the group sees who did), and I redo "
+            "the rents.",
+            "Was one never a real option for you? Rule it out (the group sees who did), and "
+            "I redo the rents.",
             len(found.causes),
         ),
     )

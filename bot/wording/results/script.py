@@ -43,8 +43,8 @@ def _story(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
         yield lines(rents, no_trade_needed(say, hunt, result))
     else:
         yield say(
-            "If everyone paid just for their room, you would not all pick the same place. So "
-            "whoever gets their favourite pays more, to win the others over."
+            "You do not all have the same favourite. So whoever gets theirs pays more, to win the "
+            "others over."
         )
         yield lines(*_who_pays_whom(say, hunt, result))
         yield say("It works both ways: had the other side got its favourite, it would pay more.")

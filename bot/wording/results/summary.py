@@ -14,6 +14,7 @@ from storage.records import Hunt, Result
 
 
 def summary(say: Language, hunt: Hunt, result: Result) -> Message:
+    """What a settled group has agreed to, for keeping."""
     chosen = facts.apartments(hunt)[result.apartment]
     return Message(
         kind="settled",

@@ -48,6 +48,7 @@ _EXAMPLES = {"size": Phrase("A number, or auto"), "currency": Phrase("EUR, USD o
 
 
 def overview(say: Language, hunt: Hunt, unknown: str = "") -> Message:
+    """Every setting with its value and a button. `unknown` is a name that matched none."""
     return Message(
         title=say("Settings"),
         text=say("I have no setting {name}.", name=quoted(say, unknown)) if unknown else "",
@@ -65,6 +66,7 @@ def overview(say: Language, hunt: Hunt, unknown: str = "") -> Message:
 
 
 def question(say: Language, hunt: Hunt, name: str, doubt: str = "") -> Message:
+    """Asks for a setting's value, after any `doubt` about the last attempt."""
     text = lines(doubt, say(_QUESTIONS[name]))
     if name in _EXAMPLES:
         return Message(text=text, awaits=action("settings", hunt.id, name))
@@ -80,6 +82,7 @@ def question(say: Language, hunt: Hunt, name: str, doubt: str = "") -> Message:
 
 
 def form(say: Language, hunt: Hunt, name: str) -> Form | None:
+    """The form for a setting that is typed, or None for one that is chosen."""
     if name not in _EXAMPLES:
         return None
     field = Field(name=name, label=say(LABELS[name]), example=say(_EXAMPLES[name]))
@@ -87,6 +90,7 @@ def form(say: Language, hunt: Hunt, name: str) -> Form | None:
 
 
 def size_out_of_range(say: Language, hunt: Hunt) -> str:
+    """The size is below those who have joined, or above the limit."""
     return say(
         "The size must be from {fewest}, as that many have joined, to {most}.",
         fewest=facts.heads(hunt),
@@ -95,18 +99,22 @@ def size_out_of_range(say: Language, hunt: Hunt) -> str:
 
 
 def step_out_of_range(say: Language, hunt: Hunt, largest: Decimal) -> str:
+    """The rounding step is no whole amount, or too coarse."""
     return say("I can round to a whole amount of up to {amount}.", amount=say.money(hunt, largest))
 
 
 def no_such_rule(say: Language, typed: str) -> str:
+    """The typed rule is not one of ours."""
     return say("I have no rule {name}.", name=quoted(say, typed))
 
 
 def no_language(say: Language, typed: str) -> str:
+    """The typed language is not one of ours."""
     return say("I do not speak {name}.", name=quoted(say, typed))
 
 
 def keep_or_convert(say: Language, hunt: Hunt, period: Period) -> Message:
+    """Asks whether a new period converts the amounts or only relabels them."""
     first, terms = hunt.apartments[0], Terms(hunt.currency, period)
     choices = {"convert": say("Convert the figures"), "keep": say("Keep the figures")}
     return Message(
@@ -126,6 +134,7 @@ def keep_or_convert(say: Language, hunt: Hunt, period: Period) -> Message:
 
 
 def changed(say: Language, hunt: Hunt, member: Member | None, names: Sequence[str]) -> Message:
+    """Tells the group the new values of these settings."""
     return Message(
         text=sentences(
             say("{name} changed the settings.", name=named(member)) if member else "",
@@ -137,6 +146,7 @@ def changed(say: Language, hunt: Hunt, member: Member | None, names: Sequence[st
 
 
 def own_language_question(say: Language, typed: str) -> Message:
+    """Asks in private which language someone wants there."""
     choices = {code: name_of(code) for code in codes()} | {"auto": say("Same as my group")}
     return Message(
         text=lines(
@@ -151,6 +161,7 @@ def own_language_question(say: Language, typed: str) -> Message:
 
 
 def own_language_chosen(say: Language, *, is_own: bool) -> str:
+    """The receipt for that choice, in the new language."""
     if is_own:
         return say("Your language in this chat: {language}.", language=name_of(say.code))
     return say("In this chat I will speak the language of your group.")

@@ -54,6 +54,7 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
 
 
 def all_rents(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
+    """The rents traded so far, in every apartment."""
     splits = trades.traded_splits(negotiation)
     return Message(
         text=lines(say("The rents so far:"), *script.split_lines(say, hunt, splits)),
@@ -75,6 +76,7 @@ def _offer_button(say: Language, hunt: Hunt) -> Button:
 
 
 def not_needed(say: Language, hunt: Hunt, result: Result) -> Message:
+    """Everyone prefers one apartment already, so there is nothing to trade for."""
     chosen = facts.apartments(hunt)[result.apartment]
     return Message(
         text=lines(
@@ -86,6 +88,7 @@ def not_needed(say: Language, hunt: Hunt, result: Result) -> Message:
 
 
 def traded(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer) -> Message:
+    """The rents after an accepted trade."""
     undo = Button(label=say("Undo"), action=action("undo", hunt.id, offer.number))
     return Message(
         text=_after(say, hunt, negotiation, offer, say("Agreed. The rents are now:")),
@@ -97,22 +100,26 @@ def traded(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer) ->
 def undone(
     say: Language, hunt: Hunt, negotiation: Negotiation, member: Member, offer: Offer
 ) -> Message:
+    """The rents after a trade was taken back."""
     news = say("{name} undid the last trade. The rents are back to:", name=named(member))
     text = _after(say, hunt, negotiation, offer, news)
     return Message(text=text, buttons=table_buttons(say, hunt))
 
 
 def declined(say: Language, hunt: Hunt, member: Member) -> Message:
+    """An offer was turned down."""
     text = say("{name} said no, so the rents stay as they were.", name=named(member))
     return Message(text=text, buttons=table_buttons(say, hunt), is_quiet=True)
 
 
 def stopped(say: Language, hunt: Hunt, member: Member) -> Message:
+    """A member has ended the trading."""
     news = say("{name} stopped the trading.", name=named(member))
     return Message(text=sentences(news, _instead(say, hunt)), is_quiet=True)
 
 
 def starts_over_budget(say: Language, hunt: Hunt) -> Message:
+    """The starting rents suit everyone, but are over a budget."""
     news = say("Those rents are over someone's budget, so they are no result.")
     return Message(text=sentences(news, _instead(say, hunt)))
 
@@ -122,6 +129,7 @@ def _instead(say: Language, hunt: Hunt) -> str:
 
 
 def overtaken(say: Language) -> Message:
+    """A change to the hunt has ended the trading."""
     text = say("The hunt has changed, so the trading is off. /trade starts it afresh.")
     return Message(text=text, is_quiet=True)
 

@@ -19,12 +19,14 @@ NOT_A_MEMBER = Phrase("That person is not in this hunt, so I did not make the of
 
 
 def set_aside(say: Language) -> Message:
+    """An offer named an apartment that is not being traded over."""
     return Message(text=say("One of those places is set aside, so I did not make the offer."))
 
 
 def how_much(
     say: Language, hunt: Hunt, other: Member, more_in: Apartment, less_in: Apartment, doubt: str
 ) -> Message:
+    """Asks for the amount of an offer."""
     question = say(
         "How much more would you pay in {more_in}? You would pay that much less in {less_in}. "
         "For {name} it is the other way round.",
@@ -38,6 +40,7 @@ def how_much(
 def amount_form(
     say: Language, hunt: Hunt, other: Member, more_in: Apartment, less_in: Apartment
 ) -> Form:
+    """The same question as a form."""
     field = Field(
         name="amount",
         label=say("How much a week") if hunt.period == "week" else say("How much a month"),
@@ -64,10 +67,12 @@ def offered(say: Language, hunt: Hunt, offer: Offer) -> Message:
 
 
 def half_accepted(say: Language, hunt: Hunt, member: Member, offer: Offer) -> Message:
+    """One side has accepted a hint, and the other is asked."""
     return _asking(say, hunt, offer, say("Accepted by {name}:", name=named(member)))
 
 
 def not_for_you(say: Language, hunt: Hunt, offer: Offer) -> str:
+    """The offer waits for someone else."""
     return say(
         "That offer is waiting for {names}. Nothing has changed.",
         names=say.listed(map(named, _awaited(hunt, offer))),

@@ -40,7 +40,9 @@ async def test_the_script_tells_of_the_trade_that_was_needed(stage):
     )
     await stage.play("""
         Dee: /script
-            [group] If you take Elm Street: $50 more rent for Cy, $50 less for Ben … Cy $1,100
+            [group] Paying less, for giving up Oak Avenue … Ben ($61) … Cy $1,100
+        Dee: [Show the tables]
+            [group] If you take Elm Street: $50 more rent for Cy, $50 less for Ben
     """)
 
 

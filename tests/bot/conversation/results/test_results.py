@@ -22,11 +22,11 @@ async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     replies = await stage.example_from_the_paper()
     assert holds(
         in_group(replies)[-1],
-        "Someone would rather have another's room … passing over Oak … rule it out",
+        "keener on Oak … Rule it out … someone would rather have another's room",
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] $50 more for those who give up Oak. At these rents you would rather have … by $100 … about as good
+            [dm Ana] $50 more for those who give up Oak. Back would suit you better … about as good
         Ben: [Why is this fair to me?]
             [dm Ben] no other room would suit you better
         Ben: /why

@@ -32,7 +32,7 @@ async def test_a_place_that_one_person_loves_is_named_and_can_be_ruled_out(stage
     for name, room in zip(TRIO, alone, strict=True):
         total, for_the_room, moved = amounts(line_of(result, name))
         assert for_the_room == room and total == room + (-moved if name == "Ida" else moved)
-    assert holds(result, "for the room, … off) … more) … passing over Villa … will see who did")
+    assert holds(result, "for the room, … off) … more) … keener on Villa … sees who did")
     await stage.say("Joe: [Rule out Villa]")
     assert pays(shown(stage)) == alone and "for the room" not in shown(stage)
     assert pays(in_group(await all_agree(stage))[-1]) == alone

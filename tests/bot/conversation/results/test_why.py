@@ -60,14 +60,18 @@ async def test_why_says_whose_amounts_came_from_taps(stage):
     assert "taps" not in await why(stage, "Joe")
 
 
-async def test_the_scripts_trades_lead_from_its_start_to_the_result(stage):
+async def test_the_story_has_only_the_results_figures_and_the_tables_lead_to_them(stage):
     await mill_and_villa(stage)
     (story,) = in_group(await stage.say("Kit: /script"))
-    start, end = (amounts(line) for line in story.splitlines() if line.startswith("• Mill"))
-    paid = [amounts(line)[0] for line in story.splitlines() if line.startswith("If you take Mill")]
-    assert start[0] - sum(paid) == end[0] and len(story.splitlines()) < 20
-    assert end == [seat.rent for seat in (await stage.hunt()).result.seats.values()]
+    result = (await stage.hunt()).result
+    rents = [seat.rent for seat in result.seats.values()]
+    shifts = [abs(seat.rent - result.for_the_room[at]) for at, seat in result.seats.items()]
+    assert sorted(amounts(story)) == sorted([*shifts, *rents]) and len(story.splitlines()) < 14
+
     (tables,) = in_group(await stage.say("Kit: [Show the tables]"))
+    start, end = (amounts(line) for line in tables.splitlines() if line.startswith("• Mill"))
+    paid = [amounts(line)[0] for line in tables.splitlines() if line.startswith("If you take Mill")]
+    assert start[0] - sum(paid) == end[0] and end == rents
     assert tables.count("• Villa") == 2
 
 

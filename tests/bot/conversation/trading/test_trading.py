@@ -10,7 +10,7 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
     await stage.example_from_the_paper()
     await stage.play("""
         Ana: /trade
-            [group] Elm: Ana $150 … Ben $150 … Preferred: Elm by 1, Oak by 1
+            [group] Elm: Ana $150 … Ben $150 … 1 of you prefers Elm. 1 of you prefers Oak.
         Ben: [Where do I stand?]
             [dm Ben] you do best in Oak … +$50 • Elm … -$50
         Ana: /trade Ben; 20; Elm; Oak
@@ -18,7 +18,7 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
         Ana: [Accept]
             [group] waiting for Ben
         Ben: [Accept]
-            [group] Agreed … Elm: Ana … $170 … Elm by 1
+            [group] Agreed … Elm: Ana … $170 … 1 of you prefers Elm
         Ben: [Accept]
             [group] no longer open
         Ben: [Undo]
@@ -108,7 +108,7 @@ async def test_an_offer_opens_the_trading(stage):
     await stage.example_from_the_paper()
     await stage.play("""
         Ana: /trade Ben; 30; Elm; Oak
-            [group] You start from the same fair rents as /script
+            [group] You start from rents at which nobody would swap rooms
             [group] $30 more rent for Ana … Ben, do you accept?
         Ben: [Accept]
             [group] Elm: Ana … $180
