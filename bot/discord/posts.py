@@ -67,9 +67,11 @@ class Posts:
                 is_bad_link = error.code == failures.INVALID_BODY and form.links
                 if error.code not in failures.FILTERED and not is_bad_link:
                     raise
-        if not parcel.in_place and parcel.edit != "only":
+        # Other edits are no news, but a result can change by one.
+        is_passed_on = message.kind == "result" or (parcel.edit == "no" and not parcel.in_place)
+        if is_passed_on:
             await self._report(parcel, message)
-        notice = says.blocked_by_filter(language(message.language))
+        notice = says.blocked_by_filter(language(message.language), is_passed_on=is_passed_on)
         return await request(Message(text=notice, kind="warning", buttons=message.buttons))
 
     async def _post(

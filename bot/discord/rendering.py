@@ -69,6 +69,8 @@ class Renderer:
 
     def _content(self, message: Message, where: Where, pings: str, note: str) -> str | None:
         """The message as bare text, in which commands can be clicked. None if it needs an embed."""
+        if message.kind != "plain":
+            return None
         commands = {
             name: known
             for name, known in self.command_ids.items()
@@ -82,17 +84,14 @@ class Renderer:
                 filter(None, (pings, title, _body(message, write), note and f"-# {note}"))
             )
 
-        if message.kind != "plain":
-            return None
         bare = written(0)
         spare = _CONTENT_LENGTH - width_in_utf16(bare)
+        if spare < 0:
+            return None
         content = written(spare)
         # A title looks best on an embed, but a list of commands is of more use without one.
-        return (
-            None
-            if spare < 0 or (message.title and content.count("</") - bare.count("</") < 2)
-            else content
-        )
+        lists_commands = content.count("</") - bare.count("</") > 1
+        return content if lists_commands or not message.title else None
 
 
 def _writer(message: Message, commands: Mapping[str, str], spare: int) -> Markdown:

@@ -66,7 +66,9 @@ def shown_in(backend, channel_id, viewer_id=None):
     return [
         Shown(stored)
         for stored in backend.messages.get(channel_id, {}).values()
-        if stored.author_id == backend.bot_user.id and stored.visible_to(viewer_id)
+        if stored.author_id == backend.bot_user.id
+        and stored.visible_to(viewer_id)
+        and stored.system_metadata is None
     ]
 
 

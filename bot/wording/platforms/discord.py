@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from bot.messages import Button, Message
+from bot.wording.common import sentences
 from bot.wording.language import Language, Phrase
 
 ACTIVITY = Phrase("Start with /addapartment, or /help")
@@ -55,10 +56,10 @@ def form_was_slow(say: Language, action: str) -> Message:
     )
 
 
-def blocked_by_filter(say: Language) -> str:
+def blocked_by_filter(say: Language, *, is_passed_on: bool) -> str:
     """Stands in for a post. It holds nobody's words, so that the filter lets it through."""
-    return say(
-        "This server's filter blocked my message, so I am sending it to the hunt's members in "
-        "private. An admin can exempt this channel under AutoMod, or you can change the name that "
-        "set it off."
+    return sentences(
+        say("This server's filter blocked my message."),
+        say("The hunt's members get it in private.") if is_passed_on else "",
+        say("An admin can exempt this channel under AutoMod, or you can change the blocked name."),
     )

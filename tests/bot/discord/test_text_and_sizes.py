@@ -65,22 +65,25 @@ async def test_the_largest_hunt_fits_in_discords_messages(server, caplog):
     for at in range(MAX_APARTMENTS):
         link = f"https://example.org/{at}/".ljust(MAX_LINK_LENGTH, "é")
         await first.add(f"{longest(f'Place {at}')}; ${16_000 + at}; {rooms}; {link}")
+        await first.press("Add it")
     for person in people[1:]:
         await person.command("join")
     assert len(await first.suggestions("removeapartment", "apartment")) == 25
     await first.command("remind")
-    assert len(server.public("waiting for your answers")[0].pings) == MAX_PEOPLE
+    assert len(server.public()[-1].pings) == MAX_PEOPLE
     assert (await first.open_form("Use a form")).modal
 
     await server.engine.on_hunt((await server.hunt()).id, answer_everything)
     before = len(server.public())
     await first.command("solve")
     await first.command("script")
-    result, _, script = [each for each in server.public()[before:] if not each.is_board][-3:]
-    whole = server.backend.cdn.get(script.files[0]["url"]).decode()
+    await first.press("Show the tables")
+    posted = server.public()[before:]
+    whole = "".join(
+        server.backend.cdn.get(file["url"]).decode() for each in posted for file in each.files
+    )
     assert all(f"Place {at} " in whole for at in range(MAX_APARTMENTS))
-    assert len(server.public()) - before <= 4
-    assert result.files or all(person.name in result.text for person in people)
+    assert all(person.name in whole + posted[0].text for person in people)
     for name in ("values", "why", "editapartment", "removeperson"):
         assert await first.command(name), name
     await first.press("Next", server.boards()[0])

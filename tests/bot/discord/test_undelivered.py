@@ -89,6 +89,7 @@ async def test_a_result_waits_for_a_channel_that_is_shut(server, ana, code, reme
     reopen()
     await server.allow("add_reactions")
     assert len(server.public("Take Studio")) == 1
+    await server.env.advance_time(300)  # An edit of the board may be sitting out its own pause.
     assert await server.unsent() == 0
 
 

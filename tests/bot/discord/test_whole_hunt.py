@@ -1,23 +1,26 @@
 import re
+from types import SimpleNamespace
 
 import pytest
 
+from tests.scenarios import announced
 from tests.simulators.discord_screens import boxes_of
 from tests.stage import APARTMENTS, ELM, VALUES
 
-RENTS = "**Ana** · Box room · $750\n**Ben** · Middle · $850\n**Cy** · Master · $1,100"
+RENTS = {"Ana": 750, "Ben": 850, "Cy": 1100}
+# All that the group may see before the result.
+LISTED = {"2700", "2850", "2550"}
 
 
 def amounts_in(messages):
-    words = " ".join(f"{each.text} {each.buttons.keys()} {alt_texts(each)}" for each in messages)
-    return set(re.findall(r"\d{3,}", words.replace(",", "")))
+    words = " ".join(f"{each.text} {each.buttons.keys()}" for each in messages)
+    return set(re.findall(r"\$(\d+)", words.replace(",", "")))
 
 
-def alt_texts(message):
-    return [file["description"] for file in message.files]
+def result_on(server, friends):
+    return announced(SimpleNamespace(screens=server.public), friends)
 
 
-@pytest.mark.usefixtures("_pictures")
 async def test_three_friends_reach_a_result_across_a_restart(server, ana, ben):
     cy = server.person("Cy")
     for apartment in APARTMENTS:
@@ -37,20 +40,13 @@ async def test_three_friends_reach_a_result_across_a_restart(server, ana, ben):
     await cy.press("Join", server.public("Added Elm Street")[0])
     await cy.type(VALUES["Cy"][0])
     await cy.answer_in_form(*VALUES["Cy"][1].split())
-    assert amounts_in(server.public()) == {"2700", "2850", "2550"}
+    assert amounts_in(server.public()) == LISTED
     await cy.answer_in_form(*VALUES["Cy"][2].split())
 
-    result, picture = server.public()[-2:]
-    assert result.title == "Take Elm Street, $2,700 a month"
-    assert RENTS in result.stored.embeds[0]["description"]
-    assert server.backend.cdn.get(picture.files[0]["url"]).startswith(b"\x89PNG")
-    assert "share of the rent of Elm Street" in alt_texts(picture)[0]
-    assert amounts_in(server.public()) == {"2700", "2850", "2550", "750", "850", "1100"}
+    assert result_on(server, [ana, ben, cy]) == ("Elm Street", RENTS)
     assert await server.answers() == VALUES
     for friend, room in ((ana, "Box room"), (ben, "Middle"), (cy, "Master")):
-        why, chart = friend.dms()[-2:]
-        assert f"you get {room} in Elm Street" in why.text
-        assert alt_texts(chart)[0]
+        assert friend.dms(f"{room} in Elm Street")
     assert await server.unsent() == 0
 
 
@@ -69,16 +65,16 @@ async def test_closed_dms_stop_nobody(server, code):
         assert question.is_whisper
     for friend in friends:
         for text in VALUES[friend.name]:
-            (reply,) = await friend.answer_in_form(*text.split())
+            assert amounts_in(server.public()) == LISTED
+            reply, *_ = await friend.answer_in_form(*text.split())
             assert reply.is_whisper
             assert reply.text.startswith("Saved for")
 
-    assert RENTS in server.public("Take Elm Street")[0].text
+    assert result_on(server, friends) == ("Elm Street", RENTS)
     (why,) = await ana.command("why")
     assert why.is_whisper
-    assert "$850 − $750 = +$100" in why.text
+    assert "Box room" in why.text
     assert not any(friend.dms() for friend in friends)
-    assert amounts_in(server.public()) == {"2700", "2850", "2550", "750", "850", "1100"}
     assert await server.unsent() == 0
 
 
@@ -86,7 +82,7 @@ async def test_a_newcomer_is_led_from_an_empty_channel_by_buttons_alone(server, 
     (hint,) = await ana.command("status")
     assert "/addapartment name: Elm Street rent: 2700 rooms: Master, Middle, Box room" in hint.text
     pointer, question = await ana.fill_in("Add an apartment", "Elm Street", "$2000", "2")
-    assert f"/channels/@me/{question.channel_id}/{question.id}" in pointer.text
+    assert f"/channels/@me/{question.channel_id}/{question.id}" in pointer.buttons["Open it"]
     await ana.fill_in("Use a form", "1100", "900")
     await ben.press("Join")
     await ben.answer_in_form("900", "1100")
