@@ -19,8 +19,9 @@ from bot.service.platform import TryLater, Undeliverable
 
 log = logging.getLogger(__name__)
 
-# Discord's clock may be behind ours. Anything read twice is known by its id.
-_SECONDS_OF_OVERLAP = 5
+# After a crash, a question is recorded later than it was shown. Anything read twice is known by
+# its id.
+_SECONDS_OF_OVERLAP = 3600
 _MOST_MISSED = 100
 _PAUSES_BEFORE_READING = (0, 1, 10, 60, 300)
 
@@ -75,7 +76,8 @@ async def missed(
 
 async def _history(since: float, channel: discord.PartialMessageable) -> list[discord.Message]:
     after = datetime.fromtimestamp(since, UTC)
-    return [message async for message in channel.history(after=after, limit=_MOST_MISSED)]
+    newest = channel.history(after=after, limit=_MOST_MISSED, oldest_first=False)
+    return [message async for message in newest][::-1]
 
 
 def _sender(user: discord.abc.User) -> Sender:
