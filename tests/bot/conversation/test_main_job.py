@@ -35,9 +35,7 @@ async def test_a_hunt_from_the_first_apartment_to_the_script(stage):
 
 async def test_the_script_tells_of_the_trade_that_was_needed(stage):
     (result,) = in_group(await stage.three_friends())
-    assert holds(
-        result, "Ana Box room $750 … Ben Middle $850 … Cy Master $1,100 … Oak Avenue"
-    )
+    assert holds(result, "Ana Box room $750 … Ben Middle $850 … Cy Master $1,100 … Oak Avenue")
     await stage.play("""
         Dee: /script
             [group] Paying less, for giving up Oak Avenue … Ben ($61) … Cy $1,100
