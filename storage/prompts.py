@@ -17,12 +17,19 @@ async def action_of(
 
 
 async def unanswered(transaction: Transaction, platform: str) -> list[tuple[str, float]]:
-    """Each person with an open question, and when one last reached them in private."""
+    """Each person with an open question, and when one last reached them in private.
+
+    A message that is still queued counts too: a crash may have come just after it was sent.
+    """
     rows = await transaction.read(
         """
         SELECT person, max(shown_at) AS shown_at FROM questions
-        JOIN prompts USING (person) JOIN hunts ON hunts.id = hunt
-        WHERE hunts.platform = ? AND prompts.space IS NULL GROUP BY person ORDER BY 2 DESC
+        JOIN hunts ON hunts.id = hunt
+        JOIN (
+            SELECT person, shown_at FROM prompts WHERE space IS NULL
+            UNION ALL SELECT person, queued_at FROM outbox WHERE audience LIKE 'private%'
+        ) USING (person)
+        WHERE hunts.platform = ? GROUP BY person ORDER BY 2 DESC
         """,
         [platform],
     )

@@ -60,7 +60,7 @@ def test_the_readmes_conversation_is_from_the_demo(capsys, monkeypatch):
 
 async def test_the_examples_of_amounts_are_saved(stage):
     await stage.say("Ana: /addapartment Elm; €2700; Master, Middle, Box room")
-    rows = re.findall(r"^\| (?:Amounts,|Weekly).*", page("docs/commands.md"), re.MULTILINE)
+    rows = re.findall(r"^\|.*\| (?:Saved|Converted)", page("docs/answering.md"), re.MULTILINE)
     examples = re.findall(r"`(.+?)`", " ".join(rows))
     assert examples
     for example in examples:

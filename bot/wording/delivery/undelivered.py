@@ -36,5 +36,10 @@ def cannot_post(say: Language, hunt: Hunt, refused: PostRefused) -> Message:
 def passed_on(say: Language, hunt: Hunt, blocked: Message) -> Message:
     """A message for the group, sent in private. Its buttons stay behind."""
     reason = say("A filter kept this out of {chat}.", chat=hunt_name(say, hunt))
-    left_out = {"mentions": [], "buttons": [], "awaits": None, "wants_pin": False}
+    left_out: dict[str, object] = {
+        "mentions": [],
+        "buttons": [],
+        "awaits": None,
+        "wants_pin": False,
+    }
     return blocked.model_copy(update=left_out | {"footer": paragraphs(blocked.footer, reason)})

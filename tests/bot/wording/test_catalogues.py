@@ -105,7 +105,7 @@ def limited_sentences():
         for keyword in call.keywords
         if (limit := LIMITS.get((getattr(call.func, "id", ""), keyword.arg)))
         for node in ast.walk(keyword.value)
-        if isinstance(node, ast.Constant) and isinstance(node.value, str)
+        if isinstance(node, ast.Constant) and isinstance(node.value, str) and node.value
     ]
 
 

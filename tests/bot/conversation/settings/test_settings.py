@@ -19,7 +19,7 @@ async def test_settings_by_buttons_and_by_typing(stage):
         Cy: /join
             [group] The household is full
         Ben: [Rule]
-            [group] maximin: If the worst-off
+            [group] maximin: If whoever is worst off
         Ben: [robust]
             [group] Rule: robust
         Ben: /settings script on
