@@ -7,6 +7,7 @@ from bot.reading.amounts.room_index import RoomIndex, place_meant_by
 from bot.reading.amounts.tokens import Gap, spelling
 from bot.reading.amounts.vocabulary import Item, Meaning, Role
 
+_TIMES = ("x", "×", "*")
 _AFTER_A_MARKER = (")", "]", ":", "=", "-", ".", "->", "=>", ":-", ".-", "→", "、")
 
 
@@ -38,7 +39,7 @@ def with_count_as_each(items: Sequence[Item], count: int) -> list[Item]:
     """Reads the end of "900 x3" or "900 for all three" as "each", if there are three rooms."""
     for at in range(len(items) - 1):
         word, number = items[at : at + 2]
-        is_times = word.text in ("x", "×", "*", "all") and word.role is not Role.ROOM
+        is_times = word.role is Role.EACH or (word.text in _TIMES and word.role is not Role.ROOM)
         if not is_times or count < 2 or count_in(number.text) != count:
             continue
         if number.role is Role.UNKNOWN or (number.role is Role.DIGITS and at + 2 == len(items)):

@@ -10,19 +10,6 @@ from storage.records import Period
 
 AnyPeriod = Period | Literal["other"]
 
-# Signs, and words of languages that have no file in `bot.reading.languages`.
-_PER = "/, par, ao, za, na, i, om"
-_UNITS: dict[AnyPeriod, str] = {
-    "month": "mois, mês, mese, maand, mnd, månad, måned, mån, md, miesiąc, mies, bulan, tháng, "
-    "月, 월",
-    "week": "semaine, settimana, vecka, uke, uge, 週, 周, 주",
-    "other": "année, anno",
-}
-_RATES: dict[AnyPeriod, str] = {
-    "month": "/m, mensal, mensuel, mensili, 毎月, 每月, 月額",
-    "week": "/w, 每周",
-    "other": "/y, /d, 年",
-}
 _KEYS_IN_A_LANGUAGE: dict[AnyPeriod, tuple[str, str]] = {
     "month": ("month", "monthly"),
     "week": ("week", "weekly"),
@@ -43,10 +30,8 @@ def read_period(text: str) -> Period:
 @cache
 def period_phrases() -> dict[tuple[str, ...], AnyPeriod]:
     table = {}
-    leads = [(), *map(spelling, _PER.split(", ")), *spellings("per")]
+    leads = [(), ("/",), *spellings("per")]
     for period, (unit_key, rate_key) in _KEYS_IN_A_LANGUAGE.items():
-        for unit in (*map(spelling, _UNITS[period].split(", ")), *spellings(unit_key)):
-            table.update({lead + unit: period for lead in leads})
-        for rate in (*map(spelling, _RATES[period].split(", ")), *spellings(rate_key)):
-            table[rate] = period
+        table.update({lead + unit: period for unit in spellings(unit_key) for lead in leads})
+        table.update(dict.fromkeys(spellings(rate_key), period))
     return table

@@ -5,10 +5,18 @@ from enum import IntEnum
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from bot.reading.amounts.tokens import Gap, Kind, Token, spelling, tokenise, without_accents
+from bot.reading.amounts.tokens import (
+    Gap,
+    Kind,
+    Token,
+    number_words,
+    single_words,
+    spelling,
+    tokenise,
+    without_accents,
+)
 
-ROOM_WORDS = ("room", "rm", "bedroom", "bed", "br")
-ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
+ROOM_WORDS = single_words("room") | single_words("bed")
 
 _Typed = tuple[str, ...]
 
@@ -87,8 +95,8 @@ def place_meant_by(word: str, count: int) -> int | None:
     """The place, counted from 0, of "2", "b" or "second" in a list of `count` rooms."""
     if word.isdecimal() and len(word) <= 2:
         place = int(word) - 1
-    elif word in ORDINALS:
-        place = ORDINALS.index(word)
+    elif word in number_words("ordinals"):
+        place = number_words("ordinals")[word] - 1
     else:
         place = ord(word) - ord("a") if len(word) == 1 else -1
     return place if 0 <= place < count else None

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from bot.reading.amounts.room_index import ORDINALS, ROOM_WORDS, Match, RoomIndex
-from bot.reading.amounts.tokens import Gap, Kind, Token, spellings
+from bot.reading.amounts.counts import count_in
+from bot.reading.amounts.room_index import ROOM_WORDS, Match, RoomIndex
+from bot.reading.amounts.tokens import Gap, Kind, Token, number_words, single_words
 from bot.reading.amounts.vocabulary import Item, Meaning, Role, item_of, phrase_at
 
 THE_REST = -1
 
-_REST_WORDS = frozenset(word for (word,) in spellings("rest"))
 _LONGEST_GREETING = 8
 
 
@@ -100,15 +100,17 @@ def _groups_thousands(tokens: Sequence[Token], at: int) -> bool:
 def _room_by_place(tokens: Sequence[Token], at: int, rooms: RoomIndex) -> tuple[int | None, int]:
     """Reads "the rest", "second", "2nd", "#2" and "room 2"."""
     first, second = tokens[at].text, _text(tokens, at + 1)
-    if first in _REST_WORDS:
-        return THE_REST, 2 if second in ("two", "three", "four") else 1
-    if first in ORDINALS:
-        number, length = ORDINALS.index(first) + 1, 1
-    elif first == "last":
+    if first in single_words("rest"):
+        return THE_REST, 2 if second.isalpha() and (count_in(second) or 0) > 1 else 1
+    if first in number_words("ordinals"):
+        number, length = number_words("ordinals")[first], 1
+    elif first in single_words("last"):
         number, length = len(rooms.names), 1
-    elif second in ("st", "nd", "rd", "th") and first.isdecimal() and len(first) <= 2:
+    elif second in single_words("ordinal_ending") and first.isdecimal() and len(first) <= 2:
         number, length = int(first), 2
-    elif first in ("#", "room", "rm", "bedroom") and second.isdecimal() and len(second) <= 2:
+    elif (
+        (first == "#" or first in single_words("room")) and second.isdecimal() and len(second) <= 2
+    ):
         number, length = int(second), 2
     else:
         return None, 0

@@ -2,12 +2,15 @@
 
 import re
 
-from bot.reading.amounts.tokens import DECIMAL_ONLY
+from bot.reading.amounts.tokens import DECIMAL_ONLY, single_words
 from bot.reading.doubts import refuse_if_too_long
 from bot.reading.names import tidy
 
 _START = r"(?<![\d.,'€$])"
-_THOUSANDS_AND_HUNDREDS = re.compile(rf"{_START}(\d{{1,3}})(k|tr)(\d)(?!\w|[.,]\d)", re.IGNORECASE)
+_INFIX = "|".join(sorted(single_words("infix")))
+_THOUSANDS_AND_HUNDREDS = re.compile(
+    rf"{_START}(\d{{1,3}})({_INFIX})(\d)(?!\w|[.,]\d)", re.IGNORECASE
+)
 _EUROS_AND_CENTS = re.compile(rf"{_START}(\d{{1,9}})€(\d\d)(?![\w€]|[.,]\d| €)")
 _MYRIADS = re.compile(
     rf"{_START}(\d{{1,4}})[万萬만](?:(\d)[千천]|(\d,?\d{{3}}|\d)(?![\d万萬만]|[.,]\d))"

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bot.hunt.money import Terms
 from bot.reading.amounts.currencies import common_currency
 from bot.reading.amounts.numerals import APART, joint_before
-from bot.reading.amounts.tokens import Gap
+from bot.reading.amounts.tokens import Gap, single_words
 from bot.reading.amounts.vocabulary import Item, Role
 from bot.reading.doubts import Cause, Unclear
 from storage.records import Period
@@ -91,7 +91,8 @@ def _objection(items: Sequence[Item], at: int) -> Cause | None:
     after = items[at + 1] if at + 1 < len(items) else None
     touches_after = after is not None and after.role is Role.DIGITS and after.gap is Gap.NONE
     is_word = role in (Role.UNKNOWN, Role.FILLER, Role.AND) and item.text.isascii()
-    if is_word and item.text.isalpha() and item.text != "ish" and (touches_before or touches_after):
+    is_word = is_word and item.text.isalpha() and item.text not in single_words("suffix")
+    if is_word and (touches_before or touches_after):
         return Cause.LETTERS_IN_NUMBER
     if role is Role.SCALE:
         if not follows_digits or item.gap is Gap.LINE:

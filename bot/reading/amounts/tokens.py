@@ -3,9 +3,10 @@
 import re
 import unicodedata
 from enum import Enum, auto
+from functools import cache
 from typing import NamedTuple
 
-from bot.reading.languages import phrases
+from bot.reading.languages import numbered, phrases
 
 DECIMAL_ONLY = "٫"
 
@@ -83,6 +84,19 @@ def spellings(key: str) -> list[tuple[str, ...]]:
     """Every language's phrases under a key of `[amounts]`, with and without their accents."""
     typed = list(phrases("amounts", key))
     return [spelling(phrase) for phrase in (*typed, *map(without_accents, typed))]
+
+
+@cache
+def single_words(key: str) -> frozenset[str]:
+    """The phrases of one word among `spellings`."""
+    return frozenset(phrase[0] for phrase in spellings(key) if len(phrase) == 1)
+
+
+@cache
+def number_words(section: str) -> dict[str, int]:
+    """The words of `[numbers]` or `[ordinals]`, with and without their accents."""
+    words = numbered(section)
+    return {without_accents(word): number for word, number in words.items()} | words
 
 
 def _gap(between: str) -> Gap:

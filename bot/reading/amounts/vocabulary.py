@@ -51,36 +51,27 @@ class Item(NamedTuple):
         return self.meaning.role
 
 
-# Signs, and words of languages that have no file in `bot.reading.languages`.
-_SCALES = {
-    (2,): "hundred, 百",
-    (3,): "k, tys, rb, ribu, bin, nghìn, ألف, 千, 천",
-    (4,): "万, 萬, 만",
-    (5,): "l, lakh, lakhs, lac, lacs, लाख",
-    (6,): "m, mn, mm, million, millions, mio, mln, млн, millones, millón, jt, juta, tr, triệu",
-    (7,): "cr, crore",
-    (3, 6): "mil",
-}
-_PHRASES = {
-    Role.EACH: "par personne, chacun, chacune",
-    Role.AND: "&, et, en, och, og, و, 和, と",
-    Role.OR: "ou, à",
+_SIGNS = {
+    Role.AND: "&",
     Role.DASH: "-",
-    Role.PLUS: "+, plus, ±, ×, ÷, ^",
-    Role.MINUS: "minus, negative",
-    Role.PERCENT: "%, ‰, percent, per cent, pct",
-    Role.PUNCTUATION: "->, -->, =>, .-, .--, /-, /=, :-",
-    Role.UNKNOWN: "all in, all-in, all inclusive, all bills",
-    Role.FILLER: "merci, environ, pour, grazie, obrigado, obrigada, bedankt, tack, です",
+    Role.PLUS: "+ ± × ÷ ^",
+    Role.PERCENT: "% ‰",
+    Role.PUNCTUATION: "-> --> => .- .-- /- /= :- ,- ,--",
 }
-_KEYS_IN_A_LANGUAGE = {
+# The keys of `[amounts]` in a language's file. A phrase that is under two belongs to the later.
+_KEYS = {
     "filler": Meaning(Role.FILLER),
     "each": Meaning(Role.EACH),
+    "each_month": Meaning(Role.EACH, period="month"),
+    "each_week": Meaning(Role.EACH, period="week"),
     "and": Meaning(Role.AND),
     "or": Meaning(Role.OR),
-    "thousand": Meaning(Role.SCALE, (3,)),
+    "plus": Meaning(Role.PLUS),
+    "minus": Meaning(Role.MINUS),
+    "percent": Meaning(Role.PERCENT),
+    "unknown": Meaning(Role.UNKNOWN),
 }
-_PER_PERSON_AND_PERIOD: dict[AnyPeriod, str] = {"week": "pppw, ppw", "month": "pppm, ppm, pppcm"}
+_POWERS = {"hundred": 2, "thousand": 3, "ten_thousand": 4, "lakh": 5, "million": 6, "crore": 7}
 _UNLISTED = {
     Kind.DIGITS: Meaning(Role.DIGITS),
     Kind.WORD: Meaning(Role.UNKNOWN),
@@ -140,15 +131,13 @@ def _dictionary() -> tuple[dict[tuple[str, ...], Meaning], frozenset[tuple[str, 
     meanings = {phrase: Meaning(Role.CURRENCY, sign=sign) for phrase, sign in signs().items()}
     for phrase, period in period_phrases().items():
         meanings[phrase] = Meaning(Role.PERIOD, period=period)
-    lists = [
-        *((Meaning(role), phrases) for role, phrases in _PHRASES.items()),
-        *((Meaning(Role.SCALE, scales), phrases) for scales, phrases in _SCALES.items()),
-        *((Meaning(Role.EACH, period=per), each) for per, each in _PER_PERSON_AND_PERIOD.items()),
-    ]
-    for key, meaning in _KEYS_IN_A_LANGUAGE.items():
+    for key, meaning in _KEYS.items():
         meanings.update(dict.fromkeys(spellings(key), meaning))
-    for meaning, phrases in lists:
-        meanings.update(dict.fromkeys(map(spelling, phrases.split(", ")), meaning))
-    meanings[",", "-"] = meanings[",", "-", "-"] = Meaning(Role.PUNCTUATION)
+    for role, marks in _SIGNS.items():
+        meanings.update(dict.fromkeys(map(spelling, marks.split()), Meaning(role)))
+    scales: dict[tuple[str, ...], tuple[int, ...]] = {}
+    for key, power in _POWERS.items():
+        scales |= {phrase: (*scales.get(phrase, ()), power) for phrase in spellings(key)}
+    meanings |= {phrase: Meaning(Role.SCALE, powers) for phrase, powers in scales.items()}
     beginnings = {phrase[:length] for phrase in meanings for length in range(1, len(phrase) + 1)}
     return meanings, frozenset(beginnings)

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from bot.reading.languages import languages
+from bot.reading.amounts.tokens import number_words, single_words
 
 _SMALLEST_AMOUNT = 20
 
@@ -14,7 +14,7 @@ def in_digits(text: str) -> str:
 
 
 def _rewritten(match: re.Match[str]) -> str:
-    numbers = [_numbers()[word] for word in _patterns()[0].findall(match[0])]
+    numbers = [number_words("numbers")[word] for word in _patterns()[0].findall(match[0])]
     if max(numbers) < _SMALLEST_AMOUNT:
         return match[0]
     amounts = []
@@ -35,19 +35,12 @@ def _rewritten(match: re.Match[str]) -> str:
 
 
 @cache
-def _numbers() -> dict[str, int]:
-    return {
-        word.strip().casefold(): int(number)
-        for language in languages().values()
-        for number, words in language.get("numbers", {}).items()
-        for word in words.split(",")
-    }
-
-
-@cache
 def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
     """One number word, and a run of them. German writes a run as one word."""
-    word = "|".join(sorted(_numbers(), key=len, reverse=True))
-    joint = "(?:(?<=hundred) and |[ -])?"
+    word = "|".join(sorted(number_words("numbers"), key=len, reverse=True))
+    hundred = "|".join(
+        f"(?<={each})" for each, number in number_words("numbers").items() if number == 100
+    )
+    joint = f"(?:(?:{hundred}) (?:{'|'.join(sorted(single_words('and')))}) |[ -])?"
     run = rf"(?<!\d )\b(?:{word})(?:{joint}(?:{word})){{0,7}}\b"
     return re.compile(word), re.compile(run)

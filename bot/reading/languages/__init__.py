@@ -10,7 +10,7 @@ commas. Case, accents and apostrophes do not matter. In a phrase:
     #       an amount
     @       a room
 
-`en.toml` says what each key is for.
+`en.toml` says what each key is for. `other.toml` has a few words of languages with no file.
 """
 
 import tomllib
@@ -38,6 +38,13 @@ def phrases(section: str, key: str) -> Iterator[str]:
             for words in product(*map(_choices, phrase.split())):
                 if any(words):
                     yield " ".join(filter(None, words))
+
+
+@cache
+def numbered(section: str) -> dict[str, int]:
+    """The number of each word in a section whose keys are numbers, over all languages."""
+    keys = {key for language in languages().values() for key in language.get(section, {})}
+    return {word.casefold(): int(key) for key in sorted(keys) for word in phrases(section, key)}
 
 
 def _choices(word: str) -> list[str]:
