@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.actions import Action
 from bot.conversation.answers import budgets, extras, mentions, questions, subject
-from bot.conversation.answers.intents import Heard, act_on
+from bot.conversation.answers.next_steps import Heard, act_on
 from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
 from bot.hunt import facts

@@ -1,6 +1,14 @@
 """The commands, buttons and forms of this feature."""
 
-from bot.conversation.answers import barring, budgets, confirming, extras, tapping, values
+from bot.conversation.answers import (
+    barred_rooms,
+    budgets,
+    confirming,
+    extras,
+    tapping,
+    unwanted_places,
+    values,
+)
 from bot.conversation.declarations import CommandSpec, Option, Routes
 from bot.wording.answers import menu
 
@@ -22,9 +30,9 @@ ROUTES = Routes(
         "tap": tapping.tap,
         "each": tapping.same_for_each,
         "extra": extras.press,
-        "notforme": barring.not_for_me,
-        "bar": barring.bar,
-        "unbar": barring.unbar,
+        "notforme": unwanted_places.not_for_me,
+        "bar": barred_rooms.bar,
+        "unbar": barred_rooms.unbar,
     },
     replies={"value": values.take_form, "extra": extras.take, "budget": budgets.take},
     forms={"value": values.form, "extra": extras.form, "budget": budgets.form},

@@ -1,6 +1,6 @@
 """/start and /values, and the form for an apartment's rooms."""
 
-from bot.conversation.answers import intents, questions, subject
+from bot.conversation.answers import next_steps, questions, subject
 from bot.conversation.turn import Turn
 from bot.events import Text
 from bot.hunt import facts
@@ -62,7 +62,7 @@ async def take_form(turn: Turn) -> None:
         reason = receipts.not_understood(turn.say_privately, about, unclear)
         await questions.ask(turn, about.hunt, about.apartment, reason)
         return
-    await intents.act_on(turn, intents.Heard(about, intent, overrides_bars=True))
+    await next_steps.act_on(turn, next_steps.Heard(about, intent, overrides_bars=True))
 
 
 async def warn_if_in_group(turn: Turn, event: Text) -> bool:

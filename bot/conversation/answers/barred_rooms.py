@@ -1,8 +1,8 @@
-"""A place that someone does not want, and rooms that they cannot take."""
+"""Rooms that someone cannot take. Such a room is "barred": they never get it."""
 
 from collections.abc import Iterable
 
-from bot.conversation.answers import questions, saving, subject
+from bot.conversation.answers import questions, saving, subject, unwanted_places
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.hunt.valuation import Valuation
@@ -10,18 +10,6 @@ from bot.wording import refusals
 from bot.wording.answers import receipts, refusing
 from bot.wording.answers.notes import Note
 from bot.wording.common import sentences
-
-
-async def not_for_me(turn: Turn) -> None:
-    await offer_ruling_out(turn, await subject.of_action(turn))
-
-
-async def offer_ruling_out(turn: Turn, about: Valuation, note: Note | None = None) -> None:
-    message = (note or Note()).above(refusing.not_for_me(turn.say_privately, about))
-    if about.answer:
-        turn.reply_privately(message, in_place=True)
-    else:
-        await questions.ask(turn, about.hunt, about.apartment, message, in_place=True)
 
 
 async def bar(turn: Turn) -> None:
@@ -48,7 +36,7 @@ async def unbar(turn: Turn) -> None:
 async def bar_rooms(turn: Turn, about: Valuation, positions: Iterable[int]) -> None:
     barred, before = {*about.barred, *positions}, about.answer
     if len(barred) == len(about.apartment.rooms):
-        await offer_ruling_out(turn, about)
+        await unwanted_places.offer_ruling_out(turn, about)
         return
     saving.bar(turn, about, barred)
     await _go_on(turn, about, has_changed=about.answer != before)

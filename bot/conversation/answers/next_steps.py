@@ -2,7 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from bot.conversation.answers import barring, budgets, questions, saving, tapping
+from bot.conversation.answers import (
+    barred_rooms,
+    budgets,
+    questions,
+    saving,
+    tapping,
+    unwanted_places,
+)
 from bot.conversation.answers.held import hold
 from bot.conversation.results.agreement import remind_of_result
 from bot.conversation.turn import Turn
@@ -30,7 +37,7 @@ async def act_on(turn: Turn, heard: Heard) -> None:
     about, intent, say = heard.about, heard.intent, turn.say_privately
     note = asides.on_circumstances(say, about, intent)
     if Topic.NO_SHARING in intent.topics:
-        note = barring.bar_shared_rooms(turn, about).then(note)
+        note = barred_rooms.bar_shared_rooms(turn, about).then(note)
     match intent.topic:
         case Topic.VALUES if intent.values:
             await _take_values(turn, heard, intent.values, note)
@@ -41,7 +48,7 @@ async def act_on(turn: Turn, heard: Heard) -> None:
         case Topic.PICK if intent.rooms[0] in about.barred - about.impossible:
             turn.reply_privately(refusing.which_room(say, about))
         case Topic.REFUSAL:
-            await barring.offer_ruling_out(turn, about)
+            await unwanted_places.offer_ruling_out(turn, about)
         case Topic.CAP | Topic.ONE_AMOUNT:
             await _take_amount(turn, about, intent)
         case Topic.COUPLE | Topic.OWN_ROOM:
@@ -62,7 +69,7 @@ async def _take_values(turn: Turn, heard: Heard, values: Values, note: Note) -> 
         await questions.ask(turn, about.hunt, about.apartment, message)
         return
     if values.slip and Topic.REFUSAL in heard.intent.topics:
-        await barring.offer_ruling_out(turn, about, Note(say(refusing.NEAR_ZERO)))
+        await unwanted_places.offer_ruling_out(turn, about, Note(say(refusing.NEAR_ZERO)))
         return
     values = _with_bars(values, heard)
     if not (values.slip or values.is_guess or not heard.is_sure):
@@ -98,7 +105,7 @@ async def _take_bar(turn: Turn, heard: Heard, note: Note) -> None:
     elif about.answer or note.text or not heard.is_sure or intent.topic is Topic.RATHER_NOT:
         turn.reply_privately(note.above(refusing.confirm_bar(say, about, intent.rooms)))
     else:
-        await barring.bar_rooms(turn, about, intent.rooms)
+        await barred_rooms.bar_rooms(turn, about, intent.rooms)
 
 
 async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:
