@@ -4,13 +4,16 @@ from decimal import Decimal
 
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
-from bot.reading.listings.apartments import read_facts, take_rooms
+from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import without_links
 from bot.reading.listings.listing import PARTS, Certainty, Listing, Part
-from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.sorts import ROOM_NOUNS
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.rooms.bedrooms import take_rooms
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    Tag,
+)
 from bot.reading.names import tidy
 
 _LABELS: dict[Tag, Part] = {
@@ -55,7 +58,7 @@ def split_edit(text: str) -> tuple[dict[Part, str], str]:
 def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | None:
     """Reads "2600", "1 month free" or "4 bedrooms". None if any of it could mean something else."""
     sheet, listing = Sheet(tidy(text)), Listing()
-    counts = read_facts(sheet, listing, terms, rent)
+    counts = read_figures(sheet, listing, terms, rent)
     if listing.doubt:
         raise listing.doubt
     if counts.bedrooms or counts.choices:

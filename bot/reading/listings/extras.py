@@ -4,10 +4,12 @@ from bot.hunt.limits import MAX_NAME_LENGTH
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.listing import Listing
-from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import entries_in
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    Tag,
+)
 from bot.reading.names import clean, is_visible, name_key
 
 _LEAST_BARE_PRICE = 10

@@ -6,25 +6,27 @@ from decimal import Decimal
 
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
-from bot.reading.listings.apartments import read_facts, take_rooms
+from bot.reading.listings.durations import LONGEST_LEASE, months_in
 from bot.reading.listings.extras import read_extras
+from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import read_link
 from bot.reading.listings.listing import Cost, Listing, Part, Rooms
-from bot.reading.listings.measures import months_in
 from bot.reading.listings.money.price import Price
-from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.asking_prices import take_bare_asking_prices
+from bot.reading.listings.rooms.bedrooms import take_rooms
 from bot.reading.listings.rooms.counts import Counts
 from bot.reading.listings.rooms.entries import entries_in
-from bot.reading.listings.rooms.records import take_bare_asking_prices
+from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList
-from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
 from bot.reading.listings.rooms.typed_lists import find_room_list
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    Tag,
+)
 from bot.reading.names import read_name, tidy
 from storage.records import Room
-
-_LONGEST_LEASE = 120
 
 
 def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None = None) -> Listing:
@@ -58,7 +60,7 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
             return Listing(free_months=Decimal(0)) if is_none else _free_months(sheet)
         case "lease":
             months = round(months_in(sheet))
-            if not 1 <= months <= _LONGEST_LEASE:
+            if not 1 <= months <= LONGEST_LEASE:
                 raise Unclear(Cause.NOT_A_COUNT)
             return Listing(lease_months=months)
         case "extras":
@@ -101,7 +103,7 @@ def _details(room: Room) -> str:
 
 def _rent(sheet: Sheet, terms: Terms | None, near: Decimal | None) -> Listing:
     listing = Listing()
-    read_facts(sheet, listing, terms, near, is_a_rent=True)
+    read_figures(sheet, listing, terms, near, is_a_rent=True)
     if listing.rent is None:
         raise listing.doubt or Unclear(Cause.NO_AMOUNT)
     if sheet.has_unknown_words:
@@ -116,17 +118,17 @@ def _rooms(sheet: Sheet, terms: Terms | None) -> Listing:
     entries = entries_in(sheet, range(len(sheet)))
     is_a_count = len(entries) == 1 and (
         sheet.has(0, Tag.SO_MANY_BEDROOMS)
-        or (entries[0].sort is Sort.UNKNOWN and sheet.has(0, Tag.NUMBER, Tag.NUMERAL, Tag.DASH))
+        or (entries[0].kind is Kind.UNKNOWN and sheet.has(0, Tag.NUMBER, Tag.NUMERAL, Tag.DASH))
     )
-    is_a_list = entries and not is_a_count and all(each.sort is not Sort.FACT for each in entries)
-    is_plain = all(each.sort is not Sort.REMARK for each in entries) and (
-        len(entries) > 1 or any(each.sort is Sort.ROOM for each in entries)
+    is_a_list = entries and not is_a_count and all(each.kind is not Kind.FACT for each in entries)
+    is_plain = all(each.kind is not Kind.REMARK for each in entries) and (
+        len(entries) > 1 or any(each.kind is Kind.ROOM for each in entries)
     )
     room_list = RoomList(entries, is_plain) if is_a_list else find_room_list(sheet)
     if room_list:
         take_bare_asking_prices(sheet, room_list.entries)
         sheet.claim(room_list.span.start, room_list.span[-1])
-    counts = Counts() if is_a_list else read_facts(sheet, Listing(), terms, None)
+    counts = Counts() if is_a_list else read_figures(sheet, Listing(), terms, None)
     take_rooms(listing, room_list, counts, terms)
     if listing.rooms is None and not listing.bedroom_choices:
         raise Unclear(Cause.NOT_A_COUNT if entries else Cause.NO_ROOMS)
@@ -159,5 +161,5 @@ def _deposit(sheet: Sheet, terms: Terms, rent: Decimal | None, is_none: bool) ->
 def _free_months(sheet: Sheet) -> Listing:
     months = round(months_in(sheet), 2)
     listing = Listing()
-    read_facts(sheet, listing, None, None)
+    read_figures(sheet, listing, None, None)
     return Listing(free_months=months, lease_months=listing.lease_months)

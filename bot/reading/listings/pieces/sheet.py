@@ -9,12 +9,13 @@ from decimal import Decimal
 from bot.reading.doubts import Unclear
 from bot.reading.listings.pieces.numbers import value_of
 from bot.reading.listings.pieces.scanner import scan
-from bot.reading.listings.tags import Tag
-
-ENDS = (Tag.FIELD_END, Tag.CLAUSE_END)
+from bot.reading.listings.tags import (
+    Tag,
+)
 
 # A listing says what matters early; this bounds the work on a message that is all numbers.
 _MOST_OF_A_TAG = 60
+_ENDS = (Tag.FIELD_END, Tag.CLAUSE_END)
 _ONLY_A_WORD = frozenset([Tag.WORD])
 _GROUP = re.compile(r"0\d")
 
@@ -88,7 +89,7 @@ class Sheet:
 
     def is_edge(self, at: int, *tags: Tag) -> bool:
         """Whether this is outside the text, or has one of the tags: by default, ends a clause."""
-        return not 0 <= at < len(self.pieces) or self.had(at, *(tags or ENDS))
+        return not 0 <= at < len(self.pieces) or self.had(at, *(tags or _ENDS))
 
     def is_field(self, first: int, last: int) -> bool:
         return self.is_edge(first - 1, Tag.FIELD_END) and self.is_edge(last + 1, Tag.FIELD_END)

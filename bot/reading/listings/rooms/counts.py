@@ -9,7 +9,9 @@ from math import ceil
 
 from bot.reading.listings.pieces.labels import pair_up
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    Tag,
+)
 
 _COUNTED = (Tag.BEDROOMS, Tag.ALL_ROOMS, Tag.ROOMS, Tag.OTHER_COUNT, Tag.SLEEPS)
 _DESCRIBING = (Tag.ROOM_KIND, Tag.PRAISE)

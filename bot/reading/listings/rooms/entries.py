@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass
 
-from bot.reading.listings.measures import area_at
 from bot.reading.listings.money.price import Price
-from bot.reading.listings.money.prices import price_at
+from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.entry_kinds import OF_THE_APARTMENT, Kind, kind_of
 from bot.reading.listings.rooms.separators import split_list
-from bot.reading.listings.rooms.sorts import OF_THE_APARTMENT, ROOM_NOUNS, ROOM_WORDS, Sort, sort_of
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.rooms.sizes import area_at
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    ROOM_WORDS,
+    Tag,
+)
 from bot.reading.names import clean, unquoted
 
 _BULLETS = frozenset("-*•·")
@@ -21,7 +25,7 @@ class Entry:
 
     span: range
     name: str = ""
-    sort: Sort = Sort.UNKNOWN
+    kind: Kind = Kind.UNKNOWN
     copies: int = 1
     """2 for "2 doubles"."""
     beds: int = 1
@@ -34,7 +38,7 @@ def entries_in(sheet: Sheet, span: range, *, while_rooms: bool = False) -> list[
     entries = []
     for part in split_list(sheet, span):
         entries.append(entry := _entry_of(sheet, part))
-        if while_rooms and entry.sort in (Sort.FACT, Sort.REMARK) and not entry.asking:
+        if while_rooms and entry.kind in (Kind.FACT, Kind.REMARK) and not entry.asking:
             break
     return _with_plain_rooms_counted(sheet, entries)
 
@@ -46,28 +50,28 @@ def _with_plain_rooms_counted(sheet: Sheet, entries: list[Entry]) -> list[Entry]
         return entries
     name = sheet.typed(entries[0].span[0] + 1).removesuffix("s").capitalize()
     for entry, count in zip(entries, counts, strict=True):
-        if entry.sort is not Sort.ROOM:
-            entry.name, entry.copies, entry.sort = name, int(count or 0), Sort.ROOM
+        if entry.kind is not Kind.ROOM:
+            entry.name, entry.copies, entry.kind = name, int(count or 0), Kind.ROOM
     return entries
 
 
 def _entry_of(sheet: Sheet, span: range) -> Entry:
     entry = Entry(span)
     if len(span) > _MOST_PIECES:
-        entry.name, entry.sort = clean(sheet.typed(span[0], span[-1])), Sort.REMARK
+        entry.name, entry.kind = clean(sheet.typed(span[0], span[-1])), Kind.REMARK
         return entry
     body = _without_bullet(sheet, span)
     kept = _without_beds(sheet, entry, _without_size_and_price(sheet, entry, body))
     kept = _without_copies(sheet, entry, kept) if kept else kept
     if len(kept) == 1 and sheet.has(kept[0], Tag.QUOTED):
-        entry.name, entry.sort = clean(sheet.typed(kept[0])[1:-1].replace('""', '"')), Sort.ROOM
+        entry.name, entry.kind = clean(sheet.typed(kept[0])[1:-1].replace('""', '"')), Kind.ROOM
         return entry
     entry.name = entry.name or unquoted(clean(sheet.typed((kept or body)[0], (kept or body)[-1])))
-    if entry.sort is Sort.UNKNOWN and kept:
+    if entry.kind is Kind.UNKNOWN and kept:
         is_measured = bool(entry.square_metres or entry.asking)
-        entry.sort = sort_of(sheet, kept, is_shared=entry.beds != 1, is_measured=is_measured)
+        entry.kind = kind_of(sheet, kept, is_shared=entry.beds != 1, is_measured=is_measured)
     elif not kept and entry.asking:
-        entry.sort = Sort.FACT
+        entry.kind = Kind.FACT
     return entry
 
 
@@ -104,7 +108,7 @@ def _without_size_and_price(sheet: Sheet, entry: Entry, span: range) -> range:
     if name and after:
         _without_beds(sheet, entry, range(after.start - 1, after.stop))
         if sheet.any_has(after, *OF_THE_APARTMENT) and not sheet.any_has(name, *ROOM_WORDS):
-            entry.sort = Sort.FACT
+            entry.kind = Kind.FACT
     is_bracketed = (
         bool(after) and sheet.word(after.start - 1) == "(" and sheet.word(after[-1]) == ")"
     )
@@ -139,7 +143,7 @@ def _without_copies(sheet: Sheet, entry: Entry, span: range) -> range:
     if kinds and is_plain:
         name = sheet.typed(kinds[0], kinds[-1])
         name = name[:-1] if count > 1 and name.lower().endswith("s") else name
-        entry.name, entry.copies, entry.sort = name[0].upper() + name[1:], int(count), Sort.ROOM
+        entry.name, entry.copies, entry.kind = name[0].upper() + name[1:], int(count), Kind.ROOM
     elif (
         rest and len(rest) < len(span) - 1 and not sheet.any_has(rest, Tag.OTHER_COUNT, *ROOM_NOUNS)
     ):

@@ -4,9 +4,13 @@ from collections.abc import Iterator
 
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import entries_in
+from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
-from bot.reading.listings.rooms.sorts import ROOM_NOUNS, ROOM_WORDS, Sort
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    ROOM_WORDS,
+    Tag,
+)
 
 _END_OF_A_PRICE = (Tag.NUMBER, Tag.MONTH, Tag.WEEK, Tag.CURRENCY, Tag.SCALE)
 _MOST_TRIES = 6
@@ -33,9 +37,9 @@ def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
         if is_one_line:
             line = range(start, min(end, own_line.stop))
             entries = leading(entries_in(sheet, line, while_rooms=True))
-        while entries and entries[-1].sort is not Sort.ROOM and not (is_one_line and start):
+        while entries and entries[-1].kind is not Kind.ROOM and not (is_one_line and start):
             entries.pop()
-        named = [each for each in entries if each.sort is Sort.ROOM]
+        named = [each for each in entries if each.kind is Kind.ROOM]
         is_several = len(named) == 1 and named[0].copies > 1 and not is_a_count(sheet, named[0])
         if len(named) > 1 or is_several:
             is_plain = len(named) == len(entries) and sheet.is_edge(

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry
-from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
+from bot.reading.listings.rooms.entry_kinds import ROOM_NOUNS, Kind
 
-_BEDROOMS = (Sort.ROOM, Sort.UNKNOWN, Sort.OUTLOOK)
-_IN_A_LIST = (*_BEDROOMS, Sort.LIVING_SPACE, Sort.EXTRA)
+_BEDROOMS = (Kind.ROOM, Kind.UNKNOWN, Kind.OUTLOOK)
+_IN_A_LIST = (*_BEDROOMS, Kind.LIVING_SPACE, Kind.EXTRA)
 
 
 @dataclass(frozen=True)
@@ -29,16 +29,16 @@ class RoomList:
 
     @property
     def bedrooms(self) -> int:
-        return sum(each.copies for each in self.entries if each.sort in _BEDROOMS)
+        return sum(each.copies for each in self.entries if each.kind in _BEDROOMS)
 
     @property
     def has_room_words(self) -> bool:
-        return any(entry.sort is Sort.ROOM for entry in self.entries)
+        return any(entry.kind is Kind.ROOM for entry in self.entries)
 
 
 def leading(entries: list[Entry]) -> list[Entry]:
     """The entries up to the first that is no room."""
-    end = next((at for at, each in enumerate(entries) if each.sort not in _IN_A_LIST), len(entries))
+    end = next((at for at, each in enumerate(entries) if each.kind not in _IN_A_LIST), len(entries))
     return entries[:end]
 
 

@@ -2,8 +2,10 @@
 
 from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.sorts import ROOM_WORDS
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    ROOM_WORDS,
+    Tag,
+)
 from bot.reading.names import is_visible
 
 _SEPARATORS = frozenset(",、•·")

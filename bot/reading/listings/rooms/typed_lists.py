@@ -4,13 +4,16 @@ import re
 from collections.abc import Sequence
 
 from bot.hunt.limits import MAX_BEDS
-from bot.reading.listings.money.prices import price_at
+from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry, entries_in
+from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.inline_lists import inline_lists
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
-from bot.reading.listings.rooms.sorts import ROOM_NOUNS, Sort
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    Tag,
+)
 
 _LOWERCASE_WORDS = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
 _MOST_FIELDS = 60
@@ -46,7 +49,7 @@ def _under_a_heading(sheet: Sheet, fields: list[range]) -> RoomList | None:
         entries = leading(entries_in(sheet, range(start, end)))
         if entries and sheet.count(start, most=MAX_BEDS) is not None and len(entries[0].span) == 1:
             return None
-        if len(entries) > 1 or (entries and entries[0].sort is Sort.ROOM):
+        if len(entries) > 1 or (entries and entries[0].kind is Kind.ROOM):
             if sheet.count(at - 1) is None:
                 sheet.claim(at, at + 1)
             return RoomList(entries, is_certain=True, is_headed=True)
@@ -80,11 +83,11 @@ def _in_the_rooms_field(sheet: Sheet, fields: list[range]) -> RoomList | None:
 
 def _sound_like_names(entries: Sequence[Entry], *, is_typed: bool) -> bool:
     """Unlike "high ceilings, south facing", or "Headingley, Leeds" on a pasted line."""
-    unknown = [each for each in entries if each.sort is Sort.UNKNOWN and not each.square_metres]
-    is_named = any(entry.sort is Sort.ROOM for entry in entries)
+    unknown = [each for each in entries if each.kind is Kind.UNKNOWN and not each.square_metres]
+    is_named = any(entry.kind is Kind.ROOM for entry in entries)
     if any(_LOWERCASE_WORDS.search(each.name) and each.name.islower() for each in unknown):
         return False
-    if not is_named and any(each.sort is Sort.OUTLOOK and each.name.islower() for each in entries):
+    if not is_named and any(each.kind is Kind.OUTLOOK and each.name.islower() for each in entries):
         return False
     return len(unknown) < len(entries) or is_typed or len(entries) > 2
 
@@ -97,7 +100,7 @@ def _one_in_each_field(sheet: Sheet, entries: list[Entry]) -> RoomList | None:
     entries = [entry for entry in entries if not entry.name.replace(",", "").isdecimal()]
     if not entries or (len(entries) == 1 and is_a_count(sheet, entries[0])):
         return None
-    found = RoomList(entries, all(entry.sort is Sort.ROOM for entry in entries))
+    found = RoomList(entries, all(entry.kind is Kind.ROOM for entry in entries))
     is_parted_alike = len(entries) > 1 and sheet.word(entries[1].span.start - 1) == ";"
     return found if found.is_certain or (is_parted_alike and found.has_room_words) else None
 
@@ -124,6 +127,6 @@ def _looks_like_an_address(sheet: Sheet, entries: Sequence[Entry]) -> bool:
     ends_in_a_street = any(
         len(each.span) > 1 and sheet.has(each.span[-1], Tag.STREET_AFTER) for each in entries
     )
-    is_named = any(each.sort is Sort.ROOM for each in entries)
+    is_named = any(each.kind is Kind.ROOM for each in entries)
     is_shouted = entries[0].name.isupper()
     return not is_named and (ends_in_a_street or (has_a_code and not is_shouted))

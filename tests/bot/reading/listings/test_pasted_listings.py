@@ -14,7 +14,9 @@ from bot.reading.listings import read_apartment
 LINES = Path(__file__).with_name("listings.jsonl").read_text(encoding="utf-8").splitlines()
 
 
-@pytest.mark.parametrize("case", map(json.loads, LINES), ids=lambda case: case["typed"][:40])
+@pytest.mark.parametrize(
+    "case", [json.loads(line) for line in LINES], ids=lambda case: case["typed"][:40]
+)
 def test_what_is_there_is_read_and_nothing_else_is_certain(case):
     listing, guesses = read_apartment(case["typed"], None), case.get("may_guess", {})
     if case["name"]:

@@ -3,10 +3,11 @@
 from enum import Enum, auto
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import Tag
-
-ROOM_NOUNS = (Tag.BEDROOMS, Tag.ROOMS, Tag.ALL_ROOMS)
-ROOM_WORDS = (Tag.ROOM_KIND, Tag.ROOM_NAME, *ROOM_NOUNS)
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    ROOM_WORDS,
+    Tag,
+)
 
 OF_THE_APARTMENT = (
     *(Tag.RENT, Tag.RENT_WITH_BILLS, Tag.RENT_WITHOUT_BILLS, Tag.BILLS, Tag.ONE_BILL),
@@ -15,11 +16,15 @@ OF_THE_APARTMENT = (
 _MOST_WORDS = 4
 
 
-class Sort(Enum):
+class Kind(Enum):
+    """What an entry seems to be."""
+
     ROOM = auto()
     """It has a word that only rooms go by."""
     UNKNOWN = auto()
+    """Any other short phrase, such as "Blue"."""
     OUTLOOK = auto()
+    """Such as "Garden": a room's name among rooms, and a remark among remarks."""
     LIVING_SPACE = auto()
     EXTRA = auto()
     REMARK = auto()
@@ -27,8 +32,8 @@ class Sort(Enum):
     """A count, a price or an address of the whole apartment."""
 
 
-def sort_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) -> Sort:
-    """`name` is the entry less its beds, size and price. Either of the last two `is_measured`."""
+def kind_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) -> Kind:
+    """The kind of the entry with this `name`. It `is_measured` if it has a size or a price."""
     asides = (at for at in name[1:] if sheet.word(at) == "(" or sheet.has(at, Tag.WITH))
     head = range(name.start, next(asides, name.stop))
     if (
@@ -36,11 +41,11 @@ def sort_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) ->
         or _is_an_address(sheet, head)
         or _counts(sheet, head)
     ):
-        return Sort.FACT
+        return Kind.FACT
     is_named = sheet.any_has(head, Tag.ROOM_NAME, *ROOM_NOUNS)
     remarks = sheet.any_has(head, Tag.REMARK) and not sheet.has(head[0], Tag.ROOM_NAME, *ROOM_NOUNS)
     if (remarks and sheet.word(head[-1]) != "room") or _words(sheet, head) > _MOST_WORDS + is_named:
-        return Sort.REMARK
+        return Kind.REMARK
     is_praise = (
         len(head) == 1 and sheet.has(head[0], Tag.PRAISE) and not sheet.has(head[0], *ROOM_WORDS)
     )
@@ -48,17 +53,17 @@ def sort_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) ->
         len(head) > 1 and sheet.has(head[-1], *ROOM_NOUNS) and sheet.word(head[-1])[-1] == "s"
     )
     if (is_praise and sheet.typed(head[0]).islower()) or is_plural:
-        return Sort.REMARK
+        return Kind.REMARK
     if is_shared:
-        return Sort.ROOM
-    for tag, sort in ((Tag.LIVING_SPACE, Sort.LIVING_SPACE), (Tag.EXTRA, Sort.EXTRA)):
+        return Kind.ROOM
+    for tag, kind in ((Tag.LIVING_SPACE, Kind.LIVING_SPACE), (Tag.EXTRA, Kind.EXTRA)):
         if sheet.any_has(head, tag) and not sheet.any_has(head, Tag.BEDROOMS):
-            return sort
+            return kind
     if sheet.any_has(head, Tag.OUTLOOK) and not is_named:
-        return Sort.OUTLOOK
+        return Kind.OUTLOOK
     if _sounds_like_a_room(sheet, head) or (is_measured and sheet.any_has(head, *ROOM_WORDS)):
-        return Sort.REMARK if sheet.any_has(head[1:-1], Tag.AT) else Sort.ROOM
-    return Sort.REMARK if _is_a_comment(sheet, head) and not is_measured else Sort.UNKNOWN
+        return Kind.REMARK if sheet.any_has(head[1:-1], Tag.AT) else Kind.ROOM
+    return Kind.REMARK if _is_a_comment(sheet, head) and not is_measured else Kind.UNKNOWN
 
 
 def _sounds_like_a_room(sheet: Sheet, head: range) -> bool:

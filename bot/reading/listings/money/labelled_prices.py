@@ -1,27 +1,32 @@
-"""Says which amount is the rent, which the bills and which the deposit."""
+"""Labels each price in a listing as a rent, a bill, a deposit or something else."""
 
 from dataclasses import dataclass, field
 from decimal import Decimal
 
 from bot.reading.listings.money.bare_rents import bare_rents, is_in_an_address
-from bot.reading.listings.money.bill_remarks import BILLS, BillRemarks, find_bill_remarks
+from bot.reading.listings.money.bill_remarks import BillRemarks, find_bill_remarks
 from bot.reading.listings.money.price import Price
-from bot.reading.listings.money.prices import find_prices
+from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.money.qualifiers import take_qualifiers
 from bot.reading.listings.pieces.labels import pair_up
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    BILLS,
+    COLD_OR_WARM,
+    RENTS,
+    Tag,
+)
+from bot.reading.names import clean
 
-RENTS = (Tag.RENT_WITHOUT_BILLS, Tag.RENT_WITH_BILLS, Tag.RENT)
-
-_LABELS = (*RENTS[:2], Tag.RESTATED, Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)
+_LABELS = (*COLD_OR_WARM, Tag.RESTATED, Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)
 _LONGEST_LEAD = 5
+_MOST_QUOTED = 3
 _LEAST_LONE_RENT = 500
 _LEAST_POSTCODE = 10_000
 
 
 @dataclass
-class Costs:
+class LabelledPrices:
     """The prices of a listing, each with its `label` if it has one."""
 
     bills: BillRemarks
@@ -34,13 +39,18 @@ class Costs:
     def labelled(self, *labels: Tag | None) -> list[Price]:
         return [price for price in self.prices if price.label in labels]
 
+    def as_typed(self, sheet: Sheet, prices: list[Price]) -> tuple[str, ...]:
+        """The first few of these prices, each with its label."""
+        extents = (self.extents[price.first] for price in prices[:_MOST_QUOTED])
+        return tuple(clean(sheet.typed(extent[0], extent[-1])) for extent in extents)
 
-def find_costs(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> Costs:
+
+def label_prices(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> LabelledPrices:
     """If the text `is_a_rent`, any number will do for one."""
     prices = [
         price for price in find_prices(sheet, near) if not is_in_an_address(sheet, price, _LABELS)
     ]
-    costs = Costs(find_bill_remarks(sheet, prices))
+    costs = LabelledPrices(find_bill_remarks(sheet, prices))
     _label(sheet, costs, prices)
     bare = [each for each in prices if not each.is_marked]
     _free_the_only_rent(costs)
@@ -54,14 +64,14 @@ def find_costs(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> Costs:
         if price.label in BILLS and sheet.has(lead, Tag.INCLUDED):  # "incl. 200 for bills"
             price.label, costs.bills.included = Tag.INCLUDED, True
         sheet.claim(extent.start, extent[-1])
-    for at in sheet.where(*RENTS[:2]):
+    for at in sheet.where(*COLD_OR_WARM):
         costs.bills.included |= sheet.has(at, Tag.RENT_WITH_BILLS)
         sheet.claim(at, at)
     _take_stray_qualifiers(sheet, costs)
     return costs
 
 
-def _label(sheet: Sheet, costs: Costs, prices: list[Price]) -> None:
+def _label(sheet: Sheet, costs: LabelledPrices, prices: list[Price]) -> None:
     candidates = [each.span for each in prices if each.is_marked or not 0 < each.size < 10]
     pairs = pair_up(sheet, _labels(sheet, prices), candidates, label_first=True)
     for price in prices:
@@ -97,7 +107,7 @@ def _weigh_its_clause(sheet: Sheet, price: Price) -> None:
         price.is_unsure = True
 
 
-def _free_the_only_rent(costs: Costs) -> None:
+def _free_the_only_rent(costs: LabelledPrices) -> None:
     """The word after "$3,000/mo" may only begin a remark, as "Fees may apply" does."""
     if not costs.prices or costs.labelled(None, *RENTS):
         return
@@ -107,7 +117,9 @@ def _free_the_only_rent(costs: Costs) -> None:
         price.label, price.is_unsure = None, True
 
 
-def _prefer_a_larger_bare_rent(costs: Costs, marked: list[Price], bare: list[Price]) -> None:
+def _prefer_a_larger_bare_rent(
+    costs: LabelledPrices, marked: list[Price], bare: list[Price]
+) -> None:
     """In "Elm, 2400, lawn care $50" the sign is not on the rent."""
     if not bare or any(each.label or each.per or each.period == "week" for each in marked):
         return
@@ -148,7 +160,7 @@ def _with_what_follows(sheet: Sheet, price: Price, extent: range) -> range:
     """Takes in the rest of "rent 900 warm" or "900 rent per month"."""
     first, last = price.first, price.last
     price.last = extent[-1]
-    is_said_of_it = sheet.has(price.last + 1, *RENTS[:2]) and not sheet.has(
+    is_said_of_it = sheet.has(price.last + 1, *COLD_OR_WARM) and not sheet.has(
         price.last + 2, Tag.COLON
     )
     if price.label == Tag.RENT and is_said_of_it:
@@ -163,7 +175,7 @@ def _with_what_follows(sheet: Sheet, price: Price, extent: range) -> range:
     return range(extent.start, end + 1)
 
 
-def _take_stray_qualifiers(sheet: Sheet, costs: Costs) -> None:
+def _take_stray_qualifiers(sheet: Sheet, costs: LabelledPrices) -> None:
     """A "per person" or "per week" that stands apart is said of the only rent."""
     rents = costs.labelled(None, *RENTS)
     if len(rents) != 1:

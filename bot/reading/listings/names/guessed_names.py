@@ -1,13 +1,11 @@
-"""Finds what to call an apartment, among the text that no other finder has claimed."""
+"""Guesses an apartment's name from its address, its link, or other text that nothing claimed."""
 
 import re
 from typing import NamedTuple
 from urllib.parse import unquote
 
 from bot.hunt.limits import MAX_NAME_LENGTH
-from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import Tag
-from bot.reading.listings.titles.phrases import (
+from bot.reading.listings.names.phrases import (
     core_of,
     has_a_house_number,
     has_a_street,
@@ -18,6 +16,10 @@ from bot.reading.listings.titles.phrases import (
     trimmed,
     words_in,
 )
+from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.tags import (
+    Tag,
+)
 from bot.reading.names import clean, is_visible
 
 _MOST_CLAUSES = 80
@@ -25,14 +27,14 @@ _MOST_WORDS = 5
 _ID = re.compile(r"\d{5,}|(?=.*\d)(?=.*[a-z])[a-z\d]{6,}", re.IGNORECASE)
 
 
-class Title(NamedTuple):
-    """A name that was found rather than given."""
+class GuessedName(NamedTuple):
+    """A name that nobody typed as one. It `is_certain` if nothing else could be the name."""
 
     name: str
     is_certain: bool
 
 
-def find_title(sheet: Sheet) -> Title | None:
+def guess_name(sheet: Sheet) -> GuessedName | None:
     for at in sheet.where(Tag.BOILERPLATE, Tag.SALE):
         sheet.claim(at, at)
     runs = list(runs_of(sheet))[:_MOST_CLAUSES]
@@ -46,17 +48,18 @@ def find_title(sheet: Sheet) -> Title | None:
     if address := next((core for core in cores if has_a_street(sheet, core)), None):
         earlier = cores[: cores.index(address)]
         buildings = (core for core in earlier if _names_a_building(sheet, core))
-        title = _with_address(
+        guess = _with_address(
             sheet, lead if is_proper else next(buildings, address), address, cores
         )
-        rivals = [text_of(sheet, core) for core in earlier if not any(_doubts(sheet, core))]
-        is_chosen = title and any(rival not in title.name for rival in rivals)
-        return title._replace(is_certain=False) if title and is_chosen else title
+        rivals = [text_of(sheet, core) for core in earlier if not any(_lowercase_rank(sheet, core))]
+        is_chosen = guess and any(rival not in guess.name for rival in rivals)
+        return guess._replace(is_certain=False) if guess and is_chosen else guess
     core = (
         lead
         if is_proper
         else min(
-            cores, key=lambda each: (not has_a_house_number(sheet, each), _doubts(sheet, each))
+            cores,
+            key=lambda each: (not has_a_house_number(sheet, each), _lowercase_rank(sheet, each)),
         )
     )
     whole = _extended(sheet, core, cores)
@@ -72,23 +75,25 @@ def _is_proper(sheet: Sheet, core: range) -> bool:
 def _names_a_building(sheet: Sheet, core: range) -> bool:
     """As "Lotus Towers" and "The Maltings" do."""
     has_an_article = sheet.has(core[0], Tag.FILLER)
-    is_capitalised = not any(_doubts(sheet, core))
+    is_capitalised = not any(_lowercase_rank(sheet, core))
     is_marked = has_an_article or sheet.any_has(core[1:], Tag.BUILDING, Tag.DWELLING)
     return is_marked and is_capitalised and _is_proper(sheet, core)
 
 
-def _with_address(sheet: Sheet, lead: range, address: range, cores: list[range]) -> Title | None:
+def _with_address(
+    sheet: Sheet, lead: range, address: range, cores: list[range]
+) -> GuessedName | None:
     """The address, after the building's own name if there is one and both fit."""
     whole = _extended(sheet, lead, cores)
     if whole.stop >= address.stop:
         return _fitted(text_of(sheet, whole), words_in(sheet, address) <= _MOST_WORDS + 2)
     both = f"{text_of(sheet, lead)}, {text_of(sheet, address)}"
     if len(both) <= MAX_NAME_LENGTH:
-        return Title(both, True)
+        return GuessedName(both, True)
     return _fitted(text_of(sheet, _extended(sheet, address, cores)), False)
 
 
-def _doubts(sheet: Sheet, core: range) -> tuple[bool, bool]:
+def _lowercase_rank(sheet: Sheet, core: range) -> tuple[bool, bool]:
     """Lowest for what looks most like a proper name."""
     if sheet.text.islower():
         return False, False
@@ -96,7 +101,7 @@ def _doubts(sheet: Sheet, core: range) -> tuple[bool, bool]:
     return text_of(sheet, core).islower(), any(map(str.islower, words))
 
 
-def title_in_link(link: str) -> Title | None:
+def name_in_link(link: str) -> GuessedName | None:
     """The address or the name in a link's own path, as in ".../12-Oak-Road-Leeds/1234"."""
     named = None
     for segment in unquote(re.split(r"[?#]", link)[0]).split("//")[-1].split("/")[1:]:
@@ -136,7 +141,7 @@ def _extended(sheet: Sheet, core: range, cores: list[range]) -> range:
     )
 
 
-def _described(sheet: Sheet, runs: list[range]) -> Title | None:
+def _described(sheet: Sheet, runs: list[range]) -> GuessedName | None:
     """A heading of common words only, such as "Bright flat with garden", or a lone "Flat"."""
     first = trimmed(sheet, runs[0]) if runs and runs[0].start == 0 else range(0)
     if not first or sheet.any_has(first, Tag.CHATTER, Tag.NUMBER):
@@ -146,7 +151,7 @@ def _described(sheet: Sheet, runs: list[range]) -> Title | None:
     return _fitted(text_of(sheet, first), False) if is_a_line or is_a_word else None
 
 
-def _fitted(name: str, is_certain: bool) -> Title | None:
+def _fitted(name: str, is_certain: bool) -> GuessedName | None:
     if len(name) > MAX_NAME_LENGTH:
         name, is_certain = name[: MAX_NAME_LENGTH + 1].rpartition(" ")[0].rstrip(" ,-"), False
-    return Title(name, is_certain) if is_visible(name) else None
+    return GuessedName(name, is_certain) if is_visible(name) else None

@@ -1,19 +1,21 @@
 """Finds a name that someone gave on purpose, which is kept exactly as they typed it."""
 
-from bot.reading.listings.money.prices import price_at
+from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.sorts import ROOM_NOUNS
-from bot.reading.listings.tags import Tag
+from bot.reading.listings.tags import (
+    ROOM_NOUNS,
+    STREETS,
+    Tag,
+)
 from bot.reading.names import clean
 
 _HEADINGS = (Tag.RENT, Tag.LINK, Tag.BILLS, Tag.DEPOSIT, *ROOM_NOUNS)
 _NOT_IN_A_NAME = (Tag.BOILERPLATE, Tag.CHATTER, Tag.PRAISE, Tag.REMARK, Tag.RENT, Tag.AT, Tag.SALE)
-_STREETS = (Tag.STREET_AFTER, Tag.STREET_BEFORE, Tag.STREET_NAME)
 _MOST_WORDS = 3
 _MOST_PIECES = 20
 
 
-def claim_given_name(sheet: Sheet) -> str | None:
+def claim_typed_name(sheet: Sheet) -> str | None:
     """The name in quotes, under a heading, or at the start of "name; rent; rooms"."""
     fields = sheet.spans(Tag.FIELD_END)
     span = _under_a_heading(sheet) or _before_the_rent(sheet, fields)
@@ -54,7 +56,7 @@ def _is_plain(sheet: Sheet, span: range) -> bool:
     """Whether it is an address or a few words, and no sentence."""
     is_short = sum(sheet.has(at, Tag.WORD) for at in span) <= _MOST_WORDS
     is_said = any(sheet.has(at, *_NOT_IN_A_NAME) and not sheet.touches(at + 1) for at in span)
-    is_an_address = len(span) <= _MOST_PIECES and sheet.any_has(span, Tag.NUMBER, *_STREETS)
+    is_an_address = len(span) <= _MOST_PIECES and sheet.any_has(span, Tag.NUMBER, *STREETS)
     return (is_short or is_an_address) and not is_said
 
 
