@@ -4,18 +4,18 @@ from decimal import Decimal
 
 from bot.conversation import changes
 from bot.conversation.answers import questions
-from bot.conversation.apartments import proposals, room_queries
-from bot.conversation.apartments.new_parts import heard
-from bot.conversation.apartments.parts import part_named, with_listing
+from bot.conversation.apartments import duplicates, proposals, room_queries
+from bot.conversation.apartments.merge import with_listing
 from bot.conversation.apartments.proposals import Proposal, terms_so_far, terms_with, typical_rent
+from bot.conversation.apartments.typed_parts import part_named, with_message
 from bot.conversation.members import membership
 from bot.conversation.settings.terms import restate
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.hunt.limits import MAX_APARTMENTS
 from bot.messages import Form
-from bot.reading.listings import Listing, Part, is_far_from, link_key
-from bot.reading.names import distinct_name, name_key
+from bot.reading.listings import Listing, Part, is_far_from
+from bot.reading.names import distinct_name
 from bot.wording import refusals
 from bot.wording.apartments import cards, forms, news, prompts
 from bot.wording.common import sentences
@@ -62,7 +62,7 @@ async def take(
     turn: Turn, proposal: Proposal, asked: Part | None, *, wants_card: bool = False
 ) -> None:
     """Read what they said into the proposal, and go on with it."""
-    proposal.listing = heard(turn, await turn.hunt_if_any(), proposal.listing, asked)
+    proposal.listing = with_message(turn, await turn.hunt_if_any(), proposal.listing, asked)
     await go_on(turn, proposal, wants_card=wants_card)
 
 
@@ -109,7 +109,7 @@ def _require_room_for_more(turn: Turn, hunt: Hunt) -> None:
 
 def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:
     """Returns why a part must be asked for again, if one must."""
-    if twin := listed_at(hunt, listing.link):
+    if twin := duplicates.with_link(hunt, listing.link):
         raise Refusal(prompts.link_taken(turn.say, twin))
     known = terms_so_far(hunt)
     if known and known.currency and listing.currency not in (None, known.currency):
@@ -117,25 +117,12 @@ def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:
         listing.rent = listing.bills = listing.deposit = listing.currency = None
         if had_rent:
             return prompts.other_currency(turn.say, known.currency)
-    if listing.name and (namesake := called(hunt, listing.name)):
+    if listing.name and (namesake := duplicates.with_name(hunt, listing.name)):
         if not (listing.link and namesake.link):
             taken, listing.name = listing.name, None
             return prompts.name_taken(turn.say, taken)
         listing.name = distinct_name(listing.name, (each.name for each in hunt.apartments))
     return ""
-
-
-def called(hunt: Hunt, name: str) -> Apartment | None:
-    return next((each for each in hunt.apartments if name_key(each.name) == name_key(name)), None)
-
-
-def listed_at(hunt: Hunt, link: str | None) -> Apartment | None:
-    linked = (
-        each
-        for each in hunt.apartments
-        if link and each.link and link_key(each.link) == link_key(link)
-    )
-    return next(linked, None)
 
 
 async def _add(turn: Turn, apartment: Apartment, listing: Listing, doubt: str) -> None:

@@ -1,13 +1,12 @@
 """Taps on a card or a question about a proposal, and text that is typed in reply to one."""
 
-from bot.actions import Action, action
-from bot.conversation.answers import values
+from bot.actions import Action
 from bot.conversation.apartments import add, edit, proposals, room_queries
-from bot.conversation.apartments.proposals import Proposal, terms_so_far, typical_rent
+from bot.conversation.apartments.proposals import Proposal, terms_so_far
 from bot.conversation.turn import Turn
 from bot.events import Text
 from bot.hunt.money import Terms
-from bot.reading.listings import Certainty, Listing, read_apartment, split_edit
+from bot.reading.listings import read_apartment, split_edit
 from bot.wording.apartments import cards
 
 
@@ -39,30 +38,3 @@ async def take_correction(turn: Turn, event: Text) -> bool:
     turn.text, turn.fields = "", {str(part): text for part, text in typed.items()}
     await add.take(turn, await proposals.pressed(turn, token), None)
     return True
-
-
-async def take_first_listing(turn: Turn, event: Text) -> bool:
-    """A reply to the greeting, or to anything else that offers to add an apartment."""
-    if action("addapartment") not in event.offered or turn.sender.is_anonymous:
-        return False
-    if await values.warn_if_in_group(turn, event):
-        return True
-    hunt = await turn.session.hunt_in(turn.chat)
-    if not _looks_like_an_apartment(
-        read_apartment(turn.text, terms_so_far(hunt), typical_rent(hunt))
-    ):
-        return False
-    await add.add_apartment(turn)
-    return True
-
-
-def _looks_like_an_apartment(listing: Listing) -> bool:
-    """A list of rooms with amounts and no name is likelier someone's private values."""
-    has_rooms = bool(listing.rooms or listing.bedroom_choices)
-    is_named = listing.certainty("name") is Certainty.CERTAIN and any(
-        map(str.isalpha, listing.name or "")
-    )
-    if listing.rooms and listing.rooms.named and not is_named:
-        return bool(listing.link)
-    has_money = bool(listing.rent and (listing.currency or has_rooms))
-    return bool(listing.link) or is_named + has_rooms + has_money > 1

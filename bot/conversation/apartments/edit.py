@@ -8,13 +8,9 @@ from itertools import islice
 from bot.actions import action
 from bot.conversation import drafts
 from bot.conversation.apartments import proposals, room_queries, updates
-from bot.conversation.apartments.parts import (
-    are_the_same_rooms,
-    part_named,
-    with_listing,
-    with_parts,
-)
+from bot.conversation.apartments.merge import are_the_same_rooms, with_listing
 from bot.conversation.apartments.proposals import Proposal, terms_with
+from bot.conversation.apartments.typed_parts import part_named, with_parts
 from bot.conversation.pickers import chosen_apartment, parts_of
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -123,7 +119,11 @@ async def go_on(turn: Turn, proposal: Proposal, *, is_confirmed: bool = False) -
     terms = terms_with(hunt, listing)
     new = with_listing(turn.say, apartment, listing, terms)
     is_far = is_far_from(new.rent, apartment.rent)
-    lost = 0 if are_the_same_rooms(apartment.rooms, new.rooms) else updates.answers(hunt, apartment)
+    lost = (
+        0
+        if are_the_same_rooms(apartment.rooms, new.rooms)
+        else updates.count_answers(hunt, apartment)
+    )
     if is_confirmed or new == apartment or not (listing.inferred or is_far or lost):
         await updates.apply(turn, hunt, apartment, listing)
         await proposals.finish(turn, proposal)

@@ -14,7 +14,7 @@ from storage.records import Change
 async def remove_apartment(turn: Turn) -> None:
     hunt, remover = await turn.as_member()
     apartment = chosen_apartment(turn, hunt, turn.say(prompts.WHICH_TO_REMOVE))
-    answers = updates.answers(hunt, apartment)
+    answers = updates.count_answers(hunt, apartment)
     if answers and turn.action.word(1) != "yes":
         turn.reply(prompts.confirm_removal(turn.say, hunt, apartment, answers))
         return
@@ -36,4 +36,6 @@ async def offer_removal(turn: Turn) -> None:
         turn.reply(prompts.remove_a_person(turn.say, hunt, hunt.members[person]))
         return
     apartment = chosen_apartment(turn, hunt, turn.say(prompts.WHICH_TO_REMOVE))
-    turn.reply(prompts.confirm_removal(turn.say, hunt, apartment, updates.answers(hunt, apartment)))
+    turn.reply(
+        prompts.confirm_removal(turn.say, hunt, apartment, updates.count_answers(hunt, apartment))
+    )

@@ -1,6 +1,6 @@
 """The commands, buttons and forms of this feature."""
 
-from bot.conversation.apartments import add, cards, edit, remove
+from bot.conversation.apartments import add, cards, edit, greeting_replies, remove
 from bot.conversation.declarations import CommandSpec, Option, Routes
 from bot.reading.listings import PARTS
 from bot.wording.apartments import menu
@@ -32,5 +32,5 @@ ROUTES = Routes(
     },
     replies={"addapartment": add.take_part, "editapartment": edit.take_part},
     forms={"addapartment": add.form, "editapartment": edit.form},
-    group_listeners=(cards.take_correction, cards.take_first_listing),
+    group_listeners=(cards.take_correction, greeting_replies.take_listing),
 )

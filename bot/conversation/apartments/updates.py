@@ -2,9 +2,8 @@
 
 from bot.conversation import changes
 from bot.conversation.answers import questions
-from bot.conversation.apartments import proposals
-from bot.conversation.apartments.add import called, listed_at
-from bot.conversation.apartments.parts import are_the_same_rooms, with_listing
+from bot.conversation.apartments import duplicates, proposals
+from bot.conversation.apartments.merge import are_the_same_rooms, with_listing
 from bot.conversation.settings.terms import restate
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -19,9 +18,13 @@ async def apply(turn: Turn, hunt: Hunt, apartment: Apartment, listing: Listing) 
     """Give the apartment the listing's parts, and tell the group what changed."""
     say, terms = turn.say_in(hunt), proposals.terms_with(hunt, listing)
     new = with_listing(say, apartment, listing, terms)
-    if called(hunt, new.name) not in (None, apartment):
+    if duplicates.with_name(hunt, new.name) not in (None, apartment):
         raise Refusal(prompts.name_taken(turn.say, new.name))
-    if new.link != apartment.link and (twin := listed_at(hunt, new.link)) and twin != apartment:
+    if (
+        new.link != apartment.link
+        and (twin := duplicates.with_link(hunt, new.link))
+        and twin != apartment
+    ):
         raise Refusal(prompts.link_taken(turn.say, twin))
     has_new_currency = terms != facts.terms(hunt)
     if new == apartment and not has_new_currency:
@@ -59,7 +62,7 @@ def drop_answers(hunt: Hunt, apartment: Apartment) -> None:
         member.tapped = tuple(each for each in member.tapped if each != apartment.number)
 
 
-def answers(hunt: Hunt, apartment: Apartment) -> int:
+def count_answers(hunt: Hunt, apartment: Apartment) -> int:
     """How many members have answered about it."""
     return sum(apartment.number in member.answers for member in hunt.members)
 

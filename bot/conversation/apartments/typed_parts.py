@@ -1,17 +1,40 @@
-"""What a command, a form or a reply says about an apartment that is being added."""
+"""Reads what a command, a form or a reply says about an apartment into a listing."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 
-from bot.conversation.apartments.parts import with_parts
 from bot.conversation.apartments.proposals import terms_so_far, typical_rent
 from bot.conversation.turn import Turn
 from bot.hunt.limits import MAX_NAME_LENGTH
 from bot.hunt.money import Terms
-from bot.reading.listings import Listing, Part, read_apartment
+from bot.reading.doubts import Unclear
+from bot.reading.listings import PARTS, Listing, Part, read_apartment, read_part
 from storage.records import Hunt
 
 
-def heard(turn: Turn, hunt: Hunt | None, known: Listing, asked: Part | None) -> Listing:
+def part_named(word: str) -> Part | None:
+    return next((part for part in PARTS if part == word), None)
+
+
+def with_parts(
+    listing: Listing, typed: Mapping[str, str], terms: Terms | None, near: Decimal | None
+) -> Listing:
+    """Read each part by itself. The first that cannot be read leaves its `doubt`."""
+    for part in PARTS:
+        if text := typed.get(part, "").strip():
+            own = terms or (Terms(None, listing.period) if listing.period else None)
+            rent = listing.rent.whole(own or Terms(), listing.rooms) if listing.rent else near
+            try:
+                read = read_part(part, text, own, rent if part == "deposit" else near)
+            except Unclear as doubt:
+                read = Listing(doubt=doubt)
+            if part == "rooms" and listing.rent:
+                read.rent, read.inferred = None, read.inferred - {"rent"}
+            listing = listing.updated(read)
+    return listing
+
+
+def with_message(turn: Turn, hunt: Hunt | None, known: Listing, asked: Part | None) -> Listing:
     """The known parts, with those of this turn. `asked` is the part that it replies to."""
     terms, near = terms_so_far(hunt), typical_rent(hunt)
     if turn.quoted:

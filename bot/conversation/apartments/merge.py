@@ -1,42 +1,15 @@
-"""Reads typed parts into a listing, and puts a listing's parts into an apartment."""
-
-from collections.abc import Mapping
-from decimal import Decimal
+"""Makes the apartment that a listing describes, or that an edit would leave."""
 
 from bot.conversation.turn import Refusal
+from bot.hunt.limits import MAX_EXTRAS
 from bot.hunt.money import Terms
-from bot.reading.doubts import Unclear
-from bot.reading.listings import PARTS, Listing, Part, Rooms, read_part
+from bot.reading.listings import Listing, Rooms
 from bot.reading.names import name_key
 from bot.wording import refusals
 from bot.wording.apartments import prompts
 from bot.wording.apartments.details import numbered_rooms
 from bot.wording.language import Language
 from storage.records import Apartment, Room
-
-MAX_EXTRAS = 4
-
-
-def part_named(word: str) -> Part | None:
-    return next((part for part in PARTS if part == word), None)
-
-
-def with_parts(
-    listing: Listing, typed: Mapping[str, str], terms: Terms | None, near: Decimal | None
-) -> Listing:
-    """Read each part by itself. The first that cannot be read leaves its `doubt`."""
-    for part in PARTS:
-        if text := typed.get(part, "").strip():
-            own = terms or (Terms(None, listing.period) if listing.period else None)
-            rent = listing.rent.whole(own or Terms(), listing.rooms) if listing.rent else near
-            try:
-                read = read_part(part, text, own, rent if part == "deposit" else near)
-            except Unclear as doubt:
-                read = Listing(doubt=doubt)
-            if part == "rooms" and listing.rent:
-                read.rent, read.inferred = None, read.inferred - {"rent"}
-            listing = listing.updated(read)
-    return listing
 
 
 def with_listing(say: Language, apartment: Apartment, listing: Listing, terms: Terms) -> Apartment:
