@@ -7,11 +7,17 @@ from bot.conversation.turn import Turn
 from bot.events import Text
 from bot.hunt.money import Terms
 from bot.reading.listings import read_apartment, split_edit
+from bot.wording import refusals
 from bot.wording.apartments import cards
 
 
 async def take_tap(turn: Turn) -> None:
     proposal, choice = await proposals.pressed(turn, turn.action.word(0)), turn.action.word(1)
+    if choice == cards.CANCEL:
+        await proposals.finish(turn, proposal)
+        turn.spends_buttons = True
+        turn.reply(refusals.NOTHING_CHANGED)
+        return
     is_an_edit = proposal.edition is not None
     if choice == cards.COUNT:
         room_queries.take_count(proposal.listing, turn.action.number(2))

@@ -44,7 +44,7 @@ async def edit_apartment(turn: Turn) -> None:
     typed = labelled | {part: turn.fields[part] for part in PARTS if part in turn.fields}
     wanted = part_named(turn.action.word(1)) or next((p for p in typed if not typed[p]), None)
     if wanted and len(typed) < 2:
-        await drafts.ask(turn, prompts.ask_for_new(turn.say, hunt, apartment, wanted))
+        await _ask_for(turn, hunt, apartment, wanted)
     elif typed or unlabelled:
         listing = _read(hunt, apartment, typed, unlabelled)
         if listing is None or listing.doubt:
@@ -69,9 +69,14 @@ async def take_part(turn: Turn) -> None:
     labelled, _ = split_edit(text) if part not in ("name", "rooms") else ({}, "")
     listing = _read(hunt, apartment, {part: labelled.get(part) or text}, "") or Listing()
     if listing.doubt:
-        why = explained(turn.say, listing.doubt)
-        raise Refusal(prompts.ask_for_new(turn.say, hunt, apartment, part, why))
-    await go_on(turn, await proposals.start(turn, listing, apartment.edition))
+        await _ask_for(turn, hunt, apartment, part, explained(turn.say, listing.doubt))
+    else:
+        await go_on(turn, await proposals.start(turn, listing, apartment.edition))
+
+
+async def _ask_for(turn: Turn, hunt: Hunt, apartment: Apartment, part: Part, why: str = "") -> None:
+    question = prompts.ask_for_new(turn.say, hunt, apartment, part, why)
+    await proposals.show(turn, await proposals.start(turn, edition=apartment.edition), question)
 
 
 async def include_bills(turn: Turn) -> None:

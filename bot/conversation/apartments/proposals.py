@@ -18,7 +18,7 @@ from bot.wording import refusals
 from bot.wording.apartments.cards import DRAFT, draft_action
 from storage.records import Hunt, Record
 
-_OUR_DRAFTS = ("addapartment", "rooms", DRAFT)
+_OUR_DRAFTS = ("addapartment", "editapartment", "rooms", DRAFT)
 _MOST_CARDS = 5
 
 
@@ -82,7 +82,7 @@ async def start(turn: Turn, listing: Listing | None = None, edition: int | None 
 
 
 async def finish(turn: Turn, proposal: Proposal) -> None:
-    """Forget a proposal that has been stored, but not its author's other cards."""
+    """Forget a proposal that is stored or cancelled, but not its author's other cards."""
     if not proposal.earlier:
         await drafts.drop(turn)
         return

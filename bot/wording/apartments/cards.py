@@ -13,7 +13,7 @@ from bot.wording.language import Language, Phrase
 from storage.records import Apartment
 
 DRAFT = "draft"
-CONFIRM, COUNT, KEEP, DROP, EXTRA = "yes", "count", "keep", "drop", "extra"
+CONFIRM, CANCEL, COUNT, KEEP, DROP, EXTRA = "yes", "no", "count", "keep", "drop", "extra"
 
 FAR_FROM_THE_OTHERS = Phrase("That rent is far from the other rents.")
 
@@ -50,7 +50,7 @@ def card(
                 Button(label=label, action=action("addapartment", "", part, token), opens_form=True)
                 for part, label in labels.items()
             ),
-            _cancel(say),
+            _cancel(say, token),
         ],
     )
 
@@ -73,6 +73,7 @@ def confirm_edit(
         lost_answers,
     )
     label = say("Yes, change them") if lost_answers else say("Yes, change it")
+    yes, _ = yes_or_cancel(say, label, draft_action(token, CONFIRM), is_harmless=not lost_answers)
     return Message(
         kind="question",
         text=lines(
@@ -81,9 +82,7 @@ def confirm_edit(
             say("That is far from its rent so far.") if is_far else "",
             loss if lost_answers else "",
         ),
-        buttons=yes_or_cancel(
-            say, label, draft_action(token, CONFIRM), is_harmless=not lost_answers
-        ),
+        buttons=[yes, _cancel(say, token, takes_a_no=True)],
     )
 
 
@@ -98,7 +97,7 @@ def how_many_bedrooms(say: Language, token: str, choices: Sequence[int]) -> Mess
                 Button(label=labels[count], action=draft_action(token, COUNT, count))
                 for count in choices[:6]
             ),
-            _cancel(say),
+            _cancel(say, token),
         ],
     )
 
@@ -138,5 +137,7 @@ def is_it_an_extra(say: Language, token: str, room: str) -> Message:
     )
 
 
-def _cancel(say: Language) -> Button:
-    return Button(label=say("Cancel"), action=action("cancel"))
+def _cancel(say: Language, token: str, *, takes_a_no: bool = False) -> Button:
+    """Unlike the usual Cancel, it leaves its author's other cards working."""
+    cancelling = draft_action(token, CANCEL)
+    return Button(label=say("Cancel"), action=cancelling, typed="no" if takes_a_no else "")

@@ -225,6 +225,29 @@ async def test_the_cards_of_several_listings_all_work(stage):
     assert [name for name, *_ in listed] == ["Damson", "Birch", "Ash", "Cedar"]
 
 
+async def test_cancel_drops_only_its_own_card(stage):
+    await stage.say("Ana: /addapartment Ash; £150 pppw; 3 bed")
+    ash = stage.button("Add it").action
+    await stage.say("Ana: /addapartment Birch; £160 pppw; 3 bed")
+    birch = stage.button("Add it").action
+    await stage.play("""
+        Ben: [Cancel]
+            [group] someone else's
+        Ana: [Cancel]
+            [group] nothing has changed
+    """)
+    assert await handled(stage, Press, action=birch) == []
+    assert await handled(stage, Press, action=ash) == [("Ash", 450, 3)]
+
+
+async def test_a_card_outlasts_questions_about_another_apartment(stage):
+    await stage.say("Ana: /addapartment Ash; £500pw; 3", "Ana: /addapartment Yew; £150 pppw; 3 bed")
+    yew = stage.button("Add it").action
+    await stage.say("Ana: /editapartment Ash; rent", "Ana: ask Ben", "Ana: 510")
+    await stage.say("Ana: /editapartment Ash; rent 5", "Ana: no")
+    assert await handled(stage, Press, action=yew) == [("Ash", 510, 3), ("Yew", 450, 3)]
+
+
 @pytest.mark.parametrize("typed", ["1000 900 800", "master $1000, middle $900, box room $800"])
 async def test_values_in_reply_to_an_offer_to_add_are_never_echoed(stage, typed):
     await stage.say(f"Ana: /addapartment {ELM}")
