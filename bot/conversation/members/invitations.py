@@ -1,5 +1,10 @@
-"""/couple: one person offers to share a room, and nothing is shared until the other consents."""
+"""/couple: one person offers to share a room, and nothing is shared until the other consents.
 
+Each side consents to one account, never to a name, which anyone in a chat can take. So whoever taps
+an offer that names no account only makes an offer in return.
+"""
+
+from bot.conversation.answers import questions
 from bot.conversation.members import couples, joining, membership
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -26,58 +31,69 @@ async def invite(turn: Turn) -> None:
     hunt = await membership.hunt_meant(turn)
     turn.require_unsettled(hunt)
     own = hunt.member(turn.person)
-    if not is_picked and is_none(typed) and not _called(hunt, typed):
+    if not is_picked and is_none(typed) and not _members_called(hunt, typed):
         await couples.part(turn)
     elif own and own.partners:
         turn.reply(says.sharing_already(turn.say, hunt, own))
     elif invitee := _invitee(turn, hunt, typed):
         await _offer(turn, hunt, *invitee)
     else:
-        turn.reply(says.with_whom(turn.say, hunt, turn.person))
+        question = says.with_whom(turn.say, hunt, turn.person, _members_called(hunt, typed))
+        turn.reply(
+            questions.with_hunt(turn, await turn.dialogue(), hunt, question)
+            if turn.sender.chat is None
+            else question
+        )
 
 
 async def accept(turn: Turn) -> None:
     hunt = await turn.hunt()
     _, invitation = _pressed(turn, hunt)
-    if invitation.person == turn.person:
-        raise Refusal(says.waits_for(turn.say, invitation))
-    if not _is_for(turn, invitation):
-        asker = hunt.member(invitation.person)
-        raise Refusal(says.meant_for_another(turn.say, hunt, invitation, asker))
-    turn.spends_buttons = True
-    await _unite(turn, hunt, invitation)
+    if _is_for(turn, invitation):
+        turn.spends_buttons = True
+        await _unite(turn, hunt, invitation)
+    elif invitation.to_person or invitation.person == turn.person:
+        raise Refusal(says.not_theirs_to_accept(turn.say, invitation))
+    else:
+        turn.require_unsettled(hunt)
+        await _offer(turn, hunt, invitation.person, invitation.name)
 
 
 async def decline(turn: Turn) -> None:
     """Either side may call it off."""
     hunt = await turn.hunt()
     holder, invitation = _pressed(turn, hunt)
-    if invitation.person != turn.person and not _is_for(turn, invitation):
+    is_named = not invitation.to_person and _are_alike(invitation.to_name, turn.sender.name)
+    if not (invitation.person == turn.person or _is_for(turn, invitation) or is_named):
         raise Refusal(refusals.NOT_YOUR_BUTTON)
     holder.invitations = tuple(each for each in holder.invitations if each != invitation)
     turn.spends_buttons = True
-    turn.reply(refusals.NOTHING_CHANGED)
+    turn.other_names.add((invitation.person, invitation.name))
+    turn.tell_group(hunt.chat, says.called_off(turn.say, invitation))
 
 
 def _invitee(turn: Turn, hunt: Hunt, typed: str) -> tuple[str | None, str] | None:
-    """Their account, if it is known, and their name. None if nobody is clearly meant."""
+    """Their account and their name, as far as each is known. None if we must ask who is meant."""
     everyone = facts.individuals(hunt)
     if person := turn.people.get("person"):
         return person, everyone[person].name if person in everyone else distinct_name(typed, ())
+    if turn.action.word(0) == says.NOT_JOINED:
+        return None, ""
     if turn.action.arguments:
         if chosen := facts.members(hunt).get(turn.action.number(0)):
             return chosen.person, chosen.name
         raise Refusal(refusals.STALE_BUTTON)
-    called = _called(hunt, typed)
-    others = [each for each in called if each != turn.person] or called
-    if len(others) == 1:
+    called, name = _members_called(hunt, typed), typed.removeprefix("@")
+    others = [each for each in called if each != turn.person]
+    if len(others) == 1 and name_key(everyone[others[0]].name) == name_key(name):
         return others[0], everyone[others[0]].name
-    return (None, distinct_name(typed.removeprefix("@"), ())) if typed and not others else None
+    return (None, distinct_name(name, ())) if typed and not called else None
 
 
 async def _offer(turn: Turn, hunt: Hunt, person: str | None, name: str) -> None:
+    """Two offers that cross make a couple."""
     if person == turn.person:
-        raise Refusal(says.with_whom(turn.say, hunt, turn.person))
+        raise Refusal(says.with_whom(turn.say, hunt, turn.person, ()))
     for _, each in _open(turn, hunt):
         if each.person == person and _is_for(turn, each):
             await _unite(turn, hunt, each)
@@ -94,14 +110,18 @@ async def _offer(turn: Turn, hunt: Hunt, person: str | None, name: str) -> None:
         to_name=name,
         sent_at=turn.now,
     )
+    others = [each for _, each in _open(turn, hunt) if each.person != turn.person]
     for member in hunt.members:
-        member.invitations = tuple(one for one in member.invitations if one.person != turn.person)
+        member.invitations = tuple(each for each in member.invitations if each in others)
     holder.invitations += (invitation,)
     turn.other_names |= {(turn.person, invitation.name), *([(person, name)] if person else [])}
-    say = turn.say_in(hunt)
     if not (own or other):
         await joining.announce(turn, hunt, holder)
-    turn.tell_group(hunt.chat, says.invitation(say, hunt, invitation))
+    has_namesake = person is not None and any(
+        each.to_person == person and _are_alike(each.name, invitation.name) for each in others
+    )
+    message = says.invitation(turn.say_in(hunt), hunt, invitation, has_namesake=has_namesake)
+    turn.tell_group(hunt.chat, message)
     if turn.sender.chat is None:
         turn.reply(says.ASKED_IN_THE_GROUP, in_place=True)
 
@@ -125,6 +145,7 @@ def _require_space(turn: Turn, hunt: Hunt, one: str, other: str | None) -> None:
 
 
 def _open(turn: Turn, hunt: Hunt) -> list[tuple[Member, Invitation]]:
+    """The invitations that have not lapsed, each with the member that it is stored on."""
     return [
         (member, each)
         for member in hunt.members
@@ -141,16 +162,16 @@ def _pressed(turn: Turn, hunt: Hunt) -> tuple[Member, Invitation]:
 
 
 def _is_for(turn: Turn, invitation: Invitation) -> bool:
+    """Whether it names the sender's account, as picked by the platform or typed in full."""
     if invitation.to_person:
         return invitation.to_person == turn.person
-    return _are_alike(invitation.to_name, turn.sender.name)
+    return invitation.to_name == turn.sender.account and invitation.person != turn.person
 
 
-def _called(hunt: Hunt, typed: str) -> list[str]:
+def _members_called(hunt: Hunt, typed: str) -> list[str]:
     """The people in the hunt whom a typed name may mean."""
-    names = {person: each.name for person, each in facts.individuals(hunt).items()}
-    exact = [person for person, name in names.items() if name_key(name) == name_key(typed)]
-    return exact or [person for person, name in names.items() if _are_alike(typed, name)]
+    everyone = facts.individuals(hunt)
+    return [person for person, each in everyone.items() if _are_alike(typed, each.name)]
 
 
 def _are_alike(typed: str, name: str) -> bool:

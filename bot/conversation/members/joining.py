@@ -7,6 +7,7 @@ from bot.conversation.answers import questions
 from bot.conversation.members import couples, membership, roster
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
+from bot.wording import refusals
 from bot.wording.members import couples as says_of_couples
 from bot.wording.members import joining as says
 from storage.records import Hunt, Member
@@ -19,6 +20,8 @@ async def join(turn: Turn) -> None:
     guests = _guests_named(turn)
     hunt = await membership.hunt_meant(turn)
     member = hunt.member(turn.person)
+    if turn.action.word(1) and not (member and member.number == turn.action.number(1)):
+        raise Refusal(refusals.NOT_YOUR_BUTTON)
     if member and turn.sender.chat == hunt.chat and turn.person in member.absent:
         member.absent = tuple(each for each in member.absent if each != turn.person)
         turn.show_board(hunt)

@@ -25,8 +25,15 @@ def share_button(say: Language, hunt: Hunt) -> Button:
     return Button(label=say("Share a room"), action=action("couple", hunt.id))
 
 
-def guests_button(label: str, hunt: Hunt, guests: int) -> Button:
-    return Button(label=label, action=action("join", hunt.id, guests))
+def guests_button(label: str, hunt: Hunt, guests: int, owner: Member | None = None) -> Button:
+    """Does `/join +guests`. With an `owner`, it works for nobody else."""
+    only_for = [owner.number] if owner else []
+    return Button(label=label, action=action("join", hunt.id, guests, *only_for))
+
+
+def no_guests_button(say: Language, hunt: Hunt, member: Member) -> Button:
+    """Undoes `/join +1`."""
+    return guests_button(say("Remove the +{count}", count=member.guests), hunt, 0, member)
 
 
 def part_button(say: Language, hunt: Hunt, couple: Member) -> Button:
@@ -53,7 +60,7 @@ def same_heads(say: Language, member: Member) -> str:
 
 def heads_now(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
     """Tells the group how many share a member's room now."""
-    undo = [guests_button(say("Nobody outside the chat"), hunt, 0)] if member.guests else []
+    undo = [no_guests_button(say, hunt, member)] if member.guests else []
     return Message(text=sentences(heads(say, member), notes), buttons=undo, is_quiet=True)
 
 
@@ -62,7 +69,7 @@ def united(say: Language, hunt: Hunt, couple: Member, notes: str) -> Message:
     told = say("You both see your answers and budget, and either of you can answer.")
     buttons = [answer_button(say, hunt), part_button(say, hunt, couple)]
     if couple.guests:
-        buttons.append(guests_button(say("Nobody outside the chat"), hunt, 0))
+        buttons.append(no_guests_button(say, hunt, couple))
     return Message(text=sentences(heads(say, couple), told, notes), buttons=buttons, is_quiet=True)
 
 

@@ -24,9 +24,8 @@ def told(replies, name):
 async def test_nothing_is_shared_until_the_other_consents(stage):
     await stage.say(*THREE, "Cy (dm): 1011 900 800")
     (offer,) = in_group(await stage.say("Cy: /couple Dev"))
-    assert holds(offer, "Dev, do you share a room with Cy? … both see and change them")
-    for other in ("Cy", "Ben", "Devon"):
-        assert "Only Dev" in in_group(await stage.say(f"{other}: [We share a room]"))[0]
+    assert holds(offer, "Cy wants to share a room with “Dev”. … both see them")
+    assert "your own offer" in in_group(await stage.say("Cy: [We share a room]"))[0]
     assert "1,011" not in told(await stage.say("Dev (dm): /values"), "Dev")
 
     replies = await stage.say("Dev: [We share a room]", "Dev (dm): /values")
@@ -40,11 +39,59 @@ async def test_an_offer_to_a_member_is_for_that_account_only(stage):
     assert await rooms(stage) == {"Ana": 1, "Ben": 1, "Cy": 1}
 
 
-async def test_someone_invited_by_another_name_can_ask_in_return(stage):
-    await stage.say(*THREE, "Cy: /couple @dv99", "Dev: [We share a room]", "Dev: [Ask Cy]")
+@pytest.mark.parametrize("taker", ["Dev#2", "Dev Patel", "Not Dev", "Ben"])
+@pytest.mark.parametrize("move", ["[We share a room]", "/couple Cy"])
+async def test_a_name_alone_never_opens_the_askers_answers(stage, taker, move):
+    await stage.say(*THREE, "Cy (dm): 1011 900 800", "Cy: /couple Dev")
+    replies = await stage.say(f"{taker}: {move}", f"{taker}: [We share a room]")
+    replies += await stage.say(f"{taker} (dm): /values")
+    assert holds(in_group(replies)[0], "Cy … Do you share a room with")
+    assert await rooms(stage) == {"Ana": 1, "Ben": 1, "Cy": 1}
+    assert not [each for each in replies if "1,011" in each.text]
+
+
+async def test_the_asker_chooses_between_namesakes_by_their_accounts(stage):
+    await stage.say(*THREE, "Cy: /couple Dev")
+    taps = [stage.chat.event_for(f"Dev#{at}: [We share a room]") for at in (2, 3)]
+    for tap in taps:
+        await stage.engine.handle(tap)
+        await stage.chat.settle()
+    assert holds(stage.said[-1].text, "Cy, Dev … someone else with that name … Tap their name")
+    await stage.say("Cy: [We share a room]")
+    assert (await stage.hunt()).members[2].people == ["terminal:Cy", "terminal:Dev#3"]
+    assert "Dev#2" not in stage.dump()
+
+
+@pytest.mark.parametrize(
+    "asking", [["Cy: /couple @dv99"], ["Cy: /couple", "Cy: [Someone else in this group]"]]
+)
+async def test_someone_who_is_not_named_taps_and_the_asker_confirms(stage, asking):
+    await stage.say(*THREE, *asking, "Dev: [We share a room]")
     assert "Cy Dev" not in await rooms(stage)
     await stage.say("Cy: [We share a room]")
     assert "Cy Dev" in await rooms(stage)
+
+
+@pytest.mark.parametrize(
+    ("members", "buttons"),
+    [(["Eve", "Dev Patel"], "[Dev Patel] [Eve]"), (["Dev", "Dev#2"], "[Dev] [Dev (2)]")],
+)
+async def test_a_name_that_may_mean_another_member_is_asked_about(stage, members, buttons):
+    await stage.say("Cy: /join", *(f"{each}: /join" for each in members))
+    assert buttons in in_group(await stage.say("Cy: /couple Dev"))[0]
+    assert not (await stage.hunt()).members[0].invitations
+
+
+async def test_the_asker_hears_of_a_refusal(stage):
+    replies = await stage.say(*THREE, "Cy: /couple Ben", "Ben: [We do not]")
+    assert in_group(replies)[-1] == "The offer from Cy is off, and nothing was shared."
+
+
+async def test_the_button_that_removes_a_guest_is_its_owners(stage):
+    await stage.say(*THREE, "Ben: /join +2", "Cy: /join +1", "Ben: [Remove the +1]")
+    assert await rooms(stage) == {"Ana": 1, "Ben": 3, "Cy": 2}
+    await stage.say("Cy: [Remove the +1]")
+    assert await rooms(stage) == {"Ana": 1, "Ben": 3, "Cy": 1}
 
 
 @pytest.mark.parametrize(
