@@ -1,0 +1,35 @@
+"""Listings as German and Russian sites and people write them."""
+
+from pathlib import Path
+
+import pytest
+
+from bot.reading.listings import read_apartment
+
+TEXT = Path(__file__).with_name("german_and_russian.txt").read_text(encoding="utf-8")
+CASES = [line.split(" => ") for line in TEXT.splitlines() if not line.startswith("#")]
+
+
+def parts_in(typed):
+    listing = read_apartment(typed.replace("\\n", "\n"), None)
+
+    def whole(cost):
+        return cost and int(cost.whole(listing.rent.terms, listing.rooms))
+
+    parts = {
+        "name": listing.name,
+        "cost": listing.rent and whole(listing.rent) + (whole(listing.bills) or 0),
+        "rooms": "ask" if listing.bedroom_choices else listing.rooms and listing.rooms.count,
+        "bills": 0 if listing.bills and not listing.bills.amount else None,
+        "deposit": listing.rent and whole(listing.deposit),
+        "free": listing.free_months,
+        "lease": listing.lease_months,
+    }
+    return {part: str(value) for part, value in parts.items() if value is not None}
+
+
+@pytest.mark.parametrize(("typed", "expected"), CASES, ids=[typed[:40] for typed, _ in CASES])
+def test_listing(typed, expected):
+    parts, wanted = parts_in(typed), dict(each.split(" ", 1) for each in expected.split("; "))
+    assert wanted.pop("name") in parts.pop("name")
+    assert parts == wanted
