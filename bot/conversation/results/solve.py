@@ -1,13 +1,11 @@
-"""/solve, /script and /why."""
+"""/solve: post the result now, under the hunt's rule or another."""
 
 from bot.conversation import changes
-from bot.conversation.results import announcements, plain_offer
+from bot.conversation.results import announcements
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.reading.names import match_name, name_key
-from bot.wording.results import arithmetic, no_result
-from bot.wording.results import script as says_script
-from bot.wording.results import why as says_why
+from bot.wording.results import no_result
 from bot.wording.rules import RULE_HELP
 from storage.records import Hunt, Job
 
@@ -43,29 +41,3 @@ async def solve(turn: Turn) -> None:
     hunt.jobs = [job for job in hunt.jobs if job != Job(kind="solve")]
     named = "" if rule == hunt.rule else rule
     changes.schedule(hunt, Job(kind="solve", rule=named, is_requested=True))
-
-
-async def script(turn: Turn) -> None:
-    hunt = await turn.hunt()
-    if hunt.result is None:
-        raise Refusal(no_result.none_yet(turn.say, hunt))
-    wants_tables = turn.action.word(0) == "tables" and hunt.result.start
-    message = (says_script.tables if wants_tables else says_script.script)(
-        turn.say, hunt, hunt.result
-    )
-    turn.tell_group(hunt.chat, message.model_copy(update={"is_quiet": True}))
-
-
-async def why(turn: Turn) -> None:
-    hunt, member = await turn.own_hunt()
-    say, wanted, page = turn.say_privately, turn.action.word(0), turn.action.page
-    if hunt.negotiation and not wanted:
-        turn.reply_privately(arithmetic.while_trading(say, hunt, hunt.negotiation, member, page))
-    elif hunt.result is None:
-        raise Refusal(no_result.none_yet(turn.say, hunt))
-    elif wanted == "sums":
-        message = arithmetic.of_result(say, hunt, hunt.result, member, page)
-        turn.reply_privately(message, in_place=page > 0)
-    else:
-        turn.reply_privately(says_why.why(say, hunt, hunt.result, member))
-        plain_offer.ask_again(turn, hunt, member, hunt.result)

@@ -4,15 +4,14 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.actions import action
-from bot.hunt import facts, trades
+from bot.hunt import facts, shares, trades
 from bot.hunt.trades import Prospect
 from bot.messages import Message, pages
 from bot.text import literal
 from bot.wording.common import lines, named, page_buttons, paragraphs
 from bot.wording.language import Language, Phrase
 from bot.wording.results import comparisons
-from bot.wording.results.result import ABOUT_PLAIN
-from bot.wording.results.why import about_hunt
+from bot.wording.results.remarks import ABOUT_PLAIN, about_hunt
 from storage.records import Hunt, Member, Negotiation, Result
 
 _HOW = Phrase(
@@ -50,17 +49,15 @@ def _notes(
 ) -> Iterator[str]:
     if own.gain < 0:
         yield say(
-            "You pay {amount} more than you said it is worth. The whole cost has to be covered, "
-            "so only the differences between your amounts count.",
-            amount=say.money(hunt, -own.gain),
+            "You pay {amount} more than you said it is worth.", amount=say.money(hunt, -own.gain)
         )
+        if -own.gain > shares.parts(hunt, result, member, with_compromise=True).compromise:
+            yield say(
+                "The whole cost has to be covered, so only the differences between your amounts "
+                "count."
+            )
         if member.budget is None:
             yield say("If you need a limit, set a /budget.")
-    if facts.couples(hunt) and hunt.common_share:
-        yield say(
-            "{percent} of the rent is for common space, and is shared per head.",
-            percent=say.percent(hunt.common_share),
-        )
     if result.rule == "plain":
         yield say(ABOUT_PLAIN)
 

@@ -1,4 +1,4 @@
-"""The picture under /script, which shows what its words leave out: the places passed over."""
+"""The picture under /script, with what its words leave out: shares, and the places passed over."""
 
 from bot.hunt import facts, shares, trades
 from bot.messages import Bar, Chart, Label, Panel

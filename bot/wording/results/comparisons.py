@@ -1,42 +1,51 @@
 """How the other rooms and the other places compare with a member's own, in plain words."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from bot.hunt import facts, shares, trades
 from bot.hunt.trades import Prospect
 from bot.text import literal
 from bot.wording.common import named
 from bot.wording.language import Language
-from bot.wording.results.result import names_of
+from bot.wording.results.remarks import names_of
 from storage.records import Hunt, Member, Result, Trade
 
 _MOST_APARTMENTS = 5
+_MOST_ROOMS = 3
 
 
 def with_rooms(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
-    """The verdict, and a word on the room that comes closest."""
+    """Whether another room would be a better deal, and a word on the one that comes closest."""
     own = trades.own_prospect(hunt, result, member)
     others = trades.other_rooms(hunt, result, member)
     if not others:
         return
-    step, envy = shares.unit(hunt, result.step), others[0].gain - own.gain
-    if envy > step:
-        yield _on_envy(say, hunt, result, others[0].room, envy)
+    step, best = shares.unit(hunt, result.step), others[0]
+    # Rounding moves both rents, so it can leave more than a step of envy where there was none.
+    if result.has_envy and best.gain - own.gain > step:
+        yield say(
+            "{room} at {cost} would be a better deal for you.",
+            room=literal(best.room),
+            cost=say.money(hunt, best.cost),
+        )
+        yield _on_its_price(say, hunt, result, best)
+        yield _cause_of_envy(say, result)
         return
-    if envy <= 0:
+    if best.gain <= own.gain:
         yield say("At these rents, no other room would suit you better.")
     if tied := [literal(each.room) for each in others if each.gain == own.gain]:
         yield say(
             "You would do exactly as well with {rooms}: the rents make up for the difference.",
-            rooms=say.either(tied),
+            rooms=say.either(tied[:_MOST_ROOMS]),
         )
-    if close := [literal(each.room) for each in others if 0 < abs(each.gain - own.gain) <= step]:
-        yield say("But for rounding, you would do as well with {rooms}.", rooms=say.either(close))
-    if not (tied or close):
-        yield _why_not(say, hunt, own, others[0])
-        if facts.couples(hunt) or result.extras:
-            yield say("That is its price for you, with your own common space and extras.")
+    elif close := [literal(each.room) for each in others if each.gain >= own.gain - step]:
+        yield say(
+            "You would do about as well with {rooms}: the rents make up for the difference.",
+            rooms=say.either(close[:_MOST_ROOMS]),
+        )
+    else:
+        yield _why_not(say, hunt, own, best)
+        yield _on_its_price(say, hunt, result, best)
 
 
 def _why_not(say: Language, hunt: Hunt, own: Prospect, other: Prospect) -> str:
@@ -49,24 +58,29 @@ def _why_not(say: Language, hunt: Hunt, own: Prospect, other: Prospect) -> str:
         return say("{room} is worth {value} more to you, but costs {cost} more.", **parts)
     if other.cost < own.cost:
         return say("{room} costs {cost} less, but is worth {value} less to you.", **parts)
+    if other.cost == own.cost:
+        return say("{room} costs the same, but is worth {value} less to you.", **parts)
     return say("{room} costs {cost} more, and you do not like it more.", **parts)
 
 
-def _on_envy(say: Language, hunt: Hunt, result: Result, room: str, envy: Decimal) -> str:
-    words = {"room": literal(room), "amount": say.money(hunt, envy)}
+def _on_its_price(say: Language, hunt: Hunt, result: Result, other: Prospect) -> str:
+    """Says why a room would cost this member something else than the result shows for it."""
+    tenants = [each for each in hunt.members if result.seats[each.number].room == other.room]
+    step = shares.unit(hunt, result.step)
+    if any(abs(shares.payment(result, each) - other.cost) <= step for each in tenants):
+        return ""
+    return say("That counts your own part of the shared costs, and your own extras.")
+
+
+def _cause_of_envy(say: Language, result: Result) -> str:
     if result.kept_rooms_leave_envy:
-        return say(
-            "You would do {amount} better with {room}, but with a room kept, no rents can leave "
-            "everyone content.",
-            **words,
-        )
+        return say("With a room kept, no rents can suit everyone.")
     if result.for_the_room:
         return say(
-            "{room} would suit you better at these rents, but only because some pay more and some "
-            "less than for their room.",
-            **words,
+            "That is only because of the money off. At the prices for the rooms alone, you would "
+            "not swap."
         )
-    return say("At these rents, you would do {amount} better with {room}.", **words)
+    return ""
 
 
 def other_apartments(hunt: Hunt, result: Result, member: Member) -> dict[int, Prospect]:
@@ -107,15 +121,14 @@ def _verdict(
         "place": named(facts.apartments(hunt)[number]),
         "room": literal(other.room),
         "cost": say.money(hunt, other.cost),
-        "amount": say.money(hunt, abs(lead)),
     }
     if abs(lead) <= trades.slack(hunt, result.step):
         return say("{place} ({room}, {cost}): about as good for you", **words)
     if lead < 0 and other.cost < own.cost:
         return say("{place} ({room}, {cost}): cheaper, but not by enough to be worth it", **words)
     if lead < 0:
-        return say("{place} ({room}, {cost}): {amount} worse for you", **words)
-    return say("{place} ({room}, {cost}): {amount} better for you", **words)
+        return say("{place} ({room}, {cost}): a worse deal for you", **words)
+    return say("{place} ({room}, {cost}): a better deal for you", **words)
 
 
 def _trades_of(result: Result, member: Member) -> list[Trade]:

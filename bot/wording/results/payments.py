@@ -1,13 +1,13 @@
 """What each member pays, in parts that visibly add up."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from bot.hunt import facts, shares
 from bot.text import literal
 from bot.wording.common import lines, named
 from bot.wording.language import Language
-from storage.records import Apartment, Hunt, Member, Result, Seats
+from storage.records import Apartment, Hunt, Member, Result
 
 
 def rows(
@@ -17,30 +17,32 @@ def rows(
     found: list[tuple[str, ...]] = []
     for member in hunt.members:
         total = say.money(hunt, shares.payment(result, member))
-        parts = parts_of(say, hunt, result, member, with_compromise=with_compromise)
+        parts = _in_parts(say, hunt, result, member, with_compromise=with_compromise)
         room = literal(result.seats[member.number].room)
         found.append((named(member), room, f"{total} ({parts})" if parts else total))
     return found
 
 
-def parts_of(
+def _in_parts(
     say: Language, hunt: Hunt, result: Result, member: Member, *, with_compromise: bool
 ) -> str:
     """`$877 rent, $100 bills`. Empty if there is only the rent."""
     parts = shares.parts(hunt, result, member, with_compromise=with_compromise)
-    room, others = say.money(hunt, parts.room), list(_beside_the_room(say, hunt, parts))
-    if with_compromise:
-        return ", ".join([say("{amount} for the room", amount=room), *others])
-    return ", ".join([say("{amount} rent", amount=room), *others]) if others else ""
-
-
-def _beside_the_room(say: Language, hunt: Hunt, parts: shares.Parts) -> Iterator[str]:
+    room, others = say.money(hunt, parts.room), list(beside_the_room(say, hunt, parts))
+    if not with_compromise:
+        return ", ".join([say("{amount} rent", amount=room), *others]) if others else ""
+    shift = say.money(hunt, abs(parts.compromise))
     if parts.compromise > 0:
         # Translators: one part of a payment, after "$900 for the room".
-        yield say("{amount} more", amount=say.money(hunt, parts.compromise))
+        others.insert(0, say("{amount} more", amount=shift))
     if parts.compromise < 0:
         # Translators: one part of a payment, after "$900 for the room". It is subtracted.
-        yield say("{amount} off", amount=say.money(hunt, -parts.compromise))
+        others.insert(0, say("{amount} off", amount=shift))
+    return ", ".join([say("{amount} for the room", amount=room), *others])
+
+
+def beside_the_room(say: Language, hunt: Hunt, parts: shares.Parts) -> Iterator[str]:
+    """A member's extras, bills and free months, where they have any."""
     for extra, price in parts.extras.items():
         yield say("{amount} for {extra}", amount=say.money(hunt, price), extra=literal(extra))
     if parts.bills:
@@ -94,24 +96,10 @@ def handovers(say: Language, hunt: Hunt, result: Result) -> str:
     )
 
 
-def split_line(
-    say: Language, hunt: Hunt, apartment: Apartment, seats: Seats, *, with_rooms: bool = False
-) -> str:
-    """`• Elm: Ana $900, Ben $800`, or with `Ana $900 (Master)`."""
-    each = (
-        f"{named(member)} {say.money(hunt, seat.rent)}"
-        + (f" ({literal(seat.room)})" if with_rooms else "")
+def by_member(say: Language, hunt: Hunt, amounts: Mapping[int, Decimal]) -> str:
+    """`Ana $900; Ben $800`, for those members whose numbers have an amount."""
+    return "; ".join(
+        f"{named(member)} {say.money(hunt, amounts[member.number])}"
         for member in hunt.members
-        for seat in [seats[member.number]]
+        if member.number in amounts
     )
-    return f"• {named(apartment)}: {', '.join(each)}"
-
-
-def rents_only(say: Language, hunt: Hunt, splits: dict[int, Seats]) -> str:
-    """Says what a table of rents leaves out, if anything."""
-    places = facts.apartments(hunt)
-    if any(facts.other_costs(hunt, places[number]) for number in splits):
-        return say(
-            "These are rents only. Bills and free months are shared per head, and count too."
-        )
-    return ""

@@ -7,7 +7,7 @@ from bot.text import literal
 from bot.wording.common import named, paragraphs
 from bot.wording.language import Language, Phrase
 from bot.wording.results import payments
-from bot.wording.results.why import about_hunt
+from bot.wording.results.remarks import about_hunt
 from storage.records import Hunt, Member, Result
 
 DECLINED = Phrase(
@@ -15,7 +15,7 @@ DECLINED = Phrase(
     "would help too."
 )
 LAPSED = Phrase(
-    "The hunt has changed since I asked about the plain split, so I cannot offer that one. "
+    "The hunt has changed since I asked about the other split, so I cannot offer that one. "
     "/why shows where you stand now."
 )
 OFFERED = Phrase("Thanks. I have offered it to the group.")
@@ -27,8 +27,8 @@ def question(
 ) -> Message:
     """For a member who is over their budget."""
     situation = say(
-        "No fair split fits your budget. There is a plain one in which you would pay "
-        "{amount} for {room} in {place}, instead of {fair}. The others would pay for that.",
+        "At fair rents you would pay {fair}, which is over your budget. There is another split, "
+        "in which you would pay {amount} for {room} in {place} and the others cover the rest.",
         amount=say.rate(hunt, shares.payment(plain, member)),
         room=literal(plain.seats[member.number].room),
         place=named(facts.apartments(hunt)[plain.apartment]),

@@ -1,6 +1,6 @@
 """The result, as the group sees it. It holds no value, gain or budget, and names nobody's envy."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from bot.hunt import facts, shares
 from bot.messages import Message
@@ -13,16 +13,17 @@ from bot.wording.common import (
     paragraphs,
     sentences,
 )
-from bot.wording.language import Language, Phrase
+from bot.wording.language import Language
 from bot.wording.results import agreement, buttons, news, payments
+from bot.wording.results.remarks import (
+    ABOUT_PLAIN,
+    BUDGET_PLAYED_A_PART,
+    common_space,
+    names_of,
+    set_aside,
+)
 from storage.records import Hunt, Result
 
-BUDGET_PLAYED_A_PART = Phrase("A budget played a part in these rents.")
-ABOUT_PLAIN = Phrase(
-    "This is the plain split: each place is priced alone, and budgets come first. So there is no "
-    "negotiation to show, and someone may prefer another room or place (it is not negotiated "
-    "envy-free)."
-)
 _RULES_THAT_SPARE_ENVY = {"least-envy", "robust", "lottery", "traded", "plain"}
 
 
@@ -38,11 +39,9 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
         rows=payments.rows(say, hunt, found, with_compromise=has_breakdown),
         footer=paragraphs(
             _on_the_compromise(say, hunt, found) if has_breakdown else "",
-            sentences(
-                *_on_envy(say, found),
-                *_on_rents(say, hunt, found),
-                *_on_apartments(say, hunt, found),
-            ),
+            sentences(*_on_envy(say, found), common_space(say, hunt)),
+            sentences(*_on_rents(say, hunt, found)),
+            sentences(*_on_apartments(say, hunt, found)),
             payments.handovers(say, hunt, found),
             news.what_changed(say, changes),
             agreement.tally(say, hunt),
@@ -58,13 +57,8 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
     )
 
 
-def names_of(say: Language, hunt: Hunt, numbers: Iterable[int]) -> str:
-    """A few of these apartments, by name."""
-    places = facts.apartments(hunt)
-    return a_few(say, [places[number] for number in numbers])
-
-
 def title(say: Language, hunt: Hunt, found: Result) -> str:
+    """`Take Elm, $2,700 a month`."""
     chosen = facts.apartments(hunt)[found.apartment]
     return say("Take {place}, {rate}", place=named(chosen), rate=say.rate(hunt, chosen.rent))
 
@@ -74,14 +68,14 @@ def _on_the_compromise(say: Language, hunt: Hunt, found: Result) -> str:
         return say("Some pay more and some less, so that nobody prefers another place on the list.")
     return sentences(
         say(
-            "Whoever pays less was keener on {places}, and the others make up for passing "
-            "that over.",
+            "The money off goes to whoever was keener on {places}, to make up for not moving "
+            "there. The rest of you cover it.",
             places=names_of(say, hunt, found.causes),
         ),
         say.plural(
-            "Never a real option for you? Rule it out (the group sees who did), and I redo "
+            "Would you never live there? Rule it out (the group sees who did), and I redo "
             "the rents.",
-            "Was one never a real option for you? Rule it out (the group sees who did), and "
+            "Would you never live in one of them? Rule it out (the group sees who did), and "
             "I redo the rents.",
             len(found.causes),
         ),
@@ -89,6 +83,8 @@ def _on_the_compromise(say: Language, hunt: Hunt, found: Result) -> str:
 
 
 def _on_envy(say: Language, found: Result) -> Iterator[str]:
+    if len(found.seats) == 1:
+        return
     if not found.has_envy and found.rule == "universal":
         yield say("By your own answers, nobody would swap for any room on the list.")
     elif not found.has_envy:
@@ -96,7 +92,7 @@ def _on_envy(say: Language, found: Result) -> Iterator[str]:
     elif found.kept_rooms_leave_envy:
         yield say("Because a room is kept, someone would rather swap rooms, whatever the rents.")
     elif found.rule in _RULES_THAT_SPARE_ENVY and found.for_the_room and found.causes:
-        yield say("With that discount, someone would rather have another's room.")
+        yield say("Because of the money off, someone would rather have another's room and rent.")
     elif found.rule in _RULES_THAT_SPARE_ENVY:
         yield say("Someone would rather have another's room at its rent.")
     else:
@@ -146,19 +142,3 @@ def _on_apartments(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
     if others := [at for at in found.runners_up if at not in (*found.tied_with, *causes)]:
         yield say("Next best: {places}.", places=names_of(say, hunt, others))
     yield from set_aside(say, hunt, found)
-
-
-def set_aside(say: Language, hunt: Hunt, found: Result) -> Iterator[str]:
-    """The apartments that played no part, and why. It never says because of whom."""
-    if found.unaffordable:
-        yield say(
-            "Set aside, as fair rents did not fit a budget: {places}.",
-            places=names_of(say, hunt, found.unaffordable),
-        )
-    if found.unseatable:
-        yield say(
-            "Set aside, with no way to give everyone a room that they can take: {places}.",
-            places=names_of(say, hunt, found.unseatable),
-        )
-    if small := facts.too_small(hunt):
-        yield say("Set aside, with too few beds: {places}.", places=a_few(say, small))

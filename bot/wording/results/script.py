@@ -1,22 +1,30 @@
-"""/script: the story of the compromise, and the full tables behind it."""
+"""/script: how the place, the rooms and the compromise were settled, in the result's figures."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from bot.actions import action
-from bot.hunt import facts, trades
+from bot.hunt import facts, shares
 from bot.messages import Button, Message
-from bot.wording.common import lines, named, paragraphs
+from bot.wording.common import lines, named, paragraphs, sentences
 from bot.wording.language import Language
 from bot.wording.results import charts, payments
-from bot.wording.results.result import ABOUT_PLAIN, names_of
-from storage.records import Hunt, Result, Seats, Trade
+from bot.wording.results.remarks import (
+    ABOUT_PLAIN,
+    BUDGET_PLAYED_A_PART,
+    common_space,
+    names_of,
+    pays_for_a_place,
+    set_aside,
+)
+from storage.records import Hunt, Result
 
 
 def script(say: Language, hunt: Hunt, result: Result) -> Message:
-    """It fits a phone's screen."""
+    """The story, short enough for a phone's screen. The tables are behind a button."""
     place = named(facts.apartments(hunt)[result.apartment])
     if result.rule == "plain":
-        return Message(text=say(ABOUT_PLAIN))
+        return Message(text=sentences(say(ABOUT_PLAIN), say("So there is no negotiation to show.")))
     if not result.start:
         text = say(
             "This result needs no negotiation: every place can be priced so that nobody prefers "
@@ -27,52 +35,16 @@ def script(say: Language, hunt: Hunt, result: Result) -> Message:
     tables = Button(label=say("Show the tables"), action=action("script", hunt.id, "tables"))
     return Message(
         title=say("How to agree on {place}", place=place),
-        text=paragraphs(*_story(say, hunt, result)),
+        text=paragraphs(*_story(say, hunt, result, place)),
         buttons=[tables],
         chart=charts.of_apartments(say, hunt, result),
     )
 
 
-def _story(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
-    """It uses only the result's own figures. The trades start from other rents: see `tables`."""
-    chosen = facts.apartments(hunt)[result.apartment]
-    rents = payments.split_line(say, hunt, chosen, result.seats)
-    if len(result.start) == 1:
-        yield lines(rents, say("No trade is needed: there is no other place to weigh it against."))
-    elif not result.trades:
-        yield lines(rents, no_trade_needed(say, hunt, result))
-    else:
-        yield say(
-            "You do not all have the same favourite. So whoever gets theirs pays more, to win the "
-            "others over."
-        )
-        yield lines(*_who_pays_whom(say, hunt, result))
-        yield say("It works both ways: had the other side got its favourite, it would pay more.")
-        yield lines(say("At these rents, no other place suits anyone better:"), rents)
-    yield payments.rents_only(say, hunt, result.start)
-
-
-def _who_pays_whom(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
-    start = {number: seat.rent for number, seat in result.start[result.apartment].items()}
-    before = result.for_the_room or start
-    shifts = [(each, result.seats[each.number].rent - before[each.number]) for each in hunt.members]
-    more, less = (
-        [f"{named(each)} ({say.money(hunt, abs(by))})" for each, by in shifts if by * sign > 0]
-        for sign in (1, -1)
-    )
-    passed_over = result.causes or tuple(dict.fromkeys(each.less_in for each in result.trades))
-    if more:
-        place = named(facts.apartments(hunt)[result.apartment])
-        yield say("• Paying more, to get {place}: {names}", place=place, names=", ".join(more))
-    if less:
-        places = names_of(say, hunt, passed_over)
-        yield say(
-            "• Paying less, for giving up {places}: {names}", places=places, names=", ".join(less)
-        )
-
-
 def no_trade_needed(say: Language, hunt: Hunt, result: Result) -> str:
     """/script and /trade say this in the same words."""
+    if len(result.start) == 1:
+        return say("No trade is needed: there is no other place to weigh it against.")
     return say(
         "No trade is needed: at these rents nobody would rather have {others} than {place}.",
         others=names_of(say, hunt, [at for at in result.start if at != result.apartment]),
@@ -80,57 +52,70 @@ def no_trade_needed(say: Language, hunt: Hunt, result: Result) -> str:
     )
 
 
-def on_the_start(say: Language, result: Result | None) -> str:
-    """Says why the trades do not start from the result's amounts "for the room", if they do not."""
-    start = result.start.get(result.apartment) if result else None
-    if result and start and any(start[at].rent != rent for at, rent in result.for_the_room.items()):
-        return say(
-            "Several splits are fair. These are the ones that need the least trading, so they are "
-            "not quite the amounts “for the room”."
+def what_each_pays(say: Language, hunt: Hunt, result: Result) -> str:
+    """The first amount of each line of the result."""
+    paid = {member.number: shares.payment(result, member) for member in hunt.members}
+    return say("In all, you pay: {shares}.", shares=payments.by_member(say, hunt, paid))
+
+
+def _story(say: Language, hunt: Hunt, result: Result, place: str) -> Iterator[str]:
+    best = say("Adding up everyone's answers, no place is better value than {place}.", place=place)
+    yield sentences(best if len(result.start) > 1 else "", *set_aside(say, hunt, result))
+    shifts = _shifts(hunt, result)
+    yield sentences(
+        _on_the_rooms(say, hunt, result, with_prices=bool(shifts)),
+        common_space(say, hunt),
+        say(BUDGET_PLAYED_A_PART) if result.budget_played_a_part else "",
+    )
+    if shifts:
+        yield lines(*_on_the_compromise(say, hunt, result, place, shifts))
+    elif result.trades:
+        yield say(
+            "You start with different favourites, and a few trades bring you all round to {place}.",
+            place=place,
         )
-    return ""
-
-
-def tables(say: Language, hunt: Hunt, result: Result) -> Message:
-    """Every rent before and after the trades, and every trade."""
-    end = trades.after_trades(result.start, result.trades)
-    moved = {number: seats for number, seats in end.items() if seats != result.start[number]}
-    start = say("The starting rents, which /trade starts from too:")
-    return Message(
-        title=say("The negotiation in full"),
-        text=paragraphs(
-            lines(start, *split_lines(say, hunt, result.start), on_the_start(say, result)),
-            *(trade_in_words(say, hunt, trade) for trade in result.trades),
-            lines(say("The rents after the trades:"), *split_lines(say, hunt, moved))
-            if moved
-            else "",
-            payments.rents_only(say, hunt, result.start),
-        ),
+    yield lines(
+        what_each_pays(say, hunt, result),
+        say("At these rents, no other place suits anyone better.")
+        if shifts or result.trades
+        else no_trade_needed(say, hunt, result),
     )
 
 
-def split_lines(say: Language, hunt: Hunt, splits: dict[int, Seats]) -> list[str]:
-    """Everyone's room and rent, with a line for each apartment."""
-    places = facts.apartments(hunt)
-    return [
-        payments.split_line(say, hunt, places[at], seats, with_rooms=True)
-        for at, seats in splits.items()
-    ]
+def _shifts(hunt: Hunt, result: Result) -> dict[int, Decimal]:
+    """By member number, what the compromise adds to their rent. Empty if none is to be told."""
+    if result.for_the_room and pays_for_a_place(hunt, result):
+        before = result.for_the_room
+    elif result.for_the_room or result.budget_played_a_part:
+        return {}
+    else:  # Format 1 stored no prices for the rooms.
+        before = {at: seat.rent for at, seat in result.start[result.apartment].items()}
+    return {at: by for at, seat in result.seats.items() if (by := seat.rent - before[at])}
 
 
-def trade_in_words(say: Language, hunt: Hunt, trade: Trade) -> str:
-    """Two lines: what happens in the one apartment, and what in the other."""
-    people, places = facts.members(hunt), facts.apartments(hunt)
-    sides = (trade.more_in, trade.payer, trade.payee), (trade.less_in, trade.payee, trade.payer)
-    return lines(
-        *(
-            say(
-                "If you take {place}: {amount} more rent for {payer}, {amount} less for {payee}.",
-                place=named(places[place]),
-                amount=say.money(hunt, trade.amount),
-                payer=named(people[payer]),
-                payee=named(people[payee]),
-            )
-            for place, payer, payee in sides
-        )
+def _on_the_rooms(say: Language, hunt: Hunt, result: Result, *, with_prices: bool) -> str:
+    if len(hunt.members) == 1:
+        return ""
+    if not (with_prices and result.for_the_room):
+        return say("The rooms are priced by how much each of you wants them.")
+    prices = {
+        member.number: shares.parts(hunt, result, member, with_compromise=True).room
+        for member in hunt.members
+    }
+    return say(
+        "The rooms are priced by how much each of you wants them: {shares}.",
+        shares=payments.by_member(say, hunt, prices),
     )
+
+
+def _on_the_compromise(
+    say: Language, hunt: Hunt, result: Result, place: str, shifts: dict[int, Decimal]
+) -> Iterator[str]:
+    passed_over = result.causes or dict.fromkeys(each.less_in for each in result.trades)
+    places = names_of(say, hunt, passed_over)
+    more = payments.by_member(say, hunt, {at: by for at, by in shifts.items() if by > 0})
+    less = payments.by_member(say, hunt, {at: -by for at, by in shifts.items() if by < 0})
+    yield say("Then those who get their way win the others over:")
+    yield say("• Paying more, to get {place}: {names}", place=place, names=more)
+    yield say("• Paying less, for giving up {places}: {names}", places=places, names=less)
+    yield say("It works both ways: had the other side got its favourite, it would pay more.")

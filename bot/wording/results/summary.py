@@ -1,12 +1,11 @@
 """What a settled hunt comes to: a message to keep, with the sums that people will transfer."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from bot.hunt import facts, shares
 from bot.hunt.money import Terms
 from bot.messages import Message
-from bot.wording.common import links_of, named, paragraphs, reopen_button, sentences
+from bot.wording.common import links_of, paragraphs, reopen_button, sentences
 from bot.wording.language import Language
 from bot.wording.results import buttons, payments
 from bot.wording.results.result import title
@@ -25,7 +24,7 @@ def summary(say: Language, hunt: Hunt, result: Result) -> Message:
         ),
         rows=payments.rows(say, hunt, result, with_compromise=False),
         footer=paragraphs(
-            *_transfers(say, hunt, result),
+            *_sums_due(say, hunt, result),
             payments.handovers(say, hunt, result),
             say("Nothing changes now, unless one of you reopens the hunt."),
         ),
@@ -34,7 +33,7 @@ def summary(say: Language, hunt: Hunt, result: Result) -> Message:
     )
 
 
-def _transfers(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
+def _sums_due(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
     chosen = facts.apartments(hunt)[result.apartment]
     due = {
         member.number: shares.payment(result, member)
@@ -45,21 +44,17 @@ def _transfers(say: Language, hunt: Hunt, result: Result) -> Iterator[str]:
         yield say(
             "Those amounts spread the free months over the lease. Whenever the rent is due, "
             "you pay: {shares}.",
-            shares=_by_member(say, hunt, due),
+            shares=payments.by_member(say, hunt, due),
         )
     if hunt.period == "week":
         monthly = Terms(hunt.currency, "month")
         in_a_month = {number: monthly.converted(amount, "week") for number, amount in due.items()}
-        yield say("By the calendar month: {shares}.", shares=_by_member(say, hunt, in_a_month))
+        yield say(
+            "By the calendar month: {shares}.", shares=payments.by_member(say, hunt, in_a_month)
+        )
     if chosen.deposit:
         yield say(
             "The deposit of {amount}, shared like the rent: {shares}.",
             amount=say.money(hunt, chosen.deposit),
-            shares=_by_member(say, hunt, shares.deposits(hunt, result)),
+            shares=payments.by_member(say, hunt, shares.deposits(hunt, result)),
         )
-
-
-def _by_member(say: Language, hunt: Hunt, amounts: dict[int, Decimal]) -> str:
-    return "; ".join(
-        f"{named(member)} {say.money(hunt, amounts[member.number])}" for member in hunt.members
-    )

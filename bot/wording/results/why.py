@@ -1,6 +1,7 @@
 """/why: a few sentences in one member's own numbers. Of the others it shows only rents."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from bot.actions import action
 from bot.hunt import facts, shares
@@ -9,7 +10,14 @@ from bot.text import literal
 from bot.wording.common import a_few, lines, named, paragraphs, sentences
 from bot.wording.language import Language
 from bot.wording.results import buttons, comparisons, payments
-from bot.wording.results.result import BUDGET_PLAYED_A_PART, names_of, set_aside
+from bot.wording.results.remarks import (
+    BUDGET_PLAYED_A_PART,
+    about_hunt,
+    common_space,
+    names_of,
+    pays_for_a_place,
+    set_aside,
+)
 from storage.records import Hunt, Member, Result
 
 
@@ -19,8 +27,10 @@ def why(say: Language, hunt: Hunt, result: Result, member: Member) -> Message:
     return Message(
         title=say("Why this is fair to you"),
         text=paragraphs(
+            _on_the_payment(say, hunt, result, member),
             sentences(
-                *_on_the_seat(say, hunt, result, member), *_on_the_rent(say, hunt, result, member)
+                common_space(say, hunt),
+                say(BUDGET_PLAYED_A_PART) if result.budget_played_a_part else "",
             ),
             sentences(*comparisons.with_rooms(say, hunt, result, member)),
             lines(
@@ -34,67 +44,42 @@ def why(say: Language, hunt: Hunt, result: Result, member: Member) -> Message:
     )
 
 
-def about_hunt(say: Language, hunt: Hunt) -> str:
-    """Tells someone who is in several hunts which one a private message is about."""
-    return (
-        say("This is about your hunt in {group}.", group=literal(hunt.title)) if hunt.title else ""
-    )
-
-
-def _on_the_seat(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
-    yield say(
+def _on_the_payment(say: Language, hunt: Hunt, result: Result, member: Member) -> str:
+    """The room and all that it costs, and then the parts that add up to that."""
+    seat = say(
         "You get {room} in {place}, for {rate}.",
         room=literal(result.seats[member.number].room),
         place=named(facts.apartments(hunt)[result.apartment]),
         rate=say.rate(hunt, shares.payment(result, member)),
     )
-
-
-def _on_the_rent(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:
     parts = shares.parts(hunt, result, member, with_compromise=True)
-    is_as_alone = bool(result.for_the_room) and not parts.compromise
-    if payments.parts_of(say, hunt, result, member, with_compromise=False):
-        listed = payments.parts_of(say, hunt, result, member, with_compromise=is_as_alone)
-        yield say("That is {parts}.", parts=listed)
-    elif is_as_alone:
-        yield say(
-            "That is {room} for the room, with nothing added or taken off.",
-            room=say.money(hunt, parts.room),
-        )
-    if parts.compromise:
-        yield _on_the_compromise(say, hunt, result, parts)
-    if result.budget_played_a_part:
-        yield say(BUDGET_PLAYED_A_PART)
+    room = _for_the_room(say, result, say.money(hunt, parts.room))
+    others = [
+        *([_on_the_compromise(say, hunt, result, parts.compromise)] if parts.compromise else []),
+        *payments.beside_the_room(say, hunt, parts),
+    ]
+    if others:
+        return lines(seat, *(f"• {each}" for each in (room, *others)))
+    return sentences(seat, say("That is {parts}.", parts=room) if result.for_the_room else "")
 
 
-def _on_the_compromise(say: Language, hunt: Hunt, result: Result, parts: shares.Parts) -> str:
-    """A small difference with no trade behind it is no payment for a place passed over."""
-    is_payment = result.causes and (result.trades or shares.has_notable_compromise(hunt, result))
-    words = {
-        "room": say.money(hunt, parts.room),
-        "amount": say.money(hunt, abs(parts.compromise)),
-        "places": names_of(say, hunt, result.causes),
-    }
-    if is_payment and parts.compromise < 0:
-        return say(
-            "It is {room} for the room, with {amount} off to make up for passing over {places}.",
-            **words,
-        )
-    if is_payment:
-        return say(
-            "It is {room} for the room, and {amount} more for those who give up {places}.", **words
-        )
-    if parts.compromise < 0:
-        return say(
-            "It is {room} for the room, with {amount} off: against the rest of the list, others "
-            "are keener on this place than you.",
-            **words,
-        )
-    return say(
-        "It is {room} for the room, and {amount} more: against the rest of the list, you are "
-        "keener on this place than others.",
-        **words,
-    )
+def _for_the_room(say: Language, result: Result, amount: str) -> str:
+    if not result.for_the_room:
+        return say("{amount} rent", amount=amount)
+    if len(result.seats) == 1:
+        return say("{amount} for the room", amount=amount)
+    return say("{amount} for the room, priced by how much each of you wants it", amount=amount)
+
+
+def _on_the_compromise(say: Language, hunt: Hunt, result: Result, shift: Decimal) -> str:
+    words = {"amount": say.money(hunt, abs(shift)), "places": names_of(say, hunt, result.causes)}
+    if pays_for_a_place(hunt, result) and shift < 0:
+        return say("{amount} off, to make up for not moving to {places}", **words)
+    if pays_for_a_place(hunt, result):
+        return say("{amount} more, to win over whoever was keener on {places}", **words)
+    if shift < 0:
+        return say("{amount} off, as others are keener on this place than you", **words)
+    return say("{amount} more, as you are keener on this place than others", **words)
 
 
 def _caveats(say: Language, hunt: Hunt, result: Result, member: Member) -> Iterator[str]:

@@ -5,7 +5,7 @@ from bot.hunt import facts, trades
 from bot.messages import Button, Message
 from bot.wording.common import lines, named, paragraphs, sentences
 from bot.wording.language import Language, Phrase
-from bot.wording.results import payments, script
+from bot.wording.results import script, tables
 from storage.records import Hunt, Member, Negotiation, Offer, Result
 
 NOT_TRADING = Phrase("Nobody is trading just now. /trade starts it.")
@@ -29,7 +29,7 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     heading = (
         say("The rents so far:")
         if negotiation.accepted
-        else say("You start from rents at which nobody would swap rooms:")
+        else say("You start before any compromise, from rents at which nobody would swap rooms:")
     )
     how = say(
         "To win someone over, offer to pay some of their rent if your favourite wins. If theirs "
@@ -43,9 +43,9 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     return Message(
         title=say("Negotiate it yourselves"),
         text=paragraphs(
-            lines(heading, *script.split_lines(say, hunt, shown)),
-            "" if negotiation.accepted else script.on_the_start(say, hunt.result),
-            payments.rents_only(say, hunt, shown),
+            lines(heading, *tables.split_lines(say, hunt, shown)),
+            "" if negotiation.accepted else _beside_the_result(say, hunt.result),
+            tables.rents_only(say, hunt, shown),
             _tally(say, hunt, negotiation),
             "" if is_over else how,
         ),
@@ -53,12 +53,21 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     )
 
 
+def _beside_the_result(say: Language, result: Result | None) -> str:
+    if result is None or not result.trades:
+        return ""
+    return sentences(
+        tables.on_the_start(say, result),
+        say("The result stands until you reach another. Following the hints leads back to it."),
+    )
+
+
 def all_rents(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     """The rents traded so far, in every apartment."""
     splits = trades.traded_splits(negotiation)
     return Message(
-        text=lines(say("The rents so far:"), *script.split_lines(say, hunt, splits)),
-        footer=payments.rents_only(say, hunt, splits),
+        text=lines(say("The rents so far:"), *tables.split_lines(say, hunt, splits)),
+        footer=tables.rents_only(say, hunt, splits),
     )
 
 
@@ -77,10 +86,9 @@ def _offer_button(say: Language, hunt: Hunt) -> Button:
 
 def not_needed(say: Language, hunt: Hunt, result: Result) -> Message:
     """Everyone prefers one apartment already, so there is nothing to trade for."""
-    chosen = facts.apartments(hunt)[result.apartment]
     return Message(
         text=lines(
-            payments.split_line(say, hunt, chosen, result.seats),
+            script.what_each_pays(say, hunt, result),
             sentences(script.no_trade_needed(say, hunt, result), _instead(say, hunt)),
         ),
         buttons=[_offer_button(say, hunt)],
@@ -138,7 +146,7 @@ def _after(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer, ne
     splits = trades.traded_splits(negotiation)
     moved = {at: splits[at] for at in (offer.trade.more_in, offer.trade.less_in)}
     return paragraphs(
-        lines(news, *script.split_lines(say, hunt, moved)), _tally(say, hunt, negotiation)
+        lines(news, *tables.split_lines(say, hunt, moved)), _tally(say, hunt, negotiation)
     )
 
 

@@ -5,7 +5,7 @@ from bot.messages import Button, Field, Form, Message
 from bot.wording.common import lines, named
 from bot.wording.language import Language, Phrase
 from bot.wording.results.agreement import mentions
-from bot.wording.results.script import trade_in_words
+from bot.wording.results.tables import trade_in_words
 from storage.records import Apartment, Hunt, Member, Offer
 
 WITH_WHOM = Phrase("Who do you want to trade with?")
@@ -58,7 +58,7 @@ def offered(say: Language, hunt: Hunt, offer: Offer) -> Message:
     """It notifies those who must answer."""
     payer = next(member for member in hunt.members if member.number == offer.trade.payer)
     news = (
-        say("Hint: this trade is a step towards agreement.")
+        say("Hint: this trade brings you closer to all wanting the same place.")
         if len(offer.awaiting) > 1
         else say("An offer from {name}:", name=named(payer))
     )

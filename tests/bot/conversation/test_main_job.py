@@ -38,7 +38,7 @@ async def test_the_script_tells_of_the_trade_that_was_needed(stage):
     assert holds(result, "Ana Box room $750 … Ben Middle $850 … Cy Master $1,100 … Oak Avenue")
     await stage.play("""
         Dee: /script
-            [group] Paying less, for giving up Oak Avenue … Ben ($61) … Cy $1,100
+            [group] Paying less, for giving up Oak Avenue … Ben $61 … Cy $1,100
         Dee: [Show the tables]
             [group] If you take Elm Street: $50 more rent for Cy, $50 less for Ben
     """)

@@ -68,8 +68,11 @@ async def test_a_couple_pays_per_head_for_common_space_and_bills(stage):
     await answer(stage, {"Ida": "900 900", "Joe": "1000 1000"})
     await alter(stage, lambda hunt: setattr(hunt.apartments[0], "bills", Decimal(150)))
     assert holds(shown(stage), "Ida … $800 ($750 rent, $50 bills) Joe +1 … $1,150 ($1,050 rent")
+    assert "50% of the rent is for common space" in shown(stage)
     (why,) = private(await stage.say("Ida (dm): /why"), "Ida")
-    assert holds(why, "$800 a month. That is $750 for the room, $50 bills … exactly as well")
+    assert holds(
+        why, "$800 a month. • $750 for the room … • $50 bills … common space … exactly as well"
+    )
 
 
 @pytest.mark.parametrize("rounding", [1, 5, 10])

@@ -26,7 +26,7 @@ async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] $50 more for those who give up Oak. Back would suit you better … about as good
+            [dm Ana] $50 more, to win over whoever was keener on Oak Back at $100 would be a better deal … about as good
         Ben: [Why is this fair to me?]
             [dm Ben] no other room would suit you better
         Ben: /why

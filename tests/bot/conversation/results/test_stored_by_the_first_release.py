@@ -25,7 +25,7 @@ async def say(stage, scene, *lines):
 
 async def test_an_old_result_can_be_explained_and_agreed_to(old):
     assert holds(await say(old, "why", "Cy (dm): /why"), "Master in Elm Street, for $1,100")
-    assert "Paying more, to get Elm Street: Cy ($50)" in await say(old, "why", "Cy: /script")
+    assert "Paying more, to get Elm Street: Cy $50" in await say(old, "why", "Cy: /script")
     assert "[I agree]" in await say(old, "why", "Cy: /solve")
     await say(old, "why", *(f"{name}: [I agree]" for name in PEOPLE))
     assert (await old.hunt(scenes.group_of("why"))).is_settled

@@ -65,7 +65,7 @@ async def test_a_hard_cap_is_met_by_consent(stage):
     assert pays(shown(stage)) == fair
 
     await stage.say("Ida: [Use this split]")
-    assert holds(shown(stage), "no negotiation … not negotiated envy-free")
+    assert holds(shown(stage), "budgets come first … not negotiated envy-free")
     assert "for the room" not in shown(stage)
     summary = in_group(await all_agree(stage))[-1]
     assert pays(summary) == pays(offer) and pays(summary)[2] == 810 and sum(pays(summary)) == 3300
@@ -102,8 +102,8 @@ async def test_solve_plain_needs_no_consent_and_has_no_script(stage):
 async def test_plain_tells_each_how_the_other_places_would_have_been(stage):
     await mill_and_villa(stage)
     replies = await stage.say("Ida: /solve plain")
-    assert holds(private(replies, "Ida")[0], "• Villa … better for you")
-    assert holds(private(replies, "Joe")[0], "• Villa … worse for you")
+    assert holds(private(replies, "Ida")[0], "• Villa … a better deal")
+    assert holds(private(replies, "Joe")[0], "• Villa … a worse deal")
 
 
 async def test_no_figures_show_where_a_budget_holds_a_rent_down(stage):

@@ -1,12 +1,15 @@
 """/why and /script: a few sentences first, and the proof one tap away."""
 
 from tests.bot.conversation.results.scenes import (
+    TRIO,
     alter,
     amounts,
     answer,
     mill,
     mill_and_villa,
+    pays,
     private,
+    shown,
 )
 from tests.stage import holds, in_group
 
@@ -37,8 +40,8 @@ async def test_why_says_when_another_room_is_exactly_as_good(stage):
 
 async def test_why_names_the_other_places_and_the_compromise(stage):
     await mill_and_villa(stage)
-    assert holds(await why(stage, "Ida"), "off to make up for passing over Villa … about as good")
-    assert holds(await why(stage, "Joe"), "more for those who give up Villa … [Rule out Villa]")
+    assert holds(await why(stage, "Ida"), "off, to make up for not moving to Villa … about as good")
+    assert holds(await why(stage, "Joe"), "more, to win over … Villa … [Rule out Villa]")
 
 
 async def test_a_small_shift_that_no_trade_caused_is_not_called_making_up(stage):
@@ -47,8 +50,8 @@ async def test_a_small_shift_that_no_trade_caused_is_not_called_making_up(stage)
     await stage.say("Ida: /addapartment Shed; $2000; A, B")
     await answer(stage, {"Ida": "700 700", "Joe": "760 760"})
     assert not (await stage.hunt()).result.trades
-    assert holds(await why(stage, "Ida"), "$1,200 for the room, and $15 more … you are keener")
-    assert holds(await why(stage, "Joe"), "$800 for the room, with $15 off … others are keener")
+    assert holds(await why(stage, "Ida"), "$1,200 for the room … $15 more, as you are keener")
+    assert holds(await why(stage, "Joe"), "$800 for the room … $15 off, as others are keener")
 
 
 async def test_why_says_whose_amounts_came_from_taps(stage):
@@ -66,7 +69,8 @@ async def test_the_story_has_only_the_results_figures_and_the_tables_lead_to_the
     result = (await stage.hunt()).result
     rents = [seat.rent for seat in result.seats.values()]
     shifts = [abs(seat.rent - result.for_the_room[at]) for at, seat in result.seats.items()]
-    assert sorted(amounts(story)) == sorted([*shifts, *rents]) and len(story.splitlines()) < 14
+    assert sorted(amounts(story)) == sorted([*result.for_the_room.values(), *shifts, *rents])
+    assert len(story.splitlines()) < 15
 
     (tables,) = in_group(await stage.say("Kit: [Show the tables]"))
     start, end = (amounts(line) for line in tables.splitlines() if line.startswith("• Mill"))
@@ -96,3 +100,37 @@ async def test_where_the_script_needs_no_trade_neither_does_trading(stage):
             [group] No trade is needed … The last result stands. [Offer a trade]
     """)
     assert (await stage.hunt()).result == before
+
+
+async def test_trades_that_end_at_the_prices_of_the_rooms_are_not_told_as_paying_more(stage):
+    await stage.say("Ida: /addapartment Mill; $2700; A, B, C", "Joe: /join", "Kit: /join")
+    await stage.say("Ida: /addapartment Barn; $2850; 3", "Ida: /addapartment Shed; $2550; 3")
+    await answer(stage, {"Ida": "1000 900 800", "Joe": "1100 950 800", "Kit": "1000 950 850"})
+    await answer(stage, {"Ida": "1100 1000 900", "Joe": "1000 950 850", "Kit": "1000 900 900"})
+    await answer(stage, {"Ida": "900 850 700", "Joe": "950 900 750", "Kit": "950 950 800"})
+    story, table = in_group(await stage.say("Kit: /script", "Kit: /trade"))
+    assert "different favourites" in story and "pay more" not in story
+    assert amounts(story) == pays(shown(stage))
+    assert holds(table, "not quite the room prices … the hints leads back to it")
+
+
+async def test_the_story_ends_in_what_the_result_asks_bills_included(stage):
+    await mill_and_villa(stage)
+    await stage.say("Ida: /editapartment Mill; bills 200")
+    (story,) = in_group(await stage.say("Kit: /script"))
+    assert amounts(story)[-3:] == pays(shown(stage))
+    for name, paid in zip(TRIO, pays(shown(stage)), strict=True):
+        parts = (await why(stage, name)).split("\n\n")[0].splitlines()[2:]
+        assert sum(amounts(each)[0] * (-1 if " off" in each else 1) for each in parts) == paid
+
+
+async def test_a_room_at_the_same_rent_is_not_said_to_cost_more(stage):
+    await stage.say("Ida: /addapartment Mill; $2000; Bay, Side", "Joe: /join")
+    await answer(stage, {"Ida": "1100 900", "Joe": "900 1100"})
+    assert "Side costs the same, but is worth $200 less to you" in await why(stage, "Ida")
+
+
+async def test_someone_who_lives_alone_is_told_nothing_of_swapping(stage):
+    await stage.say("Ida: /addapartment Hut; $900; 1 room", "Ida (dm): 950")
+    told = [shown(stage), await why(stage, "Ida"), *in_group(await stage.say("Ida: /script"))]
+    assert all("$900" in text and "swap" not in text and "each of you" not in text for text in told)

@@ -38,7 +38,7 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
             [group] no more trades are needed
             [group] Take Elm … Ana … $200 … Ben … $100 … traded your way to … tied with Oak
         Ana (dm): /why
-            [dm Ana] $50 more for those who give up Oak
+            [dm Ana] $50 more, to win over whoever was keener on Oak
         Ana: [Hint]
             [group] Nobody is trading
     """)
@@ -108,7 +108,7 @@ async def test_an_offer_opens_the_trading(stage):
     await stage.example_from_the_paper()
     await stage.play("""
         Ana: /trade Ben; 30; Elm; Oak
-            [group] You start from rents at which nobody would swap rooms
+            [group] You start before any compromise, from rents at which nobody would swap rooms
             [group] $30 more rent for Ana … Ben, do you accept?
         Ben: [Accept]
             [group] Elm: Ana … $180
