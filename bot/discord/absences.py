@@ -4,7 +4,7 @@ A cache can be wrong, as during an outage, so each absence is confirmed by a req
 """
 
 import logging
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Collection, Sequence
 from functools import partial
 
 import discord
@@ -30,7 +30,7 @@ class Absences:
         self._client, self._engine = client, engine
         self._under_way: set[Chat] = set()
 
-    async def call_the_roll(self, chat: Chat) -> None:
+    async def check_members(self, chat: Chat) -> None:
         """Check each member of a hunt. Hearing of those who leave takes a privileged intent."""
         if chat in self._under_way:
             return
@@ -44,14 +44,17 @@ class Absences:
         finally:
             self._under_way.discard(chat)
 
-    async def look_for(self, person: str) -> bool:
+    async def has_left_everywhere(self, person: str) -> bool:
         """Whether someone has left the server of every hunt that they are in."""
         async with self._engine.database.transaction() as transaction:
             hunts = await Session(transaction).hunts_of(person)
         return all([await self._has_left(hunt, person) for hunt in hunts])
 
-    async def compare_servers(self, shard: int) -> None:
-        """Hold the stored hunts against the servers of a shard's new session."""
+    async def compare_servers(self, shard: int, leftovers: Collection[int]) -> None:
+        """Compare the stored hunts with the servers of a shard's new session.
+
+        `leftovers` are the servers that the library has cached from earlier sessions only.
+        """
         async with self._engine.database.transaction() as transaction:
             stored = await chats.with_hunts(transaction, PLATFORM)
         by_server: dict[int, list[Chat]] = {}
@@ -60,9 +63,11 @@ class Absences:
                 by_server.setdefault(int(chat.space), []).append(chat)
         for server, its_chats in by_server.items():
             live = [chat for chat in its_chats if not stored[chat]]
-            if guild := self._client.get_guild(server):
-                if not guild.unavailable:
-                    await self._compare_channels(guild, its_chats, live)
+            guild = self._client.get_guild(server)
+            if guild and guild.unavailable:
+                continue
+            if guild and server not in leftovers:
+                await self._compare_channels(guild, its_chats, live)
             elif live and await self._is_gone(partial(self._client.fetch_guild, server)):
                 await self._engine.handle(removal(server, None))
 

@@ -50,6 +50,8 @@ class FairflatClient(discord.AutoShardedClient):
         self._deaf_since: float | None = None
         self._is_listening = True
         self.shards_down: set[int] = set()
+        self._leftovers: set[int] = set()
+        """Servers in the library's cache that the current session has not told of."""
         self._has_launched = False
         self._renderer = Renderer()
         self._sender = DiscordSender(self, engine, self._renderer)
@@ -76,6 +78,7 @@ class FairflatClient(discord.AutoShardedClient):
         """The library logs in again by itself whenever Discord ends a session."""
         if self._has_launched and await self.seconds_until_logins():
             raise LoginsRunLow
+        self._leftovers |= {guild.id for guild in self.guilds if guild.shard_id == shard_id}
         await super().before_identify_hook(shard_id, initial=initial)
 
     async def stop_listening(self) -> None:
@@ -101,7 +104,10 @@ class FairflatClient(discord.AutoShardedClient):
                 await self._pass_on(direct_messages.event(message, message.created_at.timestamp()))
 
     async def on_shard_ready(self, shard: int) -> None:
-        await self._sender.absences.compare_servers(shard)
+        await self._sender.absences.compare_servers(shard, self._leftovers)
+
+    async def on_guild_available(self, guild: discord.Guild) -> None:
+        self._leftovers.discard(guild.id)
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
         await self._take(partial(self._responder.to, interaction))
@@ -126,6 +132,10 @@ class FairflatClient(discord.AutoShardedClient):
 
     async def on_guild_role_update(self, _: object, role: discord.Role) -> None:
         self._engine.courier.retry_blocked(PLATFORM, str(role.guild.id))
+
+    async def on_member_update(self, _: object, bot: discord.Member) -> None:
+        """Without the privileged intent, Discord tells only of changes to the bot's own roles."""
+        self._engine.courier.retry_blocked(PLATFORM, str(bot.guild.id))
 
     async def on_raw_thread_update(self, thread: discord.RawThreadUpdateEvent) -> None:
         self._engine.courier.retry_blocked(PLATFORM, str(thread.guild_id))

@@ -32,7 +32,7 @@ NOT_IN_SERVER = {10004, NO_ACCESS}
 EXPIRED_INTERACTION = {50027, 10015, 10062}
 # By AutoMod, by its rule on titles, and by the filter of harmful links.
 FILTERED = {200000, 200001, 240000}
-# Or else the response to replace was deleted, or the interaction has had all its follow-ups.
+# 10008: the response to replace was deleted. 40094: the interaction has had all its follow-ups.
 WHISPER_IS_IMPOSSIBLE = EXPIRED_INTERACTION | FILTERED | {10008, 40094}
 SHUT_OUT: dict[int, Literal["access", "closed"]] = {
     NO_ACCESS: "access",
@@ -40,8 +40,10 @@ SHUT_OUT: dict[int, Literal["access", "closed"]] = {
     160005: "closed",
 }
 # Discord bans a bot that is refused too often. A change of permissions brings a try at once.
-_SECONDS_BETWEEN_KNOCKS = 120
+_SECONDS_AFTER_A_REFUSAL = 120
 _CLOSED_DMS = {50007, 50278, OPENING_DMS_TOO_FAST}
+# Too many edits of old messages, sending is disabled for now, or Discord's proxy blocks us.
+_PASSING = {30046, 40004, 40333}
 _GONE_CHAT = {UNKNOWN_CHANNEL, 10004}
 # An archived thread refuses edits, but a new message wakes it.
 _GONE_MESSAGE = {10008, 50083}
@@ -66,8 +68,8 @@ async def delivery_errors(
 
 
 def is_closed_dm(error: discord.HTTPException) -> bool:
-    """Discord has further codes for it, as when it holds back a bot that it takes for a spammer."""
-    return error.code in _CLOSED_DMS or error.status == 403
+    """Whether a DM cannot reach someone. Discord does not list all its codes for that."""
+    return error.code in _CLOSED_DMS or (error.status == 403 and error.code not in _PASSING)
 
 
 def reason(error: discord.HTTPException) -> str:
@@ -81,13 +83,13 @@ def _meaning(error: discord.HTTPException) -> DeliveryError:
         return MessageGone(reason(error))
     if error.code in SHUT_OUT:
         blocked = PostBlocked(SHUT_OUT[error.code])
-        blocked.seconds = _SECONDS_BETWEEN_KNOCKS
+        blocked.seconds = _SECONDS_AFTER_A_REFUSAL
         return blocked
     if error.status == 429:
         # The library passes on only those of Discord's proxy, which bans for minutes at a time.
         wait = error.response.headers.get("Retry-After", "")
         return TryLater(reason(error), int(wait) if wait.isdecimal() else 0)
     is_bad_token = error.status == 401 and error.code not in EXPIRED_INTERACTION
-    if error.status >= 500 or is_bad_token or error.code == OPENING_DMS_TOO_FAST:
+    if error.status >= 500 or is_bad_token or error.code in {OPENING_DMS_TOO_FAST, *_PASSING}:
         return TryLater(reason(error))
     return Undeliverable(reason(error))

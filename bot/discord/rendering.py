@@ -68,7 +68,10 @@ class Renderer:
         }
 
     def _content(self, message: Message, where: Where, pings: str, note: str) -> str | None:
-        """The message as bare text, in which commands can be clicked. None if it needs an embed."""
+        """The message as bare text, or None if it needs an embed.
+
+        Only here do commands become mentions, since a phone ignores a tap on one in an embed.
+        """
         if message.kind != "plain":
             return None
         commands = {

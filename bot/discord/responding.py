@@ -147,7 +147,7 @@ class Responder:
     async def _look_for_leavers(self, interaction: discord.Interaction, name: str) -> None:
         if name in _ASKING_AFTER_MEMBERS and (chat := chat_of(interaction)):
             with suppress(StorageError):
-                await self._absences.call_the_roll(chat)
+                await self._absences.check_members(chat)
 
 
 async def _tell_discord(

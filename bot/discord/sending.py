@@ -119,7 +119,7 @@ class DiscordSender:
             origin = self.whispers.latest(person)
         if origin and await self._could_whisper(origin, message, picture):
             return
-        if await self.absences.look_for(person):
+        if await self.absences.has_left_everywhere(person):
             raise Undeliverable("they have left")
         raise PrivateChatIsClosed("closed DMs")
 

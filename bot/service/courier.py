@@ -159,7 +159,7 @@ class Courier:
         """What the conversation should hear of a failure."""
         event_id, platform = f"{type(error).__name__}:{parcel.token}", parcel.platform
         if parcel.space is None:
-            if isinstance(error, PrivateChatIsClosed) and parcel.person and _is_question(parcel):
+            if isinstance(error, PrivateChatIsClosed) and parcel.person and _awaits_reply(parcel):
                 return PrivateChatClosed(id=event_id, person=parcel.person)
             return None
         chat = Chat(platform=platform, space=parcel.space, channel=parcel.channel or "")
@@ -179,6 +179,5 @@ class Courier:
         return None
 
 
-def _is_question(parcel: Parcel) -> bool:
-    message = Message.model_validate_json(parcel.message or "{}")
-    return message.awaits is not None or message.kind == "question"
+def _awaits_reply(parcel: Parcel) -> bool:
+    return Message.model_validate_json(parcel.message or "{}").awaits is not None

@@ -149,16 +149,17 @@ class Loopback(Watched):
 
     def _begin_session(self, identity):
         self.identities.append(identity)
-        self._session = []
+        self._session, guilds = [], self.backend.guilds.values()
         ready = {
             "user": serializers.user_payload(self.backend.bot_user),
-            "guilds": [{"id": str(self.guild.id), "unavailable": True}],
+            "guilds": [{"id": str(guild.id), "unavailable": True} for guild in guilds],
             "session_id": f"session-{len(self.identities)}",
             "resume_gateway_url": self.gateway_url,
             "shard": identity["shard"],
         }
         self._publish("READY", ready)
-        self._publish("GUILD_CREATE", serializers.guild_create_payload(self.backend, self.guild))
+        for guild in guilds:
+            self._publish("GUILD_CREATE", serializers.guild_create_payload(self.backend, guild))
 
     async def _feed(self, socket, sent):
         while True:

@@ -11,6 +11,7 @@ import pytest
 from bot.discord import failures
 from bot.discord.front import DiscordFront, examine
 from bot.errors import SetupError
+from bot.events import BotRemoved
 from tests.simulators.discord_loopback import HANG, LOSE_THE_ANSWER, TOKEN, refusal
 from tests.stage import ELM, OAK
 
@@ -136,6 +137,33 @@ async def test_answers_typed_during_a_cut_land_only_on_a_question_that_was_seen(
     await loopback.until(lambda: ana.dms("Is this right for Oak Avenue"))
     assert ana.dms("Saved for Elm Street: Master $1,000")
     assert len(loopback.identities) == logins
+
+
+async def test_a_kick_between_two_sessions_is_noticed(loopback, engine, front, monkeypatch):
+    monkeypatch.setattr(discord.Client, "before_identify_hook", AsyncMock())
+    await front._client.wait_until_ready()
+    await loopback.person("Ana").add(ELM)
+    await loopback.until(lambda: loopback.public("The hunt"))
+    await loopback.end_session()
+    del loopback.backend.guilds[loopback.guild.id]
+    events = asyncio.Queue()
+    monkeypatch.setattr(engine, "handle", events.put)
+    loopback.accepts_connections.set()
+    removal = await asyncio.wait_for(events.get(), 20)
+    assert isinstance(removal, BotRemoved) and removal.space == str(loopback.guild.id)
+
+
+@pytest.mark.usefixtures("front")
+async def test_giving_the_bot_a_role_sends_what_waited(loopback, logged):
+    backend, server = loopback.backend, loopback.guild.id
+    role = backend.create_role(server, "Posters")
+    loopback.fail(posting(loopback), refusal(403, code=50013))
+    ana = loopback.person("Ana")
+    await ana.add(ELM)
+    assert "120 s" in await logged("next try")
+    await loopback.until(lambda: ana.dms("I cannot post"))
+    backend.add_member_role(server, backend.bot_user.id, role.id)
+    assert await loopback.until(lambda: loopback.public("Added Elm"))
 
 
 async def test_a_lost_connection_is_reported_as_trouble(loopback, front):

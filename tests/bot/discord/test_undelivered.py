@@ -46,6 +46,28 @@ async def test_other_private_news_is_whispered_to_someone_who_was_just_here(serv
     assert "Up" in ben.whispers()[before].text
 
 
+async def test_the_question_about_a_budget_pings_nobody_and_waits_for_its_person(server):
+    *others, zoe = friends = [server.person(name) for name in ("Kai", "Lena", "Milo", "Zoe")]
+    zoe.close_dms()
+    await friends[0].add("Fir House; $4000; Grand, Roomy, Middling, Small")
+    for friend in friends[1:]:
+        await friend.press("Join")
+    await zoe.answer_in_form("715", "715", "715", "690")
+    await zoe.command("budget", amount="715")
+    await server.env.advance_time(3600)  # No whisper can reach her now.
+    answers = ("1250 1100 950 760", "1150 1060 900 770", "1100 1050 970 820")
+    for friend, answer in zip(others, answers, strict=True):
+        await friend.type(answer)
+    assert (await server.hunt()).announcement.asked
+    assert not pings(server) and not server.public("question")
+    assert not [each for each in server.everything() if "Yes, offer it" in each.buttons]
+
+    *_, question = await zoe.press("Why is this fair to me?")
+    assert question.is_whisper and not server.public("$715")
+    await zoe.press("Yes, offer it", question)
+    assert "Use this split" in server.public()[-1].buttons
+
+
 @pytest.mark.parametrize("code", [200000, 240000])
 async def test_a_post_that_a_filter_blocks_goes_out_without_its_links(server, ana, code):
     server.filter_out("homes.example", code)
@@ -91,6 +113,14 @@ async def test_a_result_waits_for_a_channel_that_is_shut(server, ana, code, reme
     assert len(server.public("Take Studio")) == 1
     await server.env.advance_time(300)  # An edit of the board may be sitting out its own pause.
     assert await server.unsent() == 0
+
+
+@pytest.mark.parametrize(("status", "code"), [(400, 40004), (403, 40333)])
+async def test_a_passing_ban_loses_no_message_and_is_no_closed_dm(server, ana, status, code):
+    server.fail_posts(status, code)
+    server.fail("POST", f"/channels/{ana.user.dm_channel.id}/messages", status, code)
+    await ana.add(ELM)
+    assert server.public("Added Elm Street") and ana.dms("Elm Street")
 
 
 @pytest.mark.parametrize("command", ["status", "remind", "solve"])
