@@ -10,10 +10,20 @@ from telegram import Chat as TelegramChat
 from telegram.error import TelegramError
 
 from bot.conversation.router import asks_who_is_admin
-from bot.events import BotAdded, BotRemoved, ChatMoved, Event, PersonEvent, PersonLeft, Press
+from bot.events import (
+    BotAdded,
+    BotRemoved,
+    ChatMoved,
+    Command,
+    Event,
+    PersonEvent,
+    PersonLeft,
+    Press,
+)
 from bot.service import workers
 from bot.service.engine import Engine, Handled
 from bot.telegram.account import private_chat_link
+from bot.telegram.edits import Edits
 from bot.telegram.errands import Errands
 from bot.telegram.presses import Presses
 from bot.telegram.sending import TelegramSender
@@ -57,10 +67,11 @@ class Reception:
         self._sender = sender
         self._presses = presses
         self._errands = errands
+        self._edits = Edits()
         self._just_upgraded: set[str] = set()
 
     def foresee(self, event: Event | None) -> None:
-        """Call it as soon as an update is fetched, as an earlier one may depend on it."""
+        """Note an upgrade as soon as it is fetched, so that "bot added" before it is no news."""
         if isinstance(event, ChatMoved):
             self._just_upgraded.add(event.new_space)
             loop = asyncio.get_running_loop()
@@ -68,6 +79,10 @@ class Reception:
 
     async def receive(self, update: Update, event: Event | None) -> None:
         """Returns once the event is stored, or its sender has been told that it is not."""
+        if update.message and isinstance(event, Command):
+            self._edits.note(update.message)
+        if event and update.edited_message and not self._edits.is_real(update.edited_message):
+            return
         query = update.callback_query
         if query:
             self._presses.expect_answer(query.id)

@@ -63,6 +63,9 @@ def _of_message(event_id: str, message: Message, me: User, sent_at: float) -> Ev
     if message.from_user is None or message.is_automatic_forward or message.pinned_message:
         return None
     event = typed.event_of(event_id, _author(message, message.from_user), message, me, sent_at)
+    if isinstance(event, Chatter) and message.media_group_id:
+        # Each photo of an album is an update. Under one id, all but the first count as repeats.
+        return replace(event, id=f"{PLATFORM}:{me.id}:album:{message.media_group_id}")
     if isinstance(event, Text) and (chat := event.sender.chat):
         origin = Origin("message", str(message.message_id), f"{chat.space}/{chat.channel}")
         return replace(event, sender=replace(event.sender, origin=str(origin)))

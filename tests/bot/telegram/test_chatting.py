@@ -224,3 +224,34 @@ async def test_an_edited_command_does_not_run_again(scene):
     assert hint.replies_to and not await scene.hunts_of(scene.ana)
     for not_ours in ("/weather Leeds", "/solve@other_bot"):
         assert not await scene.say(scene.ana, not_ours, kind="edited_message")
+
+
+async def test_a_reaction_that_is_reported_as_an_edit_gets_no_reply(scene):
+    command = scene.ana.say(scene.group, f"/addapartment {ELM}")
+    await scene.settle()
+
+    async def edited(**changes):
+        before = len(scene.group.messages)
+        scene.api.push(edited_message=command | changes)
+        await scene.settle()
+        return scene.group.messages[before:]
+
+    assert not await edited()
+    assert len(await edited(text=f"/addapartment {ELM}; bills 90")) == 1
+    assert not await edited(text=f"/addapartment {ELM}; bills 90")
+    await scene.stop()
+    await scene.start()
+    assert not await edited(edit_date=command["date"] + 3 * 86_400)
+
+
+async def test_an_album_in_private_gets_one_hint(scene):
+    photo = [{"file_id": "a", "file_unique_id": "a", "width": 1, "height": 1}]
+    for album in "1112":
+        await scene.whisper(scene.ana, photo=photo, media_group_id=album)
+    assert len(scene.ana.private.messages) == 2
+
+
+async def test_privacy_is_explained_to_anyone_anywhere(scene):
+    for chat in (scene.group, scene.ana.private):
+        (page,) = await scene.say(scene.ana, "/privacy", chat)
+        assert "/forget" in page.text
