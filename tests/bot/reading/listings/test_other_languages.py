@@ -1,4 +1,4 @@
-"""Listings as German and Russian sites and people write them."""
+"""Listings as sites and people write them in other languages, from the `.txt` files here."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ import pytest
 
 from bot.reading.listings import read_apartment
 
-TEXT = Path(__file__).with_name("german_and_russian.txt").read_text(encoding="utf-8")
+TEXT = "".join(file.read_text("utf-8") for file in sorted(Path(__file__).parent.glob("*.txt")))
 CASES = [line.split(" => ") for line in TEXT.splitlines() if not line.startswith("#")]
 
 
