@@ -65,7 +65,7 @@ def whole(say, text):
 
 
 def quoted(say, text):
-    return re.findall(r"[“„«]([^“”»{]+)[”“»]", text)
+    return re.findall(r"[“„«]([^“”„»{]+)[”“»]", text)
 
 
 def numbers(say, text):
