@@ -1,5 +1,6 @@
 import pytest
 
+from bot.text import literal, pieces
 from tests.stage import AWKWARD_NAMES, holds, in_group
 
 
@@ -20,3 +21,7 @@ async def test_terminal_escapes_and_forged_lines_are_dropped(stage):
     assert (await stage.hunt()).apartments
     assert all(each.text.replace("\n", "").isprintable() for each in stage.said)
     assert {each.place for each in stage.said if each.place != "group"} == {"dm A[31mna"}
+
+
+def test_a_users_words_cannot_close_their_own_marks():
+    assert pieces(literal("a\u2069 /forget \u2068b")) == [("a /forget b", True)]

@@ -5,7 +5,7 @@ import sqlite3
 from contextlib import closing
 
 from bot.conversation import router
-from bot.conversation.results import jobs as computing
+from bot.conversation.results import jobs
 from bot.hunt.limits import MAX_EVENTS_PER_MINUTE
 from bot.service import health_monitor
 from tests.stage import ELM, Stage, holds, in_group
@@ -24,6 +24,18 @@ async def test_two_last_answers_at_the_same_instant_give_one_result(stage):
     await stage.chat.settle()
     starts = [each.text.split()[0] for each in stage.said]
     assert (starts.count("Saved"), starts.count("Take")) == (2, 1)
+
+
+async def test_an_event_that_arrives_again_does_nothing_even_after_a_restart(stage):
+    await stage.say("Ana: /addapartment Elm; 1800; A, B", "Ana: /addapartment Oak; 1700; A, B")
+    answer = stage.chat.event_for("Ana (dm): 1000 800")
+    await stage.engine.handle(answer)
+    await stage.chat.settle()
+    await stage.restart()
+    said, stored = len(stage.said), stage.dump()
+    await stage.engine.handle(answer)
+    await stage.chat.settle()
+    assert (len(stage.said), stage.dump()) == (said, stored)
 
 
 async def test_a_full_disk_gives_an_error_and_never_a_false_saved(stage, errors):
@@ -83,15 +95,15 @@ async def test_a_solve_that_was_due_happens_after_a_restart(stage):
 
 async def test_a_result_that_is_outdated_while_it_is_computed_is_not_posted(stage, monkeypatch):
     await stage.three_friends(solved=False)
-    loop, compute = asyncio.get_running_loop(), computing.compute
+    loop, compute = asyncio.get_running_loop(), jobs.compute
 
     def while_the_rent_drops(hunt, job):
-        monkeypatch.setattr(computing, "compute", compute)
+        monkeypatch.setattr(jobs, "compute", compute)
         event = stage.chat.event_for("Ana: /editapartment Elm Street; 2400")
         asyncio.run_coroutine_threadsafe(stage.engine.handle(event), loop).result()
         return compute(hunt, job)
 
-    monkeypatch.setattr(computing, "compute", while_the_rent_drops)
+    monkeypatch.setattr(jobs, "compute", while_the_rent_drops)
     (result,) = [
         text for text in in_group(await stage.say("Cy (dm): 950 850 700")) if "Take" in text
     ]
