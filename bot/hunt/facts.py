@@ -48,6 +48,11 @@ def heads(hunt: Hunt) -> int:
     return sum(member.heads for member in hunt.members)
 
 
+def sharers(hunt: Hunt) -> int:
+    """How many live in a member's room besides that member: partners and guests."""
+    return heads(hunt) - len(hunt.members)
+
+
 def couples(hunt: Hunt) -> list[Member]:
     """The members who are more than one person."""
     return [member for member in hunt.members if member.heads > 1]
@@ -109,12 +114,21 @@ def waiting_for(hunt: Hunt) -> list[Member]:
     return [one for one in hunt.members if not all(has_answered(one, each) for each in wanted)]
 
 
+def most_beds(hunt: Hunt) -> int:
+    """Those of the largest apartment that nobody refuses. With none, the limit on people."""
+    return max((each.beds for each in not_ruled_out(hunt)), default=MAX_PEOPLE)
+
+
+def is_crowded(hunt: Hunt) -> bool:
+    """Whether no apartment has a bed for each member, so that two might share a room."""
+    return len(hunt.members) > most_beds(hunt)
+
+
 def is_full(hunt: Hunt) -> bool:
     """Whether there is no bed for one more. The size setting counts people, not rooms."""
     if heads(hunt) >= min(hunt.size or MAX_PEOPLE, MAX_PEOPLE):
         return True
-    most_beds = max((each.beds for each in not_ruled_out(hunt)), default=MAX_PEOPLE)
-    return not hunt.size and len(hunt.members) >= most_beds
+    return not hunt.size and len(hunt.members) >= most_beds(hunt)
 
 
 def vacancies(hunt: Hunt) -> int:

@@ -31,7 +31,7 @@ class Valuation:
     def share(self) -> Decimal:
         """Their part of the whole cost, in an average room. A couple's is more than a single's."""
         hunt, apartment = self.hunt, self.apartment
-        sharers = facts.heads(hunt) - len(hunt.members)
+        sharers = facts.sharers(hunt)
         tenants = max(1, min(apartment.beds, hunt.size - sharers if hunt.size else apartment.beds))
         by_head = apartment.rent * hunt.common_share + facts.other_costs(hunt, apartment)
         by_room = apartment.rent * (1 - hunt.common_share)

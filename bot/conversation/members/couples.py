@@ -1,10 +1,10 @@
 """Two people start or stop sharing a room, its answers and its budget."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from bot.conversation import changes, pending
 from bot.conversation.answers import questions
-from bot.conversation.members import membership, roster
+from bot.conversation.members import double_rooms, membership, roster
 from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import Work
 from bot.hunt import facts
@@ -19,8 +19,7 @@ from storage.records import Change, Hunt, Member, Partner
 async def unite(turn: Turn, hunt: Hunt, names: Mapping[str, str]) -> None:
     """Make a couple of two people who have both consented, and of whom one at least has joined."""
     joined = [member for person in names if (member := hunt.member(person))]
-    answered = [each.individuals[0] for each in hunt.members if each in joined and each.answers]
-    answers = {each.person: each.answers for each in joined}
+    authors = {each.name: each.answers for each in joined if each.answers}
     couple, released = min(joined, key=lambda member: member.number), []
     if len(joined) == len(names):
         for member in joined:
@@ -32,16 +31,12 @@ async def unite(turn: Turn, hunt: Hunt, names: Mapping[str, str]) -> None:
         name = membership.free_name(hunt, names[person])
         partner = Partner(person=person, name=name, number=hunt.take_number())
         roster.add_partner(hunt, couple, partner)
-    notes = make_room(turn, hunt, released)
+    notes = settle_in(turn, hunt, released)
     turn.tell_group(hunt.chat, says.united(turn.say_in(hunt), hunt, couple, notes))
-    ask_about_shared_rooms(turn, hunt)
-    author = next((each for each in answered if answers[each.person] is couple.answers), None)
-    if author or couple.budget is not None:
-        for person in couple.people:
-            turn.tell_privately(
-                person, says.now_shared(turn.say_to(hunt, person), hunt, couple, author)
-            )
-    await record(turn, hunt)
+    double_rooms.ask(turn, hunt)
+    author = next((name for name, answers in authors.items() if answers is couple.answers), "")
+    await ask_to_check_amounts(turn, hunt, couple, author)
+    await record_change(turn, hunt)
 
 
 async def part(turn: Turn) -> None:
@@ -59,7 +54,8 @@ async def part(turn: Turn) -> None:
     await end_sharing(turn, hunt, couple)
     released = roster.split(hunt, couple)
     turn.tell_group(hunt.chat, says.parted(turn.say_in(hunt), hunt, couple, released))
-    await record(turn, hunt)
+    await tell_of_deletion(turn, hunt, couple, couple.people)
+    await record_change(turn, hunt)
 
 
 async def end_sharing(work: Work, hunt: Hunt, couple: Member) -> None:
@@ -74,37 +70,32 @@ async def end_sharing(work: Work, hunt: Hunt, couple: Member) -> None:
     await _end_questions(work, hunt, couple)
 
 
-def make_room(turn: Turn, hunt: Hunt, released: roster.KeptRooms) -> str:
-    """After more have moved into one room: hold the limit, and return what else had to change."""
+async def tell_of_deletion(work: Work, hunt: Hunt, couple: Member, people: Sequence[str]) -> None:
+    """Tell former partners in private why they are asked again, and that their budget is gone."""
+    if couple.answers or couple.budget is not None:
+        for dialogue in await work.session.dialogues(people):
+            note = says.sharing_has_ended(work.say_to(hunt, dialogue.person), hunt, couple)
+            work.tell_privately(dialogue.person, questions.with_hunt(work, dialogue, hunt, note))
+
+
+def settle_in(turn: Turn, hunt: Hunt, released: roster.KeptRooms) -> str:
+    """Fit the hunt to a new number of people in one room. Returns what changed, for the group."""
     if facts.heads(hunt) > MAX_PEOPLE:
         raise Refusal(says_of_joining.too_many(turn.say))
     released = [*released, *roster.release_shared_rooms(hunt)]
-    return says.side_effects(turn.say_in(hunt), hunt, released, has_grown=roster.grow_size(hunt))
+    is_resized = roster.fit_size(hunt, turn.session.as_read(hunt))
+    return says.side_effects(turn.say_in(hunt), hunt, released, is_resized=is_resized)
 
 
-def ask_about_shared_rooms(turn: Turn, hunt: Hunt) -> None:
-    """A room that sleeps two may have been meant for the couple."""
-    if question := says.one_room_question(turn.say_in(hunt), hunt):
-        turn.tell_group(hunt.chat, question)
+async def ask_to_check_amounts(turn: Turn, hunt: Hunt, member: Member, author: str = "") -> None:
+    """Tell them in private that what they said before now counts for another number of people."""
+    if member.answers or member.budget is not None:
+        for dialogue in await turn.session.dialogues(member.people):
+            note = says.check_amounts(turn.say_to(hunt, dialogue.person), hunt, member, author)
+            turn.tell_privately(dialogue.person, questions.with_hunt(turn, dialogue, hunt, note))
 
 
-async def make_one_room(turn: Turn) -> None:
-    """Turn a room of two beds into one that a couple can take. Its place is asked about again."""
-    hunt, _ = await turn.own_hunt()
-    apartment, position = facts.with_edition(hunt, turn.action.number(0)), turn.action.number(1)
-    if apartment is None or position not in facts.rooms_for_couples(hunt, apartment):
-        raise Refusal(refusals.STALE_BUTTON)
-    rooms = list(apartment.rooms)
-    rooms[position] = rooms[position].model_copy(update={"beds": 1})
-    apartment.rooms, apartment.edition = tuple(rooms), hunt.take_number()
-    for member in hunt.members:
-        roster.forget_answer(member, apartment)
-    turn.tell_group(hunt.chat, says.is_one_room(turn.say_in(hunt), apartment, rooms[position]))
-    changes.record(turn, hunt, Change(kind="edited", subject=apartment.name))
-    await questions.catch_up(turn, hunt, facts.people(hunt))
-
-
-async def record(turn: Turn, hunt: Hunt) -> None:
+async def record_change(turn: Turn, hunt: Hunt) -> None:
     """Call after the sender has changed who shares their room."""
     name = facts.individuals(hunt)[turn.person].name
     changes.record(turn, hunt, Change(kind="household", subject=name, person=turn.person))

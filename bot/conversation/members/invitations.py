@@ -32,7 +32,10 @@ async def invite(turn: Turn) -> None:
     turn.require_unsettled(hunt)
     own = hunt.member(turn.person)
     if not is_picked and is_none(typed) and not _members_called(hunt, typed):
-        await couples.part(turn)
+        if own and own.guests and not own.partners:
+            await joining.set_guests(turn, hunt, own, 0)
+        else:
+            await couples.part(turn)
     elif own and own.partners:
         turn.reply(says.sharing_already(turn.say, hunt, own))
     elif invitee := _invitee(turn, hunt, typed):

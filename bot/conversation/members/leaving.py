@@ -14,18 +14,21 @@ from storage.records import Change, Hunt, Member, Partner
 
 
 async def leave(turn: Turn) -> None:
-    hunt = await turn.hunt()
+    """Works in private too, for someone who is no longer in the chat."""
+    hunt = await turn.hunt() if turn.sender.chat else (await turn.own_hunt())[0]
     member = hunt.member(turn.person)
     if member is None:
         raise Refusal(says.NOT_IN)
     leaver = facts.individuals(hunt)[turn.person]
     if turn.action.arguments and turn.action.number(0) != leaver.number:
         raise Refusal(refusals.NOT_YOUR_BUTTON)
-    if member.answers and not turn.action.arguments:
+    if (member.answers or turn.sender.chat is None) and not turn.action.arguments:
         turn.reply(says.confirm_leaving(turn.say, hunt, member, leaver))
         return
     turn.spends_buttons = bool(turn.action.arguments)
-    await _see_off(turn, hunt, leaver)
+    await _take_out(turn, hunt, leaver)
+    if turn.sender.chat is None:
+        turn.reply(says.you_have_left(turn.say, hunt))
 
 
 async def remove_person(turn: Turn) -> None:
@@ -38,7 +41,7 @@ async def remove_person(turn: Turn) -> None:
         turn.reply(says.confirm_removal(turn.say, hunt, member, leaver))
         return
     turn.spends_buttons = True
-    await _see_off(turn, hunt, leaver)
+    await _take_out(turn, hunt, leaver)
 
 
 async def go_on_without(turn: Turn) -> None:
@@ -50,7 +53,7 @@ async def go_on_without(turn: Turn) -> None:
     if leaver is None:
         raise Refusal(refusals.STALE_BUTTON)
     turn.require_unsettled(hunt)
-    await _see_off(turn, hunt, leaver)
+    await _take_out(turn, hunt, leaver)
 
 
 async def depart(work: Work, hunt: Hunt, person: str, change: Change) -> str:
@@ -64,18 +67,22 @@ async def depart(work: Work, hunt: Hunt, person: str, change: Change) -> str:
         await couples.end_sharing(work, hunt, member)
     upkeep.drop_private_slots(work.session.transaction, hunt.id, member.number)
     roster.remove(hunt, member, person)
+    is_resized = roster.fit_size(hunt, work.session.as_read(hunt))
+    left_alone = [each for each in member.individuals if each.person != person]
+    await couples.tell_of_deletion(work, hunt, member, [each.person for each in left_alone])
     changes.record(work, hunt, change)
     await questions.catch_up(work, hunt, affected)
     is_handed_over = bool(hunt.members) and hunt.members[0].person not in organisers
     return says.consequences(
         work.say_in(hunt),
         organiser=hunt.members[0] if is_handed_over else None,
-        left_alone=[each for each in member.individuals if each.person != person],
+        left_alone=left_alone,
+        size=hunt.size if is_resized else None,
         brought_back=[each for each in was_ruled_out if not each.ruled_out_by],
     )
 
 
-async def _see_off(turn: Turn, hunt: Hunt, leaver: Partner) -> None:
+async def _take_out(turn: Turn, hunt: Hunt, leaver: Partner) -> None:
     change = Change(kind="left", subject=leaver.name, person=leaver.person)
     follows = await depart(turn, hunt, leaver.person, change)
     by_choice = leaver.person == turn.person

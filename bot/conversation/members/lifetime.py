@@ -1,6 +1,6 @@
 """What happens to a hunt when nobody asks: its chat moves or loses someone, or it falls idle."""
 
-from bot.conversation.members import membership, roster
+from bot.conversation.members import roster, starting_over
 from bot.conversation.unit_of_work import Work
 from bot.events import BotAdded, BotRemoved, ChatMoved, PersonLeft
 from bot.hunt import facts
@@ -66,7 +66,7 @@ async def _clear_the_way(work: Work, event: ChatMoved) -> None:
         moving = await upkeep.hunts_within(transaction, event.platform, event.old_space, channel)
         if moving and not hunt.apartments:
             work.tell_group(hunt.chat, joining.hunt_has_arrived(work.say_in(hunt)))
-            await membership.close(work, hunt)
+            await starting_over.delete_hunt(work, hunt)
             work.session.save()
 
 
@@ -81,7 +81,7 @@ async def delete_if_expired(work: Work, hunt: Hunt) -> None:
     """Delete a hunt once the time after a warning, or after the bot's removal, is up."""
     periods = ((hunt.warned_at, DAYS_AFTER_WARNING), (hunt.removed_at, DAYS_AFTER_REMOVAL))
     if any(since is not None and since < work.now - days * DAY for since, days in periods):
-        await membership.close(work, hunt)
+        await starting_over.delete_hunt(work, hunt)
 
 
 async def _hunts_within(work: Work, platform: str, space: str, channel: str | None) -> list[Hunt]:

@@ -1,9 +1,8 @@
-"""Starting a hunt, enrolling someone in it, and starting over."""
+"""Finding or starting the hunt that someone means, and enrolling them in it."""
 
 from bot.conversation import changes
-from bot.conversation.answers import questions
 from bot.conversation.turn import Refusal, Turn
-from bot.conversation.unit_of_work import Work, new_token
+from bot.conversation.unit_of_work import new_token
 from bot.hunt import facts
 from bot.reading.names import distinct_name
 from bot.wording.members import joining as says
@@ -54,23 +53,3 @@ def require_vacancy(turn: Turn, hunt: Hunt) -> None:
 def free_name(hunt: Hunt, wanted: str) -> str:
     """The name, with a number if someone in the hunt has it."""
     return distinct_name(wanted, (each.name for each in facts.individuals(hunt).values()))
-
-
-async def start_over(turn: Turn) -> None:
-    """/newhunt."""
-    hunt = await turn.as_organiser()
-    if turn.action.word(0) != "yes":
-        turn.reply(says.confirm_starting_over(turn.say, hunt))
-        return
-    turn.spends_buttons = True
-    turn.tell_group(hunt.chat, says.started_over(turn.say))
-    await close(turn, hunt)
-
-
-async def close(work: Work, hunt: Hunt) -> None:
-    """Delete a hunt, and move its people on to their other hunts' questions."""
-    people = facts.people(hunt)
-    work.session.delete(hunt)
-    work.has_erased = True
-    hunt.members = []
-    await questions.catch_up(work, hunt, people)

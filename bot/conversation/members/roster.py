@@ -18,11 +18,12 @@ def add_partner(hunt: Hunt, member: Member, partner: Partner) -> None:
 def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
     """Make two members one, who has the earlier number. Returns the rooms that are kept no more.
 
-    The fuller set of answers stays whole: each person's values are on a scale of their own.
+    The fuller set of answers stays whole: each person's values are on a scale of their own. A room
+    that either cannot take stays barred. Where that leaves them none, they are asked again.
     """
     first, second = sorted((one, other), key=lambda member: member.number)
     source = max(first, second, key=lambda member: len(member.answers))
-    first.answers, first.barred_rooms = source.answers, source.barred_rooms
+    first.answers, first.barred_rooms = source.answers, _barred_for_either(first, second)
     first.extra_values, first.tapped = source.extra_values, source.tapped
     first.needs_own_room = source.needs_own_room
     budgets = [each.budget for each in (first, second) if each.budget is not None]
@@ -33,7 +34,9 @@ def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
     add_partner(hunt, first, second.individuals[0])
     released = _renumber(hunt, second.number, first.number)
     for apartment in hunt.apartments:
-        if apartment.kept_rooms.get(first.number) in first.barred_rooms.get(apartment.number, ()):
+        barred = first.barred_rooms.get(apartment.number, ())
+        unshared = {at for at, room in enumerate(apartment.rooms) if room.beds == 1}
+        if barred and (apartment.kept_rooms.get(first.number) in barred or unshared <= {*barred}):
             forget_answer(first, apartment)
     return released
 
@@ -73,12 +76,19 @@ def release_shared_rooms(hunt: Hunt) -> KeptRooms:
     ]
 
 
-def grow_size(hunt: Hunt) -> bool:
-    """Raise the size setting to hold those who share a room. Returns whether it had to."""
-    if hunt.size is None or hunt.size >= facts.heads(hunt):
+def fit_size(hunt: Hunt, before: Hunt | None) -> bool:
+    """Let the size setting follow those who move into or out of a room. Returns whether it did.
+
+    It falls only so far that the hunt waits for nobody who would have no bed.
+    """
+    old = hunt.size
+    if old is None:
         return False
-    hunt.size = facts.heads(hunt)
-    return True
+    moved_out = max(0, facts.sharers(before) - facts.sharers(hunt)) if before else 0
+    free_beds = max(0, facts.most_beds(hunt) - len(hunt.members))
+    lowered = max(old - moved_out, min(old, facts.heads(hunt) + free_beds))
+    hunt.size = max(lowered, facts.heads(hunt))
+    return hunt.size != old
 
 
 def drop_invitations(hunt: Hunt, *people: str) -> None:
@@ -95,6 +105,13 @@ def forget_answer(member: Member, apartment: Apartment) -> None:
     member.tapped = tuple(each for each in member.tapped if each != apartment.number)
 
 
+def _barred_for_either(one: Member, other: Member) -> dict[int, tuple[int, ...]]:
+    return {
+        at: tuple(sorted({*one.barred_rooms.get(at, ()), *other.barred_rooms.get(at, ())}))
+        for at in one.barred_rooms.keys() | other.barred_rooms.keys()
+    }
+
+
 def _alone(couple: Member, partner: Partner) -> Member:
     absent = tuple(each for each in couple.absent if each == partner.person)
     return Member(number=partner.number, person=partner.person, name=partner.name, absent=absent)
@@ -106,6 +123,7 @@ def _replace(hunt: Hunt, old: Member, new: list[Member]) -> None:
 
 
 def _renumber(hunt: Hunt, old: int, new: int | None) -> KeptRooms:
+    """Pass on a member's refusals and kept rooms. Returns the rooms that could not be kept."""
     released = []
     for apartment in hunt.apartments:
         numbers = (new if each == old else each for each in apartment.ruled_out_by)

@@ -4,12 +4,13 @@ from bot.conversation.answers import questions
 from bot.conversation.declarations import CommandSpec, Option, Routes
 from bot.conversation.members import (
     couples,
+    double_rooms,
     forget,
     invitations,
     joining,
     leaving,
     lifetime,
-    membership,
+    starting_over,
 )
 from bot.events import BotAdded, BotRemoved, ChatMoved, PersonLeft
 from bot.wording.members import menu
@@ -24,7 +25,7 @@ ROUTES = Routes(
         CommandSpec(
             "removeperson", menu.REMOVE, leaving.remove_person, (_PERSON,), is_for_admins_too=True
         ),
-        CommandSpec("newhunt", menu.NEW_HUNT, membership.start_over, is_for_admins_too=True),
+        CommandSpec("newhunt", menu.NEW_HUNT, starting_over.start_over, is_for_admins_too=True),
         CommandSpec("forget", menu.FORGET, forget.forget, place="private"),
     ),
     aliases={"uncouple": couples.part},
@@ -32,7 +33,7 @@ ROUTES = Routes(
         "weshare": invitations.accept,
         "wedonot": invitations.decline,
         "uncouple": couples.part,
-        "oneroom": couples.make_one_room,
+        "oneroom": double_rooms.make_one_room,
         "without": leaving.go_on_without,
     },
     forms={"join": questions.next_form},

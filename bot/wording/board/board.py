@@ -14,7 +14,7 @@ from bot.wording.common import (
     reopen_button,
 )
 from bot.wording.language import Language, Phrase, language
-from bot.wording.members.couples import one_room_buttons
+from bot.wording.members.couples import one_room_buttons, share_button
 from bot.wording.members.leaving import go_on_button
 from bot.wording.options.ruling_out import bring_back_button
 from bot.wording.trading import negotiation as trading
@@ -102,4 +102,5 @@ def _remedies(say: Language, hunt: Hunt) -> list[Button]:
         back = [Button(label=say("Bring a place back"), action=action("bringback", hunt.id))]
     whole = [one for each in facts.too_small(hunt) for one in one_room_buttons(say, hunt, each)]
     without = [go_on_button(say, hunt, each) for each in facts.absent(hunt)]
-    return [*back, *whole[:_MOST_BUTTONS_OF_A_KIND], *without[:_MOST_BUTTONS_OF_A_KIND]]
+    share = [share_button(say, hunt)] if facts.is_crowded(hunt) else []
+    return [*share, *back, *whole[:_MOST_BUTTONS_OF_A_KIND], *without[:_MOST_BUTTONS_OF_A_KIND]]

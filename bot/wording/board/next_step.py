@@ -15,7 +15,10 @@ def next_step(say: Language, hunt: Hunt) -> str:
     if not facts.not_ruled_out(hunt):
         return say("Every place is ruled out. Bring one back, or add another with /addapartment.")
     if not facts.in_play(hunt):
-        return say("No place has room for everyone. Add a bigger one with /addapartment.")
+        return sentences(
+            say("No place has room for everyone. Add a bigger one with /addapartment."),
+            say("Or two of you can share a room, with /couple.") if facts.is_crowded(hunt) else "",
+        )
     if hunt.negotiation:
         return _in_trading(say, hunt, hunt.negotiation)
     if hunt.result:

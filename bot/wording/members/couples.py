@@ -1,13 +1,12 @@
 """Words about people who share a room."""
 
 from collections.abc import Sequence
-from decimal import Decimal
 
 from bot.actions import action
 from bot.hunt import facts
 from bot.messages import Button, Message
+from bot.text import literal
 from bot.wording.common import (
-    CHOICES_PER_PAGE,
     a_few,
     answer_button,
     named,
@@ -15,7 +14,7 @@ from bot.wording.common import (
     yes_or_cancel,
 )
 from bot.wording.language import Language
-from storage.records import Apartment, Hunt, Member, Partner, Room
+from storage.records import Apartment, Hunt, Member, Room
 
 _MOST_RELEASES_NAMED = 5
 
@@ -39,6 +38,21 @@ def no_guests_button(say: Language, hunt: Hunt, member: Member) -> Button:
 def part_button(say: Language, hunt: Hunt, couple: Member) -> Button:
     parting = action("uncouple", hunt.id, couple.partners[0].number)
     return Button(label=say("Take separate rooms"), action=parting)
+
+
+def one_room_buttons(say: Language, hunt: Hunt, apartment: Apartment) -> list[Button]:
+    """For each room with two beds that a couple may have been meant to take whole."""
+    return [
+        Button(
+            label=say(
+                "{room} at {place} is one room",
+                room=named(apartment.rooms[position]),
+                place=named(apartment),
+            ),
+            action=action("oneroom", hunt.id, apartment.edition, position),
+        )
+        for position in facts.rooms_for_couples(hunt, apartment)
+    ]
 
 
 def heads(say: Language, member: Member) -> str:
@@ -73,40 +87,55 @@ def united(say: Language, hunt: Hunt, couple: Member, notes: str) -> Message:
     return Message(text=sentences(heads(say, couple), told, notes), buttons=buttons, is_quiet=True)
 
 
-def now_shared(say: Language, hunt: Hunt, couple: Member, author: Partner | None) -> Message:
-    """In private, to each partner: what they start with."""
-    kept = ""
-    if author:
-        kept = say(
-            "The answers that {name} gave now count for you both. /values shows them.",
-            name=named(author),
-        )
-    budget = "" if couple.budget is None else check_budget(say, hunt, couple.budget).text
-    return Message(text=sentences(kept, budget))
-
-
-def check_budget(say: Language, hunt: Hunt, budget: Decimal) -> Message:
-    """Tells a new couple in private what their budget is now."""
+def check_amounts(say: Language, hunt: Hunt, member: Member, author: str) -> Message:
+    """In private, once more or fewer share their room. `author` gave the answers that stay."""
+    whose = say("The answers that {name} gave now count for you both.", name=literal(author))
+    check = say.plural(
+        "What you told me is now for {count} person. Check that the amounts still fit.",
+        "What you told me is now for {count} people together. Check that the amounts still fit.",
+        member.heads,
+    )
+    budget = ""
+    if member.budget is not None:
+        budget = say("Your budget is {rate}.", rate=say.rate(hunt, member.budget))
+    buttons = [Button(label=say("Check my answers"), action=action("values", hunt.id))]
     return Message(
-        text=say(
-            "Your budget, {rate}, is for everyone in your room together. Change it with /budget.",
-            rate=say.rate(hunt, budget),
-        )
+        text=sentences(whose if author else "", check, budget),
+        buttons=[*(buttons if member.answers else ()), *_budget_button(say, hunt, member)],
     )
 
 
+def sharing_has_ended(say: Language, hunt: Hunt, couple: Member) -> Message:
+    """In private. It names no partner, who may have asked to be forgotten."""
+    text = say("You no longer share a room, so I have deleted the shared answers and any budget.")
+    return Message(text=text, buttons=_budget_button(say, hunt, couple))
+
+
+def _budget_button(say: Language, hunt: Hunt, member: Member) -> list[Button]:
+    """Only for someone who had a budget."""
+    button = Button(label=say("Set a budget"), action=action("budget", hunt.id), opens_form=True)
+    return [] if member.budget is None else [button]
+
+
+def too_small(say: Language, apartments: Sequence[Apartment]) -> str:
+    """Names the apartments that the household has outgrown, if there are any."""
+    if not apartments:
+        return ""
+    return say("Too small for everyone: {places}.", places=a_few(say, apartments))
+
+
 def side_effects(
-    say: Language, hunt: Hunt, released: Sequence[tuple[Apartment, Room]], *, has_grown: bool
+    say: Language, hunt: Hunt, released: Sequence[tuple[Apartment, Room]], *, is_resized: bool
 ) -> str:
     """What else a change of household has changed."""
-    size = say("The household size is now {count}.", count=hunt.size) if has_grown else ""
+    size = say("The household size is now {count}.", count=hunt.size) if is_resized else ""
     if len(released) > _MOST_RELEASES_NAMED:
         return sentences(size, say("Several rooms are no longer kept: see the board."))
     return sentences(size, *(no_longer_kept(say, *each) for each in released))
 
 
 def no_longer_kept(say: Language, apartment: Apartment, room: Room) -> str:
-    """Says which kept rooms a change has given up."""
+    """A change has freed a room that someone kept."""
     return say("{room} at {place} is no longer kept.", room=named(room), place=named(apartment))
 
 
@@ -136,50 +165,12 @@ def parted(
 ) -> Message:
     """Tells the group that a couple takes separate rooms."""
     names = say.listed(map(named, couple.individuals))
-    small = facts.too_small(hunt)
+    answering = [answer_button(say, hunt)] if facts.waiting_for(hunt) else []
     return Message(
         text=sentences(
             say("{names} now take separate rooms, and each answers alone.", names=names),
-            side_effects(say, hunt, released, has_grown=False),
-            say("Too small for everyone: {places}.", places=a_few(say, small)) if small else "",
+            side_effects(say, hunt, released, is_resized=False),
+            too_small(say, facts.too_small(hunt)),
         ),
-        buttons=[answer_button(say, hunt)] if facts.waiting_for(hunt) else [],
-    )
-
-
-def one_room_buttons(say: Language, hunt: Hunt, apartment: Apartment) -> list[Button]:
-    """For each room with two beds that a couple may have been meant to take whole."""
-    return [
-        Button(
-            label=say(
-                "{room} at {place} is one room",
-                room=named(apartment.rooms[position]),
-                place=named(apartment),
-            ),
-            action=action("oneroom", hunt.id, apartment.edition, position),
-        )
-        for position in facts.rooms_for_couples(hunt, apartment)
-    ]
-
-
-def one_room_question(say: Language, hunt: Hunt) -> Message | None:
-    """Asks whether a room with two beds was meant for a couple."""
-    buttons = [one for each in hunt.apartments for one in one_room_buttons(say, hunt, each)]
-    text = say(
-        "Is a room that sleeps 2 meant for a couple? Then tap it. Until then it counts as two "
-        "beds for two single people, and no couple gets it."
-    )
-    shown = buttons[:CHOICES_PER_PAGE]
-    return Message(text=text, buttons=shown, kind="question") if shown else None
-
-
-def is_one_room(say: Language, apartment: Apartment, room: Room) -> Message:
-    """Tells the group that such a room now counts as one."""
-    return Message(
-        text=say(
-            "{room} at {place} now counts as one room, which a couple can take. I will ask about "
-            "that place again. /editapartment can change it back.",
-            room=named(room),
-            place=named(apartment),
-        )
+        buttons=[*answering, share_button(say, hunt)],
     )

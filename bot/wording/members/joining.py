@@ -3,7 +3,7 @@
 from bot.actions import action
 from bot.hunt import facts
 from bot.hunt.limits import MAX_PEOPLE
-from bot.messages import Message
+from bot.messages import Button, Message
 from bot.wording.common import (
     add_button,
     add_example,
@@ -15,14 +15,16 @@ from bot.wording.common import (
     sentences,
     yes_or_cancel,
 )
-from bot.wording.language import Language, Phrase
-from bot.wording.members.couples import heads, share_button
+from bot.wording.language import Language
+from bot.wording.members.couples import heads, share_button, too_small
 from storage.records import Hunt, Member
 
-HOW_TO_BRING_GUESTS = Phrase(
-    "I could not read that number, so nothing has changed. Send /join +1 if one more person "
-    "shares your room, /join +2 for two, or /join +0 for none."
-)
+
+def how_many_guests(say: Language) -> Message:
+    """The number after /join was not clear."""
+    text = say("Nothing has changed yet. How many people from outside this chat share your room?")
+    buttons = [Button(label=f"+{count}", action=action("join", "", count)) for count in range(4)]
+    return Message(text=text, buttons=buttons)
 
 
 def joined(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
@@ -32,16 +34,19 @@ def joined(say: Language, hunt: Hunt, member: Member, notes: str) -> Message:
     if not hunt.apartments:
         text = lines(sentences(news, say("Now add a place, like this:")), add_example(say))
         return Message(text=text, buttons=[add_button(say)], is_quiet=True)
-    return Message(
-        text=sentences(news, say("I ask about the rooms in private. No message? Tap Answer.")),
-        buttons=[answer_button(say, hunt), board_button(say, hunt)],
-        is_quiet=True,
-    )
+    buttons = [board_button(say, hunt)]
+    if outgrown := [each for each in facts.too_small(hunt) if each.beds == len(hunt.members) - 1]:
+        news = sentences(news, too_small(say, outgrown), say("Do two of you share a room?"))
+        buttons.insert(0, share_button(say, hunt))
+    if facts.in_play(hunt):
+        news = sentences(news, say("I ask about the rooms in private. No message? Tap Answer."))
+        buttons.insert(0, answer_button(say, hunt))
+    return Message(text=news, buttons=buttons, is_quiet=True)
 
 
-def already_in(say: Language, hunt: Hunt, member: Member) -> Message:
+def already_in(say: Language, hunt: Hunt, member: Member, person: str) -> Message:
     """A member sent /join again."""
-    known = say("You have joined already, {name}.", name=named(member))
+    known = say("You have joined already, {name}.", name=named(facts.individuals(hunt)[person]))
     if facts.unanswered(hunt, member):
         return Message(
             text=sentences(known, say("Your next question is in our private chat.")),

@@ -47,6 +47,11 @@ def left(say: Language, leaver: Partner, follows: str, *, by_choice: bool) -> Me
     return Message(text=sentences(news, follows))
 
 
+def you_have_left(say: Language, hunt: Hunt) -> str:
+    """For someone who left from the private chat."""
+    return say("You have left the hunt in {group}.", group=hunt_name(say, hunt))
+
+
 def someone_left(say: Language, hunt: Hunt, follows: str) -> Message:
     """For /forget, after which no message may name them."""
     text = sentences(say("A member has left the hunt."), follows)
@@ -58,12 +63,14 @@ def consequences(
     *,
     organiser: Member | None,
     left_alone: Sequence[Partner],
+    size: int | None,
     brought_back: Sequence[Apartment],
 ) -> str:
     """What else has changed because someone is gone."""
     return sentences(
         say("{name} is now the organiser.", name=named(organiser)) if organiser else "",
         *(_answers_afresh(say, each) for each in left_alone),
+        say("The household size is now {count}.", count=size) if size else "",
         say("No longer ruled out: {places}.", places=a_few(say, brought_back))
         if brought_back
         else "",

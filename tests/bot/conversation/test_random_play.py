@@ -172,6 +172,7 @@ def assert_posted_result_is_fair(hunt, text):
         - trades.prospect(hunt, each, chosen, result.seats[each.number]).gain
         for each in hunt.members
         for seat in result.seats.values()
+        if trades.can_take(each, chosen, [room.name for room in chosen.rooms].index(seat.room))
     ]
     solution = Solution(
         rule=result.rule,

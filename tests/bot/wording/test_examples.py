@@ -329,7 +329,6 @@ EXAMPLES = [
         for situation in (NO_LINK, NO_DEPOSIT, NO_FREE_MONTHS, NO_EXTRAS)
     ),
     ("or none to give it up", after_or, no_kept_room),
-    ("/join +2 for two", command, guests),
     ("one of them can send /join", command, guests),
     ("someone sends /solve plain", rule_command, rule),
     ("/solve least-envy", rule_command, rule),

@@ -152,6 +152,10 @@ async def test_a_third_cannot_reach_a_couples_answers(stage):
         (["Cy: /join +1", "Cy: /join"], 2),
         (["Cy: /join +1", "Cy: /join +0"], 1),
         (["Cy: /couple +1"], 2),
+        (["Cy: /join plus one"], 2),
+        (["Cy: /join +1", "Cy: /couple off"], 1),
+        (["Cy: /join 2", "Cy: [+1]"], 2),
+        (["Cy: /join", "Cy (group 2): /join", "Cy (dm): /join +2", "Cy (dm): [your group]"], 3),
         (["Cy: /join", "Cy: /couple", "Cy: [Someone outside the chat]"], 2),
         (["Cy: /join", "Cy (dm): /join +1"], 2),
         (["Cy: /join +14"], 15),
@@ -264,3 +268,68 @@ async def test_a_couple_gets_one_whole_room_and_pays_for_two(stage):
     await stage.say("Ana: /addapartment Ash; $2400; Front, Back", "Ben: /join +1")
     await stage.say("Ana (dm): 1200 1200", "Ben (dm): 1200 1200")
     assert [each.rent for each in (await stage.hunt()).result.seats.values()] == [1000, 1400]
+
+
+async def test_a_room_that_either_cannot_take_stays_barred(stage):
+    await stage.say(*THREE, "Ben (dm): 1000 900 800", "Cy (dm): no 900 800")
+    await stage.say("Ben: /couple Cy", "Cy: [We share a room]")
+    assert "Master (can't take it)" in told(await stage.say("Ben (dm): /values"), "Ben")
+
+
+async def test_a_couple_with_no_room_that_both_can_take_is_asked_again(stage):
+    await stage.say(*THREE, "Ben (dm): 1000 no no", "Cy (dm): no 900 800")
+    assert all(each.answers for each in (await stage.hunt()).members[1:])
+    await stage.say("Ben: /couple Cy", "Cy: [We share a room]")
+    couple = (await stage.hunt()).members[1]
+    assert not couple.answers and not couple.barred_rooms
+
+
+async def test_amounts_given_for_one_are_offered_for_checking(stage):
+    await stage.say(*THREE, "Cy (dm): 1000 900 800", "Cy (dm): /budget 950")
+    assert holds(
+        told(await stage.say("Cy: /join +1"), "Cy"),
+        "now for 2 people together … $950 … [Check my answers] [Set a budget]",
+    )
+    assert "Master $1,000" in told(await stage.say("Cy: [Check my answers]"), "Cy")
+
+
+@pytest.mark.parametrize("ending", ["the partner leaves", "the first leaves", "forgetting"])
+async def test_whoever_is_left_hears_in_private_that_the_budget_is_gone(stage, ending):
+    lines, (staying,) = ENDINGS[ending]
+    await stage.say(*WITH_DEV, "Dev (dm): 1000 900 800", "Cy (dm): /budget 1777")
+    assert holds(told(await stage.say(*lines), staying), "no longer share … [Set a budget] … Elm")
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Cy: /join +2", "Cy: /join +0"],
+        ["Cy: /couple Dev", "Dev: [We share a room]", "Dev: /leave"],
+        ["Cy: /join +1", "Cy: /leave"],
+    ],
+)
+async def test_the_size_falls_again_when_a_shared_room_empties(stage, lines):
+    replies = await stage.say(*THREE, "Ana: /settings size 3", *lines)
+    assert (await stage.hunt()).size == 3 and "size is now 3" in in_group(replies)[-1]
+
+
+async def test_the_size_stays_while_a_bed_is_free(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana: /settings size 3", "Ben: /join +1")
+    await stage.say("Ben: /join +0")
+    assert (await stage.hunt()).size == 3
+
+
+async def test_one_too_many_for_the_beds_is_offered_a_room_to_share(stage):
+    await stage.say(*THREE, "Ana: /settings size 4")
+    (joined,) = in_group(await stage.say("Dev: /join"))
+    assert holds(joined, "Too small for everyone: Elm Street … [Share a room]")
+    assert "Answer" not in joined and holds(await stage.board(), "/couple … [Share a room]")
+    await stage.say("Dev: [Share a room]", "Dev: [Cy]", "Cy: [We share a room]")
+    assert facts.in_play(await stage.hunt())
+
+
+async def test_one_can_leave_from_the_private_chat(stage):
+    await stage.say(*THREE, "Cy (group 2): /join", "Cy (dm): /leave", "Cy (dm): [your group]")
+    replies = await stage.say("Cy (dm): [Yes, leave]")
+    assert in_group(replies) == ["Cy has left the hunt."] and "have left" in told(replies, "Cy")
+    assert (await stage.hunt("group 2")).members
