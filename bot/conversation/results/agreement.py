@@ -4,7 +4,6 @@ from bot.conversation import changes
 from bot.conversation.results import announcements
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
-from bot.messages import Message
 from bot.wording.results import agreement as says
 from bot.wording.results import news
 from bot.wording.results import result as says_result
@@ -36,7 +35,7 @@ async def agree(turn: Turn) -> None:
     turn.edit(hunt, announcements.RESULT_SLOT, says_result.result(say, hunt, result), or_post=True)
     if hunt.is_settled:
         hunt.negotiation, hunt.jobs = None, []
-        turn.edit(hunt, _PING_SLOT, Message(text=says.tally(say, hunt)), or_post=False)
+        turn.edit(hunt, _PING_SLOT, says.ping_answered(say), or_post=False)
         to_keep = summary(say, hunt, result).model_copy(update={"wants_pin": True})
         turn.post(hunt, _SUMMARY_SLOT, to_keep)
         announcements.note_slot(hunt, _SUMMARY_SLOT)

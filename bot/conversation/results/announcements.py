@@ -6,7 +6,7 @@ from bot.hunt import facts, shares
 from bot.messages import Message
 from bot.wording.results import agreement, news, plain_offer, script, summary, why
 from bot.wording.results import result as says
-from storage.records import Announcement, Change, Hunt, Member, Payments, Result
+from storage.records import Announcement, Apartment, Change, Hunt, Member, Payments, Result
 
 RESULT_SLOT = "result"
 _WHY_SLOT = "why"
@@ -45,8 +45,9 @@ def announce(
         _tell_member(work, hunt, result, member, old, is_edit=is_edit)
     for member in over_budget:
         _ask_for_consent(work, hunt, result, member, old, new)
+    was_offered = set(old.asked) <= set(old.consented)
     for member in hunt.members:
-        if member.number in old.asked and member.number not in new.asked:
+        if member.number in old.asked and member.number not in new.asked and not was_offered:
             _withdraw_question(work, hunt, member)
     hunt.changes = []
     changes.touch(work, hunt)
@@ -63,6 +64,21 @@ def show_again(work: Work, hunt: Hunt, result: Result) -> None:
     show = summary.summary if hunt.is_settled else says.result
     work.post(hunt, RESULT_SLOT, show(say, hunt, result))
     note_slot(hunt, RESULT_SLOT)
+
+
+def follow_renamed_rooms(hunt: Hunt, old: Apartment, new: Apartment) -> None:
+    """Call when rooms keep their order, so that a new name does not count as another room."""
+    names = {before.name: after.name for before, after in zip(old.rooms, new.rooms, strict=True)}
+
+    def renamed(payments: Payments | None) -> Payments | None:
+        if payments is None or payments.apartment != new.number:
+            return payments
+        rooms = {member: names.get(room, room) for member, room in payments.rooms.items()}
+        return payments.model_copy(update={"rooms": rooms})
+
+    if told := hunt.announcement:
+        update = {"shown": renamed(told.shown), "posted": renamed(told.posted)}
+        hunt.announcement = told.model_copy(update=update)
 
 
 def note_slot(hunt: Hunt, slot: str) -> None:
@@ -106,7 +122,8 @@ def _tell_member(
 ) -> None:
     """A new message only if their own room or payment has changed, and by more than a little."""
     payments = shares.payments(hunt, result)
-    if payments == old.shown:
+    # An edit of a place may have renamed what their message names.
+    if payments == old.shown and not any(each.kind == "edited" for each in hunt.changes):
         return
     is_news = not is_edit and _own(payments, member) != _own(old.shown, member)
     for person in member.people:

@@ -38,7 +38,7 @@ def put_forward(
 
 async def accept(turn: Turn) -> None:
     """Either partner answers for a couple."""
-    hunt, member, negotiation = await _at_the_table(turn)
+    hunt, member, negotiation = await _while_trading(turn)
     offer = _open_offer(turn, negotiation)
     if member.number not in offer.awaiting:
         raise Refusal(says_offer.not_for_you(turn.say, hunt, offer))
@@ -59,20 +59,23 @@ async def accept(turn: Turn) -> None:
 
 
 async def decline(turn: Turn) -> None:
-    hunt, member, negotiation = await _at_the_table(turn)
+    """Either side may. Once all prefer one place, declining a hint ends the trading."""
+    hunt, member, negotiation = await _while_trading(turn)
     offer = _open_offer(turn, negotiation)
     if member.number not in (offer.trade.payer, offer.trade.payee):
         raise Refusal(says_offer.not_for_you(turn.say, hunt, offer))
     turn.spends_buttons = True
     # The trades of a route work in any order, so a declined hint goes to the back.
     route = sorted(negotiation.route, key=lambda trade: trade == offer.trade)
-    hunt.negotiation = negotiation.model_copy(update={"offer": None, "route": tuple(route)})
+    if offer.trade in route and trades.is_unanimous(hunt, negotiation):
+        route = []
     turn.tell_group(hunt.chat, says.declined(turn.say, hunt, member))
-    changes.touch(turn, hunt)
+    _move_to(turn, hunt, negotiation.model_copy(update={"offer": None, "route": tuple(route)}))
 
 
 async def undo(turn: Turn) -> None:
-    hunt, member, negotiation = await _at_the_table(turn)
+    """Take back the last accepted trade."""
+    hunt, member, negotiation = await _while_trading(turn)
     if not negotiation.accepted:
         raise Refusal(says.NOTHING_TO_UNDO)
     *earlier, last = negotiation.accepted
@@ -88,8 +91,11 @@ async def undo(turn: Turn) -> None:
 
 
 async def hint(turn: Turn) -> None:
-    hunt, _, negotiation = await _at_the_table(turn)
-    if negotiation.route:
+    """Offer the next trade towards agreement. One that is open already is not offered anew."""
+    hunt, _, negotiation = await _while_trading(turn)
+    if negotiation.offer and negotiation.offer.trade in negotiation.route[:1]:
+        turn.reply(says_offer.still_open(turn.say, hunt, negotiation.offer))
+    elif negotiation.route:
         offer_hint(turn, hunt, negotiation)
     else:
         changes.schedule(hunt, Job(kind="hint"))
@@ -105,28 +111,30 @@ def offer_hint(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
 
 
 def concluded(work: Work, hunt: Hunt, agreed: Result) -> None:
-    """Rents that nobody has accepted never override a budget."""
-    if agreed.over_budget and not (hunt.negotiation and hunt.negotiation.accepted):
-        hunt.negotiation = None
-        work.tell_group(hunt.chat, says.starts_over_budget(work.say_in(hunt), hunt))
-        changes.touch(work, hunt)
-    else:
+    """Announce the traded rents. If no trade was made, they override no result and no budget."""
+    has_traded = bool(hunt.negotiation and hunt.negotiation.accepted)
+    if has_traded or not (hunt.result or agreed.over_budget):
         announce(work, hunt, agreed, is_requested=True)
+        return
+    hunt.negotiation = None
+    ending = says.nothing_traded if hunt.result else says.starts_over_budget
+    work.tell_group(hunt.chat, ending(work.say_in(hunt), hunt))
+    changes.touch(work, hunt)
 
 
 async def stop(turn: Turn) -> None:
-    hunt, member, _ = await _at_the_table(turn)
+    hunt, member, _ = await _while_trading(turn)
     hunt.negotiation = None
     turn.tell_group(hunt.chat, says.stopped(turn.say, hunt, member))
     changes.touch(turn, hunt)
 
 
 async def all_rents(turn: Turn) -> None:
-    hunt, _, negotiation = await _at_the_table(turn)
+    hunt, _, negotiation = await _while_trading(turn)
     turn.reply(says.all_rents(turn.say, hunt, negotiation))
 
 
-async def _at_the_table(turn: Turn) -> tuple[Hunt, Member, Negotiation]:
+async def _while_trading(turn: Turn) -> tuple[Hunt, Member, Negotiation]:
     hunt, member = await turn.as_member()
     if hunt.negotiation is None:
         raise Refusal(says.NOT_TRADING)
@@ -149,7 +157,7 @@ def _ask(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
 
 def _move_to(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
     hunt.negotiation = negotiation
-    if trades.is_unanimous(hunt, negotiation):
+    if says.is_over(hunt, negotiation):
         changes.schedule(hunt, Job(kind="settle"))
     changes.touch(work, hunt)
 

@@ -24,17 +24,18 @@ def mentions(hunt: Hunt, people: Collection[str]) -> list[Mention]:
 
 
 def yet_to_agree(hunt: Hunt) -> list[Mention]:
+    """Everyone who has not tapped [I agree], partners included."""
     agreed = hunt.announcement.agreed if hunt.announcement else ()
     return mentions(hunt, {*facts.people(hunt)} - {*agreed})
 
 
 def tally(say: Language, hunt: Hunt) -> str:
     """Who has agreed, and who has yet to."""
-    if hunt.is_settled:
-        return say("Everyone has agreed.")
     agreed = mentions(hunt, hunt.announcement.agreed if hunt.announcement else ())
     if not agreed:
         return ""
+    if hunt.is_settled:
+        return say("Agreed: {agreed}.", agreed=_names(say, agreed))
     return say(
         "Agreed: {agreed}. Still to agree: {waiting}.",
         agreed=_names(say, agreed),
@@ -61,6 +62,11 @@ def ping(say: Language, hunt: Hunt, first: str, apartment: int) -> Message:
     )
 
 
+def ping_answered(say: Language) -> Message:
+    """Takes the place of the ping, and of its button, when the hunt is settled."""
+    return Message(text=say("Thank you all for answering."))
+
+
 def reminder(say: Language, hunt: Hunt, apartment: int) -> Message:
     """For someone who types in private while a result waits for them."""
     return Message(
@@ -74,6 +80,8 @@ def reminder(say: Language, hunt: Hunt, apartment: int) -> Message:
 
 def receipt(say: Language, hunt: Hunt) -> Message:
     """Tells someone in private that their agreement counts."""
+    if hunt.is_settled:
+        return Message(text=say("Everyone has agreed."), is_quiet=True)
     return Message(text=sentences(say("You have agreed."), tally(say, hunt)), is_quiet=True)
 
 

@@ -74,7 +74,6 @@ def handovers(say: Language, hunt: Hunt, result: Result) -> str:
     found, people = shares.handovers(hunt, result), facts.members(hunt)
     if not found:
         return ""
-    rest = shares.unpriced_rent(hunt, result)
     return lines(
         say("If each of you pays the landlord's price for their room, even it out like this:"),
         *(
@@ -87,13 +86,22 @@ def handovers(say: Language, hunt: Hunt, result: Result) -> str:
             )
             for each in found
         ),
-        say(
-            "Those prices leave {amount} of the rent, which you pay in equal parts.",
-            amount=say.money(hunt, rest),
-        )
-        if rest
-        else "",
+        _on_the_rest(say, hunt, shares.unpriced_rent(hunt, result)),
     )
+
+
+def _on_the_rest(say: Language, hunt: Hunt, rest: Decimal) -> str:
+    amount = say.money(hunt, abs(rest))
+    if rest < 0:
+        return say(
+            "Those prices come to {amount} more than the rent, which you take off in equal parts.",
+            amount=amount,
+        )
+    if rest > 0:
+        return say(
+            "Those prices leave {amount} of the rent, which you pay in equal parts.", amount=amount
+        )
+    return ""
 
 
 def by_member(say: Language, hunt: Hunt, amounts: Mapping[int, Decimal]) -> str:

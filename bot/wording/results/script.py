@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from bot.actions import action
-from bot.hunt import facts, shares
+from bot.hunt import facts, shares, trades
 from bot.messages import Button, Message
 from bot.wording.common import lines, named, paragraphs, sentences
 from bot.wording.language import Language
@@ -17,7 +17,7 @@ from bot.wording.results.remarks import (
     pays_for_a_place,
     set_aside,
 )
-from storage.records import Hunt, Result
+from storage.records import Hunt, Negotiation, Result
 
 
 def script(say: Language, hunt: Hunt, result: Result) -> Message:
@@ -69,7 +69,7 @@ def _story(say: Language, hunt: Hunt, result: Result, place: str) -> Iterator[st
     )
     if shifts:
         yield lines(*_on_the_compromise(say, hunt, result, place, shifts))
-    elif result.trades:
+    elif result.trades and _start_apart(hunt, result):
         yield say(
             "You start with different favourites, and a few trades bring you all round to {place}.",
             place=place,
@@ -80,6 +80,10 @@ def _story(say: Language, hunt: Hunt, result: Result, place: str) -> Iterator[st
         if shifts or result.trades
         else no_trade_needed(say, hunt, result),
     )
+
+
+def _start_apart(hunt: Hunt, result: Result) -> bool:
+    return not trades.is_unanimous(hunt, Negotiation(start=result.start, step=result.step))
 
 
 def _shifts(hunt: Hunt, result: Result) -> dict[int, Decimal]:

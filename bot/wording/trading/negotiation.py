@@ -21,6 +21,11 @@ _MOST_RENTS_SHOWN = 16
 _MOST_COUNTED = 5
 
 
+def is_over(hunt: Hunt, negotiation: Negotiation) -> bool:
+    """Whether all prefer one place, and no hint is left that would still move the rents."""
+    return not negotiation.route and trades.is_unanimous(hunt, negotiation)
+
+
 def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     """The rents of the places that people prefer, and how to go on."""
     splits = trades.traded_splits(negotiation)
@@ -39,7 +44,7 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     if len(shown) < len(splits):
         buttons.append(Button(label=say("Show the tables"), action=action("rents", hunt.id)))
     buttons.append(Button(label=say("Stop trading"), action=action("stop", hunt.id)))
-    is_over = trades.is_unanimous(hunt, negotiation) and negotiation.offer is None
+    is_finished = is_over(hunt, negotiation) and negotiation.offer is None
     return Message(
         title=say("Negotiate it yourselves"),
         text=paragraphs(
@@ -47,9 +52,9 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
             "" if negotiation.accepted else _beside_the_result(say, hunt.result),
             tables.rents_only(say, hunt, shown),
             _tally(say, hunt, negotiation),
-            "" if is_over else how,
+            "" if trades.is_unanimous(hunt, negotiation) else how,
         ),
-        buttons=[] if is_over else buttons,
+        buttons=[] if is_finished else buttons,
     )
 
 
@@ -100,7 +105,7 @@ def traded(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer) ->
     undo = Button(label=say("Undo"), action=action("undo", hunt.id, offer.number))
     return Message(
         text=_after(say, hunt, negotiation, offer, say("Agreed. The rents are now:")),
-        buttons=[] if trades.is_unanimous(hunt, negotiation) else [*table_buttons(say, hunt), undo],
+        buttons=[] if is_over(hunt, negotiation) else [*table_buttons(say, hunt), undo],
         is_quiet=True,
     )
 
@@ -124,6 +129,11 @@ def stopped(say: Language, hunt: Hunt, member: Member) -> Message:
     """A member has ended the trading."""
     news = say("{name} stopped the trading.", name=named(member))
     return Message(text=sentences(news, _instead(say, hunt)), is_quiet=True)
+
+
+def nothing_traded(say: Language, hunt: Hunt) -> Message:
+    """The trading ended where it began."""
+    return Message(text=sentences(say("You made no trade."), _instead(say, hunt)), is_quiet=True)
 
 
 def starts_over_budget(say: Language, hunt: Hunt) -> Message:
@@ -157,8 +167,13 @@ def _support(hunt: Hunt, negotiation: Negotiation) -> dict[int, int]:
 
 
 def _tally(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:
-    if trades.is_unanimous(hunt, negotiation):
+    if is_over(hunt, negotiation):
         return say("At these rents one place suits everyone best, so no more trades are needed.")
+    if trades.is_unanimous(hunt, negotiation):
+        return say(
+            "You all prefer the same place already. The hints that are left only adjust the rents: "
+            "decline one to finish here."
+        )
     places, support = facts.apartments(hunt), _support(hunt, negotiation)
     counts = (
         say.plural(

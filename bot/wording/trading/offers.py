@@ -71,6 +71,12 @@ def half_accepted(say: Language, hunt: Hunt, member: Member, offer: Offer) -> Me
     return _asking(say, hunt, offer, say("Accepted by {name}:", name=named(member)))
 
 
+def still_open(say: Language, hunt: Hunt, offer: Offer) -> Message:
+    """The open offer once more. It notifies nobody."""
+    asking = _asking(say, hunt, offer, say("This trade is still waiting for an answer:"))
+    return asking.model_copy(update={"is_quiet": True})
+
+
 def not_for_you(say: Language, hunt: Hunt, offer: Offer) -> str:
     """The offer waits for someone else."""
     return say(

@@ -127,3 +127,10 @@ async def test_priced_rooms_come_with_who_hands_whom_how_much(stage):
         spent[payer] += amounts(line)[0]
         spent[payee] -= amounts(line)[0]
     assert list(spent.values()) == pays(result) and "landlord" in result
+
+
+async def test_prices_that_come_to_more_than_the_rent_leave_no_negative_rest(stage):
+    rooms = tuple(Room(name=name, asking_price=Decimal(1020)) for name in ("Bay", "Side", "Loft"))
+    await mill(stage)
+    await alter(stage, lambda hunt: setattr(hunt.apartments[0], "rooms", rooms))
+    assert "$60 more than the rent" in shown(stage)

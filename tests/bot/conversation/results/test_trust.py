@@ -65,6 +65,7 @@ async def test_a_hard_cap_is_met_by_consent(stage):
     assert pays(shown(stage)) == fair
 
     await stage.say("Ida: [Use this split]")
+    assert not any("cannot offer" in each.text for each in stage.said)
     assert holds(shown(stage), "budgets come first … not negotiated envy-free")
     assert "for the room" not in shown(stage)
     summary = in_group(await all_agree(stage))[-1]

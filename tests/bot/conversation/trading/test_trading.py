@@ -98,7 +98,11 @@ async def test_rents_that_nobody_accepted_never_override_a_budget(stage):
     )
     await stage.play("""
         Ana: /trade
-            [group] no more trades are needed
+            [group] same place already
+        Ana: [Hint]
+            [group] Hint
+        Ana: [Decline]
+            [group] Ana said no
             [group] over someone's budget … /solve works it out
     """)
     assert (await stage.hunt()).result is None
@@ -149,3 +153,41 @@ async def test_a_couple_is_pinged_together_and_either_answers(stage):
 async def test_half_an_offer_gets_an_example(stage):
     await stage.example_from_the_paper()
     assert "four parts" in in_group(await stage.say("Ana: /trade", "Ana: /trade Ben 50"))[-1]
+
+
+async def test_a_second_hint_pings_nobody_and_keeps_an_acceptance(stage):
+    await stage.example_from_the_paper()
+    await stage.say("Ana: /trade", "Ana: [Hint]", "Ana: [Accept]")
+    (again,) = in_group(await stage.say("Ana: /trade hint"))
+    assert again.startswith("This trade is still waiting") and "Ben, do you accept?" in again
+    await stage.say("Ben: [Accept]")
+    assert (await stage.hunt()).result.rule == "traded"
+
+
+async def agreed_from_the_start(stage):
+    """Both prefer Elm at any fair rents, and the rule still trades, to even out their gains."""
+    await stage.say(
+        "Ana: /addapartment Elm; $2000; A, B", "Ana: /addapartment Oak; 2000; A, B", "Ben: /join"
+    )
+    await stage.say("Ana: /settings rule maximin", "Ana (dm): 1300 1300", "Ana (dm): 800 800")
+    await stage.say("Ben (dm): 1100 1100", "Ben (dm): 1000 1000")
+    result = (await stage.hunt()).result
+    assert result.trades
+    assert "same place already" in in_group(await stage.say("Ana: /trade"))[0]
+    assert (await stage.hunt()).result == result
+    return result
+
+
+async def test_the_hints_lead_back_to_the_result_though_all_agree_sooner(stage):
+    result = await agreed_from_the_start(stage)
+    await stage.say("Ana: [Hint]", "Ana: [Accept]", "Ben: [Accept]")
+    hunt = await stage.hunt()
+    assert hunt.negotiation is None and hunt.result.seats == result.seats
+
+
+async def test_trading_without_a_trade_leaves_the_result_alone(stage):
+    result = await agreed_from_the_start(stage)
+    replies = await stage.say("Ana: [Hint]", "Ana: [Decline]")
+    assert holds(in_group(replies)[-1], "You made no trade. The last result stands.")
+    hunt = await stage.hunt()
+    assert hunt.negotiation is None and hunt.result == result
