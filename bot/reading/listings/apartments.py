@@ -9,12 +9,13 @@ from bot.reading.listings.extras import claim_extras, read_extras
 from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import read_link, without_links
 from bot.reading.listings.listing import Listing
-from bot.reading.listings.money.rents import doubt_a_low_rent
+from bot.reading.listings.money.rents import doubt_an_odd_rent
 from bot.reading.listings.names.guessed_names import guess_name, name_in_link
 from bot.reading.listings.names.typed_names import claim_typed_name, first_field_name
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.asking_prices import take_bare_asking_prices
 from bot.reading.listings.rooms.bedrooms import take_rooms
+from bot.reading.listings.rooms.door_numbers import with_rooms_field_spaced_out
 from bot.reading.listings.rooms.typed_lists import find_room_list
 from bot.reading.names import read_name, tidy, unquoted
 
@@ -26,7 +27,7 @@ def read_apartment(text: str, terms: Terms | None, near: Decimal | None = None) 
         listing.doubt = Unclear(Cause.MESSAGE_TOO_LONG)
         return listing
     text, links = without_links(tidy(text))
-    sheet = Sheet(text)
+    sheet = Sheet(with_rooms_field_spaced_out(text))
     name = claim_typed_name(sheet)
     extras = claim_extras(sheet)
     room_list = find_room_list(sheet)
@@ -36,7 +37,7 @@ def read_apartment(text: str, terms: Terms | None, near: Decimal | None = None) 
         sheet.claim(room_list.span.start, room_list.span[-1])
     counts = read_figures(sheet, listing, terms, near)
     if counts.bedrooms:
-        doubt_a_low_rent(listing, counts.bedrooms[0])
+        doubt_an_odd_rent(listing, counts.bedrooms[0])
     try:
         take_rooms(listing, room_list, counts, terms)
     except Unclear as doubt:

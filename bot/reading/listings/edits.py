@@ -63,7 +63,7 @@ def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | No
         raise listing.doubt
     if counts.bedrooms or counts.choices:
         take_rooms(listing, None, counts, terms)
-    if listing.bills and any(sheet.had(at, Tag.ONE_BILL) for at in range(len(sheet))):
+    if listing.bills and sheet.mentions(Tag.ONE_BILL):
         listing.inferred |= {"bills"}
     is_all_read = not any(
         sheet.has(at, Tag.WORD, Tag.NUMBER) and not sheet.has(at, Tag.FILLER, Tag.AND, Tag.AT)

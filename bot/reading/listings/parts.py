@@ -17,6 +17,7 @@ from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.asking_prices import take_bare_asking_prices
 from bot.reading.listings.rooms.bedrooms import take_rooms
 from bot.reading.listings.rooms.counts import Counts
+from bot.reading.listings.rooms.door_numbers import spaced_out
 from bot.reading.listings.rooms.entries import entries_in
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList
@@ -36,9 +37,7 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
     """
     refuse_if_too_long(text)
     sheet = Sheet(tidy(text))
-    is_none = (
-        sheet.has(0, Tag.NONE, Tag.DASH) and not any(sheet.where(Tag.NUMBER)) and len(sheet) < 3
-    )
+    is_none = sheet.has(0, Tag.NONE, Tag.DASH) and not sheet.mentions(Tag.NUMBER) and len(sheet) < 3
     match part:
         case "name":
             return Listing(name=read_name(text))
@@ -47,7 +46,7 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
         case "rent":
             return _rent(sheet, terms, near)
         case "rooms":
-            return _rooms(sheet, terms)
+            return _rooms(Sheet(spaced_out(sheet.text)), terms)
         case "bills":
             is_none |= sheet.any_has(range(2), Tag.INCLUDED) and len(sheet) < 6
             bills = _amount(sheet, terms or Terms(), is_none, is_repeated=True)

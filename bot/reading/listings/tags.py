@@ -106,6 +106,8 @@ class Tag(IntEnum):
     CHATTER = auto()
     BOILERPLATE = auto()
     SALE = auto()
+    REGION = auto()
+    """A state or province, which follows a town."""
     WEEKLY_MARKET = auto()
     """A region where a rent with no period is a weekly one."""
 

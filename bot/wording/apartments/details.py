@@ -59,17 +59,18 @@ def other_costs(say: Language, terms: Terms, apartment: Apartment, listing: List
     """Its bills, free months, deposit and extras, as far as it has any."""
     return sentences(
         say("Bills come on top.") if listing.bills_are_extra and apartment.bills is None else "",
-        bills(say, terms, apartment.bills) if apartment.bills is not None else "",
+        bills(say, terms, apartment, listing) if apartment.bills is not None else "",
         free_months(say, terms, apartment) if apartment.free_months else "",
         deposit(say, terms, apartment.deposit) if apartment.deposit else "",
         extras(say, apartment.extras) if apartment.extras else "",
     )
 
 
-def bills(say: Language, terms: Terms, amount: Decimal) -> str:
-    if not amount:
+def bills(say: Language, terms: Terms, apartment: Apartment, listing: Listing) -> str:
+    if not apartment.bills:
         return say("Bills are included.")
-    return say("Bills are {rate} on top.", rate=say.rate(terms, amount))
+    rate, typed = say.rate(terms, apartment.bills), _working(say, terms, apartment, listing.bills)
+    return say("Bills are {rate} on top.", rate=f"{rate} ({typed})" if typed else rate)
 
 
 def free_months(say: Language, terms: Terms, apartment: Apartment) -> str:
@@ -115,7 +116,7 @@ def differences(
     if after.rooms != before.rooms:
         said.append(say("Rooms: {rooms}.", rooms=rooms_in_full(say, terms, after.rooms)))
     if after.bills != before.bills and after.bills is not None:
-        said.append(bills(say, terms, after.bills))
+        said.append(bills(say, terms, after, listing))
     if after.free_months != before.free_months:
         said.append(free_months(say, terms, after))
     elif after.lease_months != before.lease_months:

@@ -37,6 +37,7 @@ def _is_placed_like_a_rent(sheet: Sheet, price: Price, near: Decimal | None) -> 
     opens = sheet.is_edge(before) or not sheet.is_free(before) or sheet.has(before, *_JOINTS)
     closes = sheet.is_edge(after) or not sheet.is_free(after) or sheet.word(after) in "/."
     closes = closes or sheet.has(sheet.skip(after, Tag.PLUS, Tag.CURRENCY), Tag.BILLS, Tag.DEPOSIT)
+    closes = closes or (sheet.has(after, Tag.PLUS) and sheet.has(after + 2, Tag.BILLS))
     is_followed_by_a_count = sheet.count(after) is not None and sheet.is_edge(after + 1)
     if len(price.digits) > 4 and not is_round and not (near and near / 2 < size < near * 2):
         return False

@@ -78,7 +78,8 @@ def _label(sheet: Sheet, costs: LabelledPrices, prices: list[Price]) -> None:
         extent = price.span
         if label := pairs.get(extent):
             price.label = price.label or _meaning(sheet, label)
-            if extra := next((at for at in label if sheet.has(at, Tag.EXTRA)), None):
+            extra = next((at for at in label if sheet.has(at, Tag.EXTRA)), None)
+            if extra is not None:
                 costs.extras[price.first] = sheet.typed(extra).capitalize()
             extent = range(min(label.start, extent.start), max(label.stop, extent.stop))
         elif sheet.has(price.first - 1, Tag.PLUS) and costs.prices:

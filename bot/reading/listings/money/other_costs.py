@@ -51,9 +51,9 @@ def take_other_costs(
 
 
 def _total(bills: list[Price], terms: Terms, rent: Price | None) -> Cost:
-    """Bills with no period are paid as the rent is, and per person if it is."""
+    """Bills take the rent's period. Small ones beside a rent per person are per person too."""
     costs = [price.cost(terms.currency, terms.period) for price in bills]
-    per = costs[0].per or (rent.per if rent and costs[0].amount < rent.size else None)
+    per = costs[0].per or (rent.per if rent and costs[0].amount <= rent.size / 4 else None)
     if len(set(costs)) == 1:
         return costs[0].model_copy(update={"per": per})
     total = sum((cost.whole(terms) for cost in costs), Decimal(0))

@@ -19,6 +19,7 @@ _MONTHLY = Terms()
 _SAME_WITHIN = Decimal("0.02")
 _MOST_WEEKLY_RENT = 1800
 _LEAST_RENT_OF_A_ROOM = 200
+_MOST_RENT_OF_A_ROOM = 8000
 
 
 def take_rent(
@@ -26,10 +27,10 @@ def take_rent(
 ) -> Price | None:
     """Returns the price that was taken for the rent, or that could not be read as one."""
     candidates = costs.labelled(None, *RENTS)
-    is_weekly = any(sheet.had(at, Tag.WEEKLY_MARKET) for at in range(len(sheet)))
+    is_weekly = sheet.mentions(Tag.WEEKLY_MARKET)
     listing.period = "week" if is_weekly else None
     listing.currency = next((sign.usual for each in costs.prices for sign in each.signs), None)
-    if not candidates or any(sheet.where(Tag.SALE)):
+    if not candidates or sheet.any_has(range(len(sheet)), Tag.SALE):
         return None
     largest = max(map(_monthly, candidates))
     chosen = min(candidates, key=lambda price: _rank(price, largest, terms))
@@ -97,8 +98,8 @@ def _agree(rent: Price, other: Price) -> bool:
     return False
 
 
-def doubt_a_low_rent(listing: Listing, bedrooms: int) -> None:
-    """Student lets often give the price of one room without saying so."""
+def doubt_an_odd_rent(listing: Listing, bedrooms: int) -> None:
+    """A very low one is often the price of one room, and a very high one that of a sale."""
     rent = listing.rent
     if rent is None or rent.per or rent.currency not in ("GBP", "EUR", "USD"):
         return
@@ -106,3 +107,5 @@ def doubt_a_low_rent(listing: Listing, bedrooms: int) -> None:
         listing.inferred |= {"rent"}
         if rent.period == "week":
             listing.rent = rent.model_copy(update={"per": "person"})
+    elif rent.whole(_MONTHLY) > bedrooms * _MOST_RENT_OF_A_ROOM:
+        listing.inferred |= {"rent"}

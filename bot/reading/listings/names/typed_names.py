@@ -55,7 +55,11 @@ def _ties_it_to_the_rest(sheet: Sheet, at: int) -> bool:
 def _is_plain(sheet: Sheet, span: range) -> bool:
     """Whether it is an address or a few words, and no sentence."""
     is_short = sum(sheet.has(at, Tag.WORD) for at in span) <= _MOST_WORDS
-    is_said = any(sheet.has(at, *_NOT_IN_A_NAME) and not sheet.touches(at + 1) for at in span)
+    is_said = any(
+        sheet.has(at, *_NOT_IN_A_NAME)
+        and (sheet.has(at + 1, Tag.COLON) or not sheet.touches(at + 1))
+        for at in span
+    )
     is_an_address = len(span) <= _MOST_PIECES and sheet.any_has(span, Tag.NUMBER, *STREETS)
     return (is_short or is_an_address) and not is_said
 

@@ -54,6 +54,10 @@ class Sheet:
     def any_has(self, span: range, *tags: Tag) -> bool:
         return any(self.has(at, *tags) for at in span)
 
+    def mentions(self, *tags: Tag) -> bool:
+        """Whether any piece has one of the tags, claimed or not."""
+        return any(self._positions[tag] for tag in tags)
+
     def is_free(self, at: int) -> bool:
         return at in self._free
 

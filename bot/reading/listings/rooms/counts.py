@@ -17,7 +17,8 @@ _COUNTED = (Tag.BEDROOMS, Tag.ALL_ROOMS, Tag.ROOMS, Tag.OTHER_COUNT, Tag.SLEEPS)
 _DESCRIBING = (Tag.ROOM_KIND, Tag.PRAISE)
 _SHORTHAND = re.compile(
     r"""(?<![\w.,/$€£#+-])(?P<first>[1-9])(?:
-        (?P<halves>\ ?½|\ 1/2) | (?P<den>\ ?\+\ ?1) | (?P<baths>b/?[1-9]b|[/x][1-9](?:\.5)?)
+        (?P<halves>\ ?½|\ 1/2) | (?P<den>\ ?\+\ ?1)
+      | (?P<baths>b/?[1-9]b(?:/?[1-9]c)?|[/x][1-9](?:\.5)?)
     )(?![\w/]|[.,]\d)""",
     re.VERBOSE | re.IGNORECASE,
 )

@@ -43,6 +43,26 @@ def entries_in(sheet: Sheet, span: range, *, while_rooms: bool = False) -> list[
     return _with_plain_rooms_counted(sheet, entries)
 
 
+def without_the_whole_rent(sheet: Sheet, entries: list[Entry]) -> list[Entry]:
+    """In "2 doubles and 1 single £1500" the only price ends the list, and is that of them all."""
+    if not entries or sum(each.copies for each in entries) < 2:
+        return entries
+    *others, last = entries
+    price = last.asking
+    if price is None or price.per or price.first <= last.span.start:
+        return entries
+    if sheet.has(price.first - 1, Tag.AT) or any(each.asking for each in others):
+        return entries
+    if any(_is_money(sheet, at) for at in range(entries[0].span.start)):
+        return entries
+    return [*others, _entry_of(sheet, range(last.span.start, price.first))]
+
+
+def _is_money(sheet: Sheet, at: int) -> bool:
+    is_a_bare_rent = sheet.had(at, Tag.NUMBER) and sheet.is_field(at, at)
+    return is_a_bare_rent or sheet.had(at, Tag.CURRENCY, Tag.MONTH, Tag.WEEK)
+
+
 def _with_plain_rooms_counted(sheet: Sheet, entries: list[Entry]) -> list[Entry]:
     """Reads "2 rooms at $900, 1 at $700". Alone, the first could be the whole rent."""
     counts = [sheet.count(each.span[0]) if each.asking else None for each in entries]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.entries import entries_in
+from bot.reading.listings.rooms.entries import entries_in, without_the_whole_rent
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
 from bot.reading.listings.tags import (
@@ -39,6 +39,7 @@ def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
             entries = leading(entries_in(sheet, line, while_rooms=True))
         while entries and entries[-1].kind is not Kind.ROOM and not (is_one_line and start):
             entries.pop()
+        entries = without_the_whole_rent(sheet, entries)
         named = [each for each in entries if each.kind is Kind.ROOM]
         is_several = len(named) == 1 and named[0].copies > 1 and not is_a_count(sheet, named[0])
         if len(named) > 1 or is_several:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.entries import Entry, entries_in
+from bot.reading.listings.rooms.entries import Entry, entries_in, without_the_whole_rent
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.inline_lists import inline_lists
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
@@ -16,6 +16,7 @@ from bot.reading.listings.tags import (
 )
 
 _LOWERCASE_WORDS = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
+_POSTAL_CODE = re.compile(r"\b(?:[A-Z]{2,3}|\d{5}|[A-Za-z]{2}\d{1,2})\b")
 _MOST_FIELDS = 60
 _MOST_TRIES = 8
 
@@ -63,7 +64,7 @@ def _in_the_rooms_field(sheet: Sheet, fields: list[range]) -> RoomList | None:
         return None
     singles: list[Entry] = []
     for field in fields[1 : _MOST_TRIES * 3]:
-        entries = entries_in(sheet, field)
+        entries = without_the_whole_rent(sheet, entries_in(sheet, field))
         if not entries or _starts_with_the_rent(
             sheet, field, entries, is_second=field is fields[1]
         ):
@@ -119,11 +120,9 @@ def _starts_with_the_rent(
 
 
 def _looks_like_an_address(sheet: Sheet, entries: Sequence[Entry]) -> bool:
-    """As "Springfield, IL 62704" and "Headingley, Leeds LS6" do."""
+    """As "Springfield, IL 62704", "austin, tx" and "Headingley, Leeds LS6" do."""
     last = entries[-1]
-    has_a_code = any(
-        sheet.typed(at).isupper() and len(sheet.word(at)) in (2, 3) for at in last.span
-    ) or any(len(sheet.word(at)) == 5 and sheet.word(at).isdecimal() for at in last.span)
+    has_a_code = sheet.has(last.span[-1], Tag.REGION) or bool(_POSTAL_CODE.search(last.name))
     ends_in_a_street = any(
         len(each.span) > 1 and sheet.has(each.span[-1], Tag.STREET_AFTER) for each in entries
     )

@@ -4,7 +4,7 @@ import pytest
 
 from bot.hunt.money import Terms
 from bot.reading import Cause
-from bot.reading.listings import Certainty, read_apartment
+from bot.reading.listings import Certainty, read_apartment, read_rooms
 from tests.stage import AWKWARD_NAMES
 
 
@@ -134,3 +134,48 @@ def test_other_costs_are_told_from_the_rent(said, bills, deposit, free):
     listing = read_apartment(f"Oak Road, 3 bed, {said}", None)
     assert (listing.rent.amount, listing.free_months) == (2000, free)
     assert [each and each.amount for each in (listing.bills, listing.deposit)] == [bills, deposit]
+
+
+@pytest.mark.parametrize("rooms", ["101,102", "1,2,3", "9,10", "12,14,21"])
+def test_rooms_listed_by_number_need_no_spaces(rooms):
+    assert parts(f"Oak; 1800; {rooms}") == ("Oak", 1800, rooms.split(","))
+    assert [room.name for room in read_rooms(rooms).named] == rooms.split(",")
+
+
+def test_an_amount_in_the_third_field_is_no_list_of_numbers():
+    assert parts("Oak; 2; 100,250") == ("Oak", 100250, 2)
+
+
+@pytest.mark.parametrize(
+    "town", ["tulsa, ok", "Boise, ID", "st kilda, vic", "hyde park, leeds ls6"]
+)
+def test_a_town_is_no_list_of_rooms(town):
+    assert parts(f"Oak; 1800; {town}") == ("Oak", 1800, None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            "Oak Road 3 doubles £1500 pcm",
+            "Oak Road; 3 doubles £1500",
+            "Oak Road 3 dbl beds 1500pcm",
+        ),
+        *("Oak Road, 2 doubles and 1 single £1500", "Oak Road; 3 doubles at £500"),
+        *("Oak Road; 3 doubles £500 each", "Oak Road; 1500; 3 doubles £500"),
+    ],
+)
+def test_a_lone_price_after_several_rooms_is_for_them_all_unless_it_says_not(text):
+    listing = read_apartment(text, None)
+    assert (listing.rent.amount, listing.rooms.count) == (1500, 3)
+
+
+def test_the_price_of_a_sale_is_never_a_certain_rent():
+    assert parts("For sale: 8 Oak Road, $410,000, 3 bed") == ("8 Oak Road", None, 3)
+    assert not is_certain("8 Oak Road, $410,000, 3 bed")
+
+
+@pytest.mark.parametrize(("bills", "whole"), [("bills £60", 180), ("council tax £190", 190)])
+def test_only_small_bills_beside_a_rent_per_person_are_per_person(bills, whole):
+    listing = read_apartment(f"Oak Road, 3 bed, £600 each, {bills}", None)
+    assert listing.bills.whole(Terms(), listing.rooms) == whole
