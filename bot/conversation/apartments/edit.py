@@ -1,52 +1,44 @@
 """/editapartment: which apartment, which parts, and whether to ask before changing them."""
 
-import re
-from collections.abc import Mapping
 from decimal import Decimal
-from itertools import islice
 
 from bot.actions import action
 from bot.conversation import drafts
 from bot.conversation.apartments import proposals, room_queries, updates
 from bot.conversation.apartments.merge import are_the_same_rooms, with_listing
 from bot.conversation.apartments.proposals import Proposal, terms_with
-from bot.conversation.apartments.typed_parts import part_named, with_parts
-from bot.conversation.pickers import chosen_apartment, parts_of
+from bot.conversation.apartments.typed_edits import read_edit, split_off_name
+from bot.conversation.apartments.typed_parts import part_named
+from bot.conversation.pickers import chosen_apartment
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.messages import Form
-from bot.reading.doubts import Unclear
 from bot.reading.listings import (
     PARTS,
     Cost,
     Listing,
     Part,
     is_far_from,
-    read_rent_change,
-    read_unlabelled_edit,
     split_edit,
 )
-from bot.reading.names import clean, is_visible, match_name
+from bot.reading.names import clean, is_visible
 from bot.wording import refusals
 from bot.wording.apartments import cards, forms, prompts
 from bot.wording.doubts import explained
 from storage.records import Apartment, Hunt
 
-_WORD = re.compile(r"[^\s;|]+")
-_MOST_WORDS_IN_A_NAME = 12
-
 
 async def edit_apartment(turn: Turn) -> None:
     hunt, _ = await turn.as_member()
-    name, rest = _split(hunt, turn.fields.get("apartment", turn.text))
+    name, rest = split_off_name(hunt, turn.fields.get("apartment", turn.text))
     apartment = chosen_apartment(turn, hunt, turn.say(prompts.WHICH_TO_EDIT), name)
-    labelled, unlabelled = split_edit(rest)
-    typed = labelled | {part: turn.fields[part] for part in PARTS if part in turn.fields}
+    fields = {part: turn.fields[part] for part in PARTS if part in turn.fields}
+    typed = split_edit(rest)[0] | fields
     wanted = part_named(turn.action.word(1)) or next((p for p in typed if not typed[p]), None)
     if wanted and len(typed) < 2:
         await _ask_for(turn, hunt, apartment, wanted)
-    elif typed or unlabelled:
-        listing = _read(hunt, apartment, typed, unlabelled)
+    elif rest or fields:
+        listing = read_edit(hunt, apartment, rest, fields)
         if listing is None or listing.doubt:
             doubt = listing and listing.doubt
             why = explained(turn.say, doubt) if doubt else turn.say(prompts.NAME_THE_PART)
@@ -67,7 +59,7 @@ async def take_part(turn: Turn) -> None:
     apartment, part = _pressed(turn, hunt), _part(turn)
     text = turn.fields.get(part, turn.text)
     labelled, _ = split_edit(text) if part not in ("name", "rooms") else ({}, "")
-    listing = _read(hunt, apartment, {part: labelled.get(part) or text}, "") or Listing()
+    listing = read_edit(hunt, apartment, "", {part: labelled.get(part) or text}) or Listing()
     if listing.doubt:
         await _ask_for(turn, hunt, apartment, part, explained(turn.say, listing.doubt))
     else:
@@ -144,42 +136,6 @@ def edited_by(hunt: Hunt, proposal: Proposal) -> Apartment:
     if apartment := facts.with_edition(hunt, proposal.edition):
         return apartment
     raise Refusal(refusals.STALE_BUTTON)
-
-
-def _split(hunt: Hunt, text: str) -> tuple[str, str]:
-    """The apartment's name, which is the most words at the start that mean one, and the edit."""
-    names = [each.name for each in hunt.apartments]
-    ends = [word.end() for word in islice(_WORD.finditer(text), _MOST_WORDS_IN_A_NAME)]
-    for end in [len(text), *reversed(ends)]:
-        if match_name(name := text[:end].strip(" ,:"), names) is not None:
-            return name, text[end:].strip(" ;|,:\n")
-    if len(names) == 1 and split_edit(text)[0] and not split_edit(text)[1]:
-        return names[0], text
-    return next(iter(parts_of(text)), ""), ""
-
-
-def _read(
-    hunt: Hunt, apartment: Apartment, typed: Mapping[Part, str], unlabelled: str
-) -> Listing | None:
-    """None if some of the text names no part."""
-    terms, parts = facts.terms(hunt), {str(part): text for part, text in typed.items()}
-    try:
-        listing = Listing()
-        if change := read_rent_change(parts.get("rent", ""), terms):
-            del parts["rent"]
-            listing.rent = Cost(amount=max(apartment.rent + change, 0), period=terms.period)
-        if unlabelled:
-            rest = read_unlabelled_edit(unlabelled, terms, apartment.rent)
-            if rest is None or unlabelled[0] in "+-":
-                return None
-            listing = listing.updated(rest)
-    except Unclear as doubt:
-        return Listing(doubt=doubt)
-    has_rent = listing.rent is not None or "rent" in parts
-    listing = with_parts(listing, parts, terms, apartment.rent)
-    if not has_rent:  # The rooms' asking prices do not name the rent.
-        listing.rent, listing.inferred = None, listing.inferred - {"rent"}
-    return listing
 
 
 def _pressed(turn: Turn, hunt: Hunt) -> Apartment:

@@ -8,8 +8,9 @@ here writes a sentence.
 
 from bot.reading.listings.apartments import read_apartment
 from bot.reading.listings.edits import (
-    read_rent_change,
+    read_change,
     read_unlabelled_edit,
+    sounds_like_a_remark,
     split_edit,
 )
 from bot.reading.listings.links import link_key
@@ -25,6 +26,7 @@ from bot.reading.listings.listing import (
     is_far_from,
 )
 from bot.reading.listings.parts import read_part, read_rent, read_rooms, rooms_as_typed
+from bot.reading.listings.room_edits import read_room_edit
 
 __all__ = [
     "PARTS",
@@ -38,11 +40,13 @@ __all__ = [
     "is_far_from",
     "link_key",
     "read_apartment",
+    "read_change",
     "read_part",
     "read_rent",
-    "read_rent_change",
+    "read_room_edit",
     "read_rooms",
     "read_unlabelled_edit",
     "rooms_as_typed",
+    "sounds_like_a_remark",
     "split_edit",
 ]

@@ -57,6 +57,8 @@ def months_in(sheet: Sheet) -> Decimal:
         if count is None or sheet.has(at - 1, Tag.DASH):
             break
         unit = sheet.skip(at + 1, Tag.DASH)
+        if any(sheet.has(each, Tag.NUMBERED) for each in (at - 1, at + 1, at + 2)):
+            break  # "from 1 June"
         return count * next((each for tag, each in _MONTHS_IN.items() if sheet.has(unit, tag)), 1)
     raise Unclear(Cause.NOT_A_COUNT)
 

@@ -6,11 +6,15 @@ from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import without_links
-from bot.reading.listings.listing import PARTS, Certainty, Listing, Part
+from bot.reading.listings.listing import PARTS, Certainty, Cost, Listing, Part
 from bot.reading.listings.money.price_finder import find_prices
+from bot.reading.listings.parts import read_part
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.bedrooms import take_rooms
+from bot.reading.listings.rooms.entries import entries_in
+from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
 from bot.reading.listings.tags import (
+    BILLS,
     ROOM_NOUNS,
     Tag,
 )
@@ -28,7 +32,8 @@ _LABELS: dict[Tag, Part] = {
     **dict.fromkeys(ROOM_NOUNS, "rooms"),
 }
 _ANY_TEXT = ("name", "rooms", "extras")
-_LINKING_WORDS = frozenset(["to", "is", "are", "now", "ist", "es"])
+_LINKING_WORDS = frozenset(["ist", "es"])
+_NEAR_THE_RENT = Decimal("0.25")
 
 
 def split_edit(text: str) -> tuple[dict[Part, str], str]:
@@ -46,7 +51,8 @@ def split_edit(text: str) -> tuple[dict[Part, str], str]:
             unlabelled.append(sheet.typed(field[0], field[-1]))
         for label, end in zip(starts, [*starts[1:], field.stop], strict=False):
             first = sheet.skip(label + 1, Tag.COLON)
-            first += sheet.typed(first) in _LINKING_WORDS if first < end - 1 else 0
+            while first < end - 1 and _leads_to_the_value(sheet, first):
+                first += 1
             last = sheet.skip(end - 1, Tag.AND, step=-1) if end < field.stop else end - 1
             said = sheet.typed(first, last).rstrip(", ") if first <= last else ""
             typed[_part_of(sheet, label)] = said
@@ -55,9 +61,26 @@ def split_edit(text: str) -> tuple[dict[Part, str], str]:
     return typed, "; ".join(unlabelled)
 
 
+def sounds_like_a_remark(text: str) -> bool:
+    """As "name is wrong" does, where "name is Oak" gives a new one."""
+    sheet = Sheet(tidy(text))
+    return any(
+        sheet.word(at + 1) in ("is", "are")
+        and sheet.has(at + 2, Tag.WORD)
+        and sheet.typed(at + 2).islower()
+        for at in sheet.where(Tag.NAME, Tag.EXTRAS, *ROOM_NOUNS)
+    )
+
+
 def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | None:
-    """Reads "2600", "1 month free" or "4 bedrooms". None if any of it could mean something else."""
-    sheet, listing = Sheet(tidy(text)), Listing()
+    """Reads "2600", "1 month free", "100 less" or "Big, Small". None if it changes no part.
+
+    A part is only inferred where some of the words are unknown.
+    """
+    sheet = Sheet(tidy(text))
+    if listing := _moved_rent(sheet, terms, rent) or _listed_rooms(sheet, terms):
+        return listing
+    listing = Listing()
     counts = read_figures(sheet, listing, terms, rent)
     if listing.doubt:
         raise listing.doubt
@@ -65,18 +88,46 @@ def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | No
         take_rooms(listing, None, counts, terms)
     if listing.bills and sheet.mentions(Tag.ONE_BILL):
         listing.inferred |= {"bills"}
-    is_all_read = not any(
-        sheet.has(at, Tag.WORD, Tag.NUMBER) and not sheet.has(at, Tag.FILLER, Tag.AND, Tag.AT)
-        for at in range(len(sheet))
-    )
-    says_something = listing.bedroom_choices or any(
-        listing.certainty(part) is not Certainty.MISSING for part in PARTS
-    )
-    return listing if is_all_read and says_something and not listing.left_out else None
+    given = {part for part in PARTS if listing.certainty(part) is not Certainty.MISSING}
+    if listing.left_out or sheet.has(0, Tag.PLUS) or not (given or listing.bedroom_choices):
+        return None
+    if sheet.has_only(Tag.FILLER, Tag.AND, Tag.AT, Tag.CHANGE):
+        return listing
+    if listing.rent and not _is_near(listing.rent.whole(terms), rent):
+        return None
+    listing.inferred |= given
+    return listing
 
 
-def read_rent_change(text: str, terms: Terms) -> Decimal | None:
-    """By how much "+100" or "down 50" moves a rent. None for a text that gives a new one."""
+def _moved_rent(sheet: Sheet, terms: Terms, rent: Decimal) -> Listing | None:
+    """As "+100" and "it went down 50" are, unless they speak of some other cost."""
+    if sheet.mentions(*BILLS, Tag.DEPOSIT, Tag.EXTRA, Tag.OTHER_AMOUNT, Tag.MEASURE, *ROOM_NOUNS):
+        return None
+    change = read_change(sheet.text, terms)
+    if change is None or not _is_near(rent + change, rent):
+        return None
+    moved = Cost(amount=rent + change, period=terms.period)
+    return Listing(rent=moved, inferred=frozenset(["rent"]))
+
+
+def _is_near(new: Decimal, rent: Decimal) -> bool:
+    return abs(new - rent) <= rent * _NEAR_THE_RENT
+
+
+def _listed_rooms(sheet: Sheet, terms: Terms) -> Listing | None:
+    entries = entries_in(sheet, range(len(sheet)))
+    found = RoomList(entries, is_certain=False)
+    if found.count < 2 or leading(entries) != entries or not found.has_room_words:
+        return None
+    if len(entries) == 1 and is_a_count(sheet, entries[0]):
+        return None
+    listing = read_part("rooms", sheet.text, terms)
+    listing.rent, listing.inferred = None, frozenset(["rooms"])
+    return listing
+
+
+def read_change(text: str, terms: Terms) -> Decimal | None:
+    """By how much "+100" or "down 50" moves an amount. None for a text that gives a new one."""
     sheet = Sheet(tidy(text))
     prices = find_prices(sheet, None)
     if len(prices) != 1:
@@ -103,7 +154,7 @@ def read_rent_change(text: str, terms: Terms) -> Decimal | None:
 
 def _labels_in(sheet: Sheet, field: range) -> list[int]:
     """A field's label, and those after it that cannot be part of a name."""
-    first = sheet.skip(field.start, Tag.FILLER)
+    first = sheet.skip(field.start, Tag.FILLER, Tag.CHANGE, Tag.ADD)
     if not sheet.has(first, *_LABELS) or (
         sheet.word(first) in ("room", "bedroom")
         and sheet.has(first + 1, Tag.NUMBER)
@@ -124,6 +175,12 @@ def _labels_in(sheet: Sheet, field: range) -> list[int]:
         if is_a_label:
             labels.append(at)
     return labels
+
+
+def _leads_to_the_value(sheet: Sheet, at: int) -> bool:
+    """With a capital it may begin a name, as in "name To The Lighthouse"."""
+    is_a_link = sheet.has(at, Tag.BECOMES) or sheet.word(at) in _LINKING_WORDS
+    return is_a_link and not sheet.typed(at).istitle()
 
 
 def _part_of(sheet: Sheet, at: int) -> Part:

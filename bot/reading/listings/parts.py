@@ -29,6 +29,22 @@ from bot.reading.listings.tags import (
 from bot.reading.names import read_name, tidy
 from storage.records import Room
 
+_OF_A_DURATION = (
+    *(Tag.NUMBER, Tag.NUMERAL, Tag.WEEK, Tag.MONTH, Tag.YEAR, Tag.NONE, Tag.FILLER, Tag.AT),
+    Tag.RENT,
+)
+_OF_AN_AMOUNT = (
+    *(*_OF_A_DURATION, Tag.CURRENCY, Tag.SCALE, Tag.FORTNIGHT, Tag.PER, Tag.PERSON, Tag.EACH),
+    Tag.WHOLE,
+)
+# Any other word may make a remark of it, as in "deposit due by 15 March".
+_PLAIN_WORDS: dict[Part, tuple[Tag, ...]] = {
+    "bills": (*_OF_AN_AMOUNT, Tag.BILLS, Tag.INCLUDED, Tag.EXCLUDED),
+    "deposit": (*_OF_AN_AMOUNT, Tag.DEPOSIT),
+    "free": (*_OF_A_DURATION, Tag.FREE, Tag.LEASE),
+    "lease": (*_OF_A_DURATION, Tag.LEASE),
+}
+
 
 def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None = None) -> Listing:
     """A listing with that part, and whatever came with it. Raises `Unclear` if there is none.
@@ -37,6 +53,15 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
     """
     refuse_if_too_long(text)
     sheet = Sheet(tidy(text))
+    listing = _read(part, text, sheet, terms, near)
+    if part in _PLAIN_WORDS and not sheet.has_only(*_PLAIN_WORDS[part]):
+        listing.inferred |= {part}
+    return listing
+
+
+def _read(
+    part: Part, text: str, sheet: Sheet, terms: Terms | None, near: Decimal | None
+) -> Listing:
     is_none = sheet.has(0, Tag.NONE, Tag.DASH) and not sheet.mentions(Tag.NUMBER) and len(sheet) < 3
     match part:
         case "name":

@@ -116,6 +116,13 @@ class Tag(IntEnum):
     LINK = auto()
     EXTRAS = auto()
 
+    # Edits.
+    CHANGE = auto()
+    """Leads up to the part that an edit names, as in "change the rent"."""
+    ADD = auto()
+    BECOMES = auto()
+    """Stands between a part and its new value, as in "name is Oak"."""
+
 
 ROOM_NOUNS = (Tag.BEDROOMS, Tag.ROOMS, Tag.ALL_ROOMS)
 ROOM_WORDS = (Tag.ROOM_KIND, Tag.ROOM_NAME, *ROOM_NOUNS)

@@ -79,6 +79,7 @@ def confirm_edit(
         text=lines(
             say("Change {place} like this?", place=named(after)),
             *details.differences(say, terms, before, after, listing),
+            details.left_out(say, listing),
             say("That is far from its rent so far.") if is_far else "",
             loss if lost_answers else "",
         ),

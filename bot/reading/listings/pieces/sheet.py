@@ -40,6 +40,11 @@ class Sheet:
         """Whether an unclaimed word is in no language's lists."""
         return any(map(self.is_unknown, self._free))
 
+    def has_only(self, *tags: Tag) -> bool:
+        """Whether every unclaimed word and number has one of the tags."""
+        said = (at for at in self._free if self.has(at, Tag.WORD, Tag.NUMBER))
+        return all(self.has(at, *tags) for at in said)
+
     def is_unknown(self, at: int) -> bool:
         return self._free.get(at) == _ONLY_A_WORD
 

@@ -1,6 +1,7 @@
 """Reads each entry of a list of rooms: name, beds, size and asking price."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.money.price_finder import price_at
@@ -152,8 +153,10 @@ def _without_beds(sheet: Sheet, entry: Entry, span: range) -> range:
 
 
 def _without_copies(sheet: Sheet, entry: Entry, span: range) -> range:
-    """Reads "2 doubles" and "3 x small rooms"."""
+    """Reads "2 doubles", "a single" and "3 x small rooms"."""
     count = sheet.count(span[0]) if len(span) > 1 else None
+    if len(span) > 1 and sheet.typed(span[0]) in ("a", "an"):
+        count = Decimal(1)
     if count is None or count % 1:
         return span
     rest = span[1 + sheet.has(span[1], Tag.TIMES) :]

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry
-from bot.reading.listings.rooms.entry_kinds import ROOM_NOUNS, Kind
+from bot.reading.listings.rooms.entry_kinds import Kind
+from bot.reading.listings.tags import ROOM_NOUNS
 
 _BEDROOMS = (Kind.ROOM, Kind.UNKNOWN, Kind.OUTLOOK)
 _IN_A_LIST = (*_BEDROOMS, Kind.LIVING_SPACE, Kind.EXTRA)

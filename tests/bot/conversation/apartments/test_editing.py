@@ -1,5 +1,6 @@
 import pytest
 
+from bot.reading.listings import rooms_as_typed
 from tests.stage import ELM, holds, in_group
 
 
@@ -34,6 +35,15 @@ async def answers(stage):
         ("alquiler 2500; fianza 900", {"rent": 2500, "deposit": 900}),
         ("название Дуб; коммуналка 90", {"name": "Дуб", "bills": 90}),
         ("www.example.org/elm", {"link": "www.example.org/elm"}),
+        ("change the rent to 2500", {"rent": 2500}),
+        ("name should be Birch", {"name": "Birch"}),
+        ("name To The Point", {"name": "To The Point"}),
+        ("name is silly", {}),
+        ("extras are overpriced", {}),
+        ("rooms are dark", {}),
+        ("deposit due by 15 March", {}),
+        ("free from 1 June", {}),
+        ("lease starts 1st of May", {}),
         ("rooms 3", {}),
         ("cleaner 80", {}),
         ("parking 150", {}),
@@ -58,6 +68,68 @@ async def test_a_doubtful_rent_is_confirmed_first(stage, typed, rent):
     assert (await elm(stage)).rent == 2700
     await stage.say("Ana: yes")
     assert (await elm(stage)).rent == rent
+
+
+@pytest.mark.parametrize(
+    ("typed", "changed"),
+    [
+        ("the agent came down to $2,550", {"rent": 2550}),
+        ("50 more", {"rent": 2750}),
+        ("-75", {"rent": 2625}),
+        ("bills up 20", {"bills": 120}),
+        ("deposit -500", {"deposit": 2500}),
+        ("they throw in 2 months free", {"free_months": 2}),
+        ("rent 2600; lovely porch", {"rent": 2600}),
+    ],
+)
+async def test_a_likely_edit_is_shown_before_it_is_made(stage, typed, changed):
+    await stage.say(f"Ana: /addapartment {ELM}; bills 100; deposit 3000")
+    before = await elm(stage)
+    await stage.say(f"Ana: /editapartment Elm; {typed}")
+    assert await elm(stage) == before
+    await stage.say("Ana: [Yes, change it]")
+    assert await elm(stage) == before.model_copy(update=changed)
+
+
+@pytest.mark.parametrize("typed", ["gardener 80", "viewing at 1730", "Master is huge", "add 100"])
+async def test_an_edit_with_no_likely_part_gets_the_buttons(stage, typed):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    (reply,) = in_group(await stage.say(f"Ana: /editapartment Elm; {typed}"))
+    assert holds(reply, "I cannot tell what that changes … [Rent]")
+
+
+@pytest.mark.parametrize(
+    ("typed", "rooms"),
+    [
+        ("rename box room to Study", "Master, Middle, Study"),
+        ("the middle room is now Blue", "Master, Blue, Box room"),
+        ("Master is 16m2", "Master 16m², Middle, Box room"),
+        ("rooms box 8 sqm $700", "Master, Middle, Box room 8m² @ 700"),
+        ("Front, Back, Attic", "Front, Back, Attic"),
+    ],
+)
+async def test_one_room_changes_by_itself_and_keeps_the_answers(stage, typed, rooms):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana (dm): 1000 900 800")
+    answered = await answers(stage)
+    await stage.say(f"Ana: /editapartment Elm; {typed}", "Ana: yes")
+    changed = await elm(stage)
+    assert (changed.name, rooms_as_typed(changed.rooms)) == ("Elm Street", rooms)
+    assert await answers(stage) == answered
+
+
+@pytest.mark.parametrize(
+    ("typed", "rooms"),
+    [
+        ("add a room called Blue", "Master, Middle, Box room, Blue"),
+        ("rooms + Attic x2", "Master, Middle, Box room, Attic x2"),
+        ("remove the middle room", "Master, Box room"),
+    ],
+)
+async def test_one_room_is_added_or_dropped_after_asking(stage, typed, rooms):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /editapartment Elm; {typed}")
+    assert len((await elm(stage)).rooms) == 3
+    await stage.say("Ana: [Yes, change it]")
+    assert rooms_as_typed((await elm(stage)).rooms) == rooms
 
 
 async def test_a_new_currency_is_said_openly(stage):

@@ -11,9 +11,10 @@ from bot.reading import Unclear, clean, distinct_name
 from bot.reading.listings import (
     PARTS,
     read_apartment,
+    read_change,
     read_part,
     read_rent,
-    read_rent_change,
+    read_room_edit,
     read_rooms,
     read_unlabelled_edit,
     rooms_as_typed,
@@ -29,6 +30,7 @@ FRAGMENTS = [
     *("900", "1 200", "000", "k", "pw", "pp", " each ", " and ", " x2", " bed ", " m2", "  "),
     *("Room 1", "Loft", "big ", "rent:", "name:", "rooms:", "https://e.org/a-1-st", " bills "),
     *(" deposit ", " month ", " free ", " included", "Elm St", " on ", " Zimmer ", "extras "),
+    *("add ", "remove ", " to ", "rename "),
 ]
 texts = st.lists(st.sampled_from(FRAGMENTS) | st.text(max_size=3), max_size=16).map("".join)
 
@@ -90,9 +92,11 @@ def test_any_text_is_read_or_refused_with_a_cause(text):
         with suppress(Unclear):
             read_part(part, text, Terms("USD"), Decimal(900))
     with suppress(Unclear):
-        read_rent_change(text, Terms())
+        read_change(text, Terms())
     with suppress(Unclear):
         read_unlabelled_edit(text, Terms(), Decimal(900))
+    with suppress(Unclear):
+        read_room_edit(text, [Room(name="Loft"), Room(name="Room 1")], Terms())
     listing = read_apartment(text, None)
     rooms = listing.rooms.named if listing.rooms else ()
     names = [room.name for room in rooms] + [listing.name or "Oak"]
