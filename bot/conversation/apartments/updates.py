@@ -4,6 +4,7 @@ from bot.conversation import changes
 from bot.conversation.answers import questions
 from bot.conversation.apartments import duplicates, proposals
 from bot.conversation.apartments.merge import are_the_same_rooms, with_listing
+from bot.conversation.results import announcements
 from bot.conversation.settings.terms import restate
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -31,7 +32,9 @@ async def apply(turn: Turn, hunt: Hunt, apartment: Apartment, listing: Listing) 
         turn.reply(prompts.SAME_AS_BEFORE)
         return
     hunt.apartments[hunt.apartments.index(apartment)] = new
-    if not are_the_same_rooms(apartment.rooms, new.rooms):
+    if are_the_same_rooms(apartment.rooms, new.rooms):
+        announcements.follow_renamed_rooms(hunt, apartment, new)
+    else:
         replace_rooms(hunt, new, new.rooms)
     for member in hunt.members:
         if values := member.extra_values.get(new.number):
