@@ -64,7 +64,9 @@ RUSSIAN = r"""
 """
 
 COMMANDS_AFTER_A_RESULT = ["/script", "/trade", "/settings", "/help", "/privacy", "/status"]
-NEVER_TRANSLATED = re.compile("|".join([r"/[a-z]+", "Fairflat", "RUB", "ID", "x2", *RULE_HELP]))
+NEVER_TRANSLATED = re.compile(
+    "|".join([r"/[a-z]+", r"\(board\)", "Fairflat", "RUB", "ID", "x2", *RULE_HELP])
+)
 
 
 async def play(stage, script):
