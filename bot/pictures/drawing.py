@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+from itertools import zip_longest
 
 from PIL import Image
 
@@ -20,19 +21,30 @@ _INK, _FAINT, _TRACK, _STRONG, _PLAIN = "#1c2430", "#586374", "#eef1f5", "#1f7a8
 def draw(chart: Chart) -> bytes:
     """The chart as a PNG file."""
     title = _wrapped(chart.title, _TITLE_SIZE, is_bold=True)
-    headings = [_wrapped(panel.heading, _SMALL_SIZE) for panel in chart.panels]
+    headings = [_heading(panel.heading) for panel in chart.panels]
     text_height = sum(_height(line) for lines in (title, *headings) for line in lines)
-    bars_height = sum(_GAP + _ROW * len(panel.bars) for panel in chart.panels)
-    picture = Image.new("RGB", (_WIDTH, _MARGIN + text_height + bars_height + _GAP), "white")
+    bars_height = sum(2 * _GAP + _ROW * len(panel.bars) for panel in chart.panels)
+    picture = Image.new("RGB", (_WIDTH, _MARGIN + text_height + bars_height), "white")
 
+    lengths = [0.0, *(bar.length for panel in chart.panels for bar in panel.bars)]
     top = _write(picture, title, _MARGIN - 10, _INK)
     for panel, heading in zip(chart.panels, headings, strict=True):
         top = _write(picture, heading, top, _FAINT) + _GAP
-        _draw_bars(picture, panel, top)
-        top += _ROW * len(panel.bars)
+        _draw_bars(picture, panel, top, min(lengths), max(lengths))
+        top += _ROW * len(panel.bars) + _GAP
     file = io.BytesIO()
     picture.save(file, "PNG", compress_level=1)
     return file.getvalue()
+
+
+def _heading(label: Label) -> list[Line]:
+    """Each line is laid out alone, so a name that runs from right to left turns no other round."""
+    parts = zip_longest(label.text.splitlines(), label.stand_in.splitlines(), fillvalue="")
+    return [
+        line
+        for at, (text, stand_in) in enumerate(parts)
+        for line in _wrapped(Label(text=text, stand_in=stand_in), _SMALL_SIZE, is_bold=at == 0)
+    ]
 
 
 def _wrapped(label: Label, size: int, *, is_bold: bool = False) -> list[Line]:
@@ -59,10 +71,10 @@ def _write(picture: Image.Image, lines: list[Line], top: int, colour: str) -> in
     return top
 
 
-def _draw_bars(picture: Image.Image, panel: Panel, top: int) -> None:
-    lengths = [0.0, *(bar.length for bar in panel.bars)]
-    scale = _INNER / (max(lengths) - min(lengths) or 1)
-    zero = round(_MARGIN - min(lengths) * scale)
+def _draw_bars(picture: Image.Image, panel: Panel, top: int, least: float, most: float) -> None:
+    """`least` and `most` are the whole chart's, so that bars in different panels compare."""
+    scale = _INNER / (most - least or 1)
+    zero = round(_MARGIN - least * scale)
     for row, bar in enumerate(panel.bars):
         baseline = top + row * _ROW + _LABEL_SIZE
         _label(picture, bar, baseline)
@@ -70,7 +82,7 @@ def _draw_bars(picture: Image.Image, panel: Panel, top: int) -> None:
         left, right = sorted((zero, round(zero + bar.length * scale)))
         picture.paste(_TRACK, (_MARGIN, y, _MARGIN + _INNER, y + _BAR))
         picture.paste(_STRONG if bar.stands_out else _PLAIN, (left, y, right, y + _BAR))
-        if min(lengths) < 0:
+        if least < 0:
             picture.paste(_INK, (zero - 1, y - 4, zero + 2, y + _BAR + 4))
 
 

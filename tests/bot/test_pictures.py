@@ -11,7 +11,7 @@ from PIL import Image
 from bot import pictures
 from bot.messages import Bar, Chart, Label, Panel
 from bot.pictures import fonts, runs
-from bot.pictures.drawing import _wrapped, draw
+from bot.pictures.drawing import _heading, _wrapped, draw
 from bot.pictures.labels import Line, drawable, fitted
 from bot.terminal.screen import Screen
 from tests.stage import AWKWARD_NAMES, in_group
@@ -79,10 +79,10 @@ def test_any_name_stays_inside_the_margins(names):
     assert pixels[:, :30].min() == pixels[:, -30:].min() == pixels[-10:].min() == 255
 
 
-def test_bars_are_as_long_as_their_amounts():
+def test_bars_are_as_long_as_their_amounts_whichever_panel_they_are_in():
     bars = [Bar(label=Label(text="x"), length=n, figure="", stands_out=True) for n in (300, 900)]
-    panel = Panel(heading=Label(text=""), bars=bars)
-    picture = draw(Chart(title=Label(text=""), panels=[panel], alt_text=""))
+    panels = [Panel(heading=Label(text=""), bars=[bar]) for bar in bars]
+    picture = draw(Chart(title=Label(text=""), panels=panels, alt_text=""))
     is_bar = (np.asarray(Image.open(io.BytesIO(picture))) == (0x1F, 0x7A, 0x8C)).all(axis=2)
     assert set(is_bar.sum(axis=1)) == {0, 270, 810}
 
@@ -139,6 +139,14 @@ def test_a_long_name_is_shortened_to_its_space():
 def test_a_long_heading_gets_a_second_line():
     heading = "Каждая комната: сколько она стоит для вас, за вычетом её арендной платы"
     assert " ".join(line.text for line in _wrapped(Label(text=heading), 33)) == heading
+
+
+@pytest.mark.parametrize(
+    ("name", "shown"), [("田中", "Place 2"), pytest.param("النيل", "النيل", marks=needs_shaping)]
+)
+def test_the_rent_under_a_name_is_a_line_of_its_own(name, shown):
+    heading = _heading(Label(text=f"{name}\n$900 a month", stand_in="Place 2"))
+    assert [line.text for line in heading] == [shown, "$900 a month"]
 
 
 async def test_the_words_go_out_when_drawing_fails(stage, monkeypatch, errors):

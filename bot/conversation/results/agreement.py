@@ -1,31 +1,21 @@
 """[I agree], the settled hunt, and reopening it."""
 
 from bot.conversation import changes
-from bot.conversation.results import announcements
+from bot.conversation.results import announcements, plain_offer
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.wording.results import agreement as says
 from bot.wording.results import news
 from bot.wording.results import result as says_result
 from bot.wording.results.summary import summary
-from storage.records import Announcement, Hunt, Member, Result
 
 _SUMMARY_SLOT = "summary"
 _PING_SLOT = "ping"
 
 
-async def pressed_result(turn: Turn) -> tuple[Hunt, Member, Result, Announcement]:
-    """The result that a button is under. Refused if that one no longer holds."""
-    hunt, member = await turn.own_hunt()
-    shown = hunt.announcement
-    if not (turn.action.hunt and hunt.result and shown and shown.number == turn.action.number(0)):
-        raise Refusal(says.OUTDATED_BUTTON)
-    return hunt, member, hunt.result, shown
-
-
 async def agree(turn: Turn) -> None:
     """Each partner of a couple agrees for themselves."""
-    hunt, _, result, shown = await pressed_result(turn)
+    hunt, _, result, shown = await announcements.pressed_result(turn)
     if turn.person in shown.agreed:
         turn.reply(says.receipt(turn.say, hunt))
         return
@@ -47,11 +37,13 @@ async def agree(turn: Turn) -> None:
 
 
 async def remind_of_result(turn: Turn) -> bool:
-    """If a result waits for this person to agree, give them the button. Says whether one does."""
+    """If a result waits for this person, give them its open question. Says whether one does."""
     for hunt in await turn.session.hunts_of(turn.person):
-        if hunt.result and hunt.announcement and turn.person not in hunt.announcement.agreed:
+        member, shown = hunt.member(turn.person), hunt.announcement
+        if member and hunt.result and shown and turn.person not in shown.agreed:
             turn.speak_as(hunt)
-            turn.reply_privately(says.reminder(turn.say_privately, hunt, hunt.result.apartment))
+            if not plain_offer.ask_again(turn, hunt, member, hunt.result):
+                turn.reply_privately(says.reminder(turn.say_privately, hunt, hunt.result.apartment))
             return True
     return False
 

@@ -1,6 +1,7 @@
 """Telling a group of a result: in a new message if it matters, and else by an edit."""
 
 from bot.conversation import changes
+from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import Work
 from bot.hunt import facts, shares
 from bot.messages import Message
@@ -64,6 +65,15 @@ def show_again(work: Work, hunt: Hunt, result: Result) -> None:
     show = summary.summary if hunt.is_settled else says.result
     work.post(hunt, RESULT_SLOT, show(say, hunt, result))
     note_slot(hunt, RESULT_SLOT)
+
+
+async def pressed_result(turn: Turn) -> tuple[Hunt, Member, Result, Announcement]:
+    """The result that a button is under. Refused if that one no longer holds."""
+    hunt, member = await turn.own_hunt()
+    shown = hunt.announcement
+    if not (turn.action.hunt and hunt.result and shown and shown.number == turn.action.number(0)):
+        raise Refusal(agreement.OUTDATED_BUTTON)
+    return hunt, member, hunt.result, shown
 
 
 def follow_renamed_rooms(hunt: Hunt, old: Apartment, new: Apartment) -> None:

@@ -31,4 +31,5 @@ async def why(turn: Turn) -> None:
         turn.reply_privately(message, in_place=page > 0)
     else:
         turn.reply_privately(says_why.why(say, hunt, hunt.result, member))
+        # Someone whose private messages are closed has not seen the question.
         plain_offer.ask_again(turn, hunt, member, hunt.result)

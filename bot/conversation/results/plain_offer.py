@@ -1,7 +1,6 @@
 """When no fair split fits the budgets: consent to offering the `plain` one, and taking it."""
 
 from bot.conversation.results import announcements
-from bot.conversation.results.agreement import pressed_result
 from bot.conversation.turn import Refusal, Turn
 from bot.wording.results import plain_offer as says
 from bot.wording.results.agreement import OUTDATED_BUTTON
@@ -10,20 +9,22 @@ from storage.records import Hunt, Member, Result
 _OFFER_SLOT = "plain"
 
 
-def ask_again(turn: Turn, hunt: Hunt, member: Member, result: Result) -> None:
-    """Someone whose private messages are closed may not have seen the question."""
+def ask_again(turn: Turn, hunt: Hunt, member: Member, result: Result) -> bool:
+    """Repeat the question if this member has not said yes to it. Says whether it did."""
     shown = hunt.announcement
     if hunt.is_settled or shown is None or shown.plain is None:
-        return
-    if member.number in shown.asked and member.number not in shown.consented:
-        say = turn.say_privately
-        turn.reply_privately(says.question(say, hunt, shown.number, result, shown.plain, member))
+        return False
+    if member.number not in shown.asked or member.number in shown.consented:
+        return False
+    say = turn.say_privately
+    turn.reply_privately(says.question(say, hunt, shown.number, result, shown.plain, member))
+    return True
 
 
 async def consent(turn: Turn) -> None:
     """Every reply is private, since only someone over their budget has this button."""
     try:
-        hunt, member, result, shown = await pressed_result(turn)
+        hunt, member, result, shown = await announcements.pressed_result(turn)
         turn.require_unsettled(hunt)
     except Refusal as refusal:
         reply = says.LAPSED if refusal.reply is OUTDATED_BUTTON else refusal.reply
@@ -47,7 +48,7 @@ async def consent(turn: Turn) -> None:
 
 async def take(turn: Turn) -> None:
     """Any member may make it the result, to which everyone must then agree."""
-    hunt, _, _, shown = await pressed_result(turn)
+    hunt, _, _, shown = await announcements.pressed_result(turn)
     if not shown.plain or _OFFER_SLOT not in shown.slots:
         raise Refusal(OUTDATED_BUTTON)
     announcements.announce(turn, hunt, shown.plain, is_requested=True)

@@ -48,4 +48,5 @@ def _panel(say: Language, hunt: Hunt, result: Result, apartment: Apartment, seat
     rate = say.rate(hunt, whole)
     if whole != apartment.rent:
         rate = say("{rate} in all", rate=rate)
-    return Panel(heading=Label(text=f"{named(apartment)}, {rate}", stand_in=rate), bars=bars)
+    stand_in = say("Place {number}", number=hunt.apartments.index(apartment) + 1)
+    return Panel(heading=Label(text=f"{named(apartment)}\n{rate}", stand_in=stand_in), bars=bars)

@@ -85,6 +85,12 @@ async def test_without_everyones_consent_the_group_hears_nothing(stage):
     assert "fits every budget" in in_group(await stage.say("Joe (dm): [Yes, offer it]"))[0]
 
 
+async def test_a_typed_yes_brings_back_the_question_about_the_offer(stage):
+    await capped(stage, ("Kit", 810))
+    (reply,) = await stage.say("Kit (dm): yes")
+    assert "[Yes, offer it]" in reply.text and "[I agree]" not in reply.text
+
+
 async def test_an_offer_lapses_with_its_result(stage):
     await capped(stage, ("Kit", 810))
     await stage.say("Kit (dm): [Yes, offer it]")
