@@ -6,7 +6,12 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import cache, lru_cache
 
 from babel import Locale
-from babel.numbers import format_currency, format_decimal, get_currency_precision
+from babel.numbers import (
+    format_currency,
+    format_decimal,
+    get_currency_precision,
+    get_currency_symbol,
+)
 
 from bot.hunt.limits import MAX_MINOR_UNITS
 from storage.records import Period
@@ -56,4 +61,6 @@ def _formatted(amount: Decimal, currency: str | None, decimals: int, language: s
         return format_decimal(amount, digits, locale=locale)
     pattern = re.sub("[#0][#0,.]*", digits, locale.currency_formats["standard"].pattern)
     shown = format_currency(amount, currency, pattern, locale=locale, currency_digits=False)
+    if currency == "USD":  # A bare $ is stored as this, and may be a peso.
+        shown = shown.replace(get_currency_symbol(currency, locale), "$")
     return re.sub(rf"{currency}(?=\d)", f"{currency}\u00a0", shown)
