@@ -1,13 +1,13 @@
 """The commands, buttons and forms of this feature."""
 
-from bot.conversation.board import status
+from bot.conversation.board import reminders, status
 from bot.conversation.declarations import CommandSpec, Routes
 from bot.wording.board import menu
 
 ROUTES = Routes(
     commands=(
         CommandSpec("status", menu.STATUS, status.status, needs_no_name=True),
-        CommandSpec("remind", menu.REMIND, status.remind),
+        CommandSpec("remind", menu.REMIND, reminders.remind),
     ),
     buttons={"page": status.turn_page},
 )

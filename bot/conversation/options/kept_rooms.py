@@ -1,7 +1,7 @@
 """/keeproom: a room that is someone's already, and giving it up."""
 
 from bot.conversation import changes
-from bot.conversation.options.ruling_out import acting_member
+from bot.conversation.options.acting import acting_member, apartment_called
 from bot.conversation.pickers import choose, chosen_apartment, parts_of
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -18,8 +18,8 @@ from storage.records import Apartment, Change, Hunt, Member
 async def keep_room(turn: Turn) -> None:
     """Takes `Elm; Master`, either half alone, a platform's options or a button."""
     hunt, member = await acting_member(turn)
-    place, room = _typed(turn, hunt)
-    apartment = chosen_apartment(turn, hunt, turn.say(says.WHICH_PLACE), place)
+    place, room = _place_and_room(turn, hunt)
+    apartment = _apartment_meant(turn, hunt, member, place, room)
     position = _position(turn, apartment, room)
     if position is None and is_none(room):
         _give_up(turn, hunt, member, apartment)
@@ -32,17 +32,21 @@ async def keep_room(turn: Turn) -> None:
     if turn.sender.chat is None and not turn.action.word(1):
         turn.reply(says.warning(turn.say, hunt, apartment, position))
         return
+    former = apartment.kept_rooms.get(member.number)
     apartment.kept_rooms[member.number] = position
-    _record(turn, hunt, says.kept(turn.say_in(hunt), hunt, apartment, member))
+    _record(turn, hunt, says.kept(turn.say_in(hunt), hunt, apartment, member, former))
     if turn.sender.chat is None:
-        turn.reply(says.kept(turn.say, hunt, apartment, member), in_place=True)
+        turn.reply(says.kept(turn.say, hunt, apartment, member, former), in_place=True)
 
 
 async def give_up_room(turn: Turn) -> None:
+    """The button names its room, so that another member's tap cannot give up theirs."""
     hunt, member = await acting_member(turn)
-    _give_up(
-        turn, hunt, member, choose(turn, hunt, hunt.apartments, turn.say(says.WHICH_PLACE), "")
-    )
+    apartment = chosen_apartment(turn, hunt, turn.say(says.WHICH_PLACE))
+    own = apartment.kept_rooms.get(member.number)
+    if own is not None and turn.action.number(1) != own:
+        raise Refusal(refusals.NOT_YOUR_BUTTON)
+    _give_up(turn, hunt, member, apartment)
 
 
 def _give_up(turn: Turn, hunt: Hunt, member: Member, apartment: Apartment) -> None:
@@ -60,24 +64,29 @@ def _record(turn: Turn, hunt: Hunt, news: Message) -> None:
     changes.record(turn, hunt, Change(kind="household", subject=name, person=turn.person))
 
 
-def _typed(turn: Turn, hunt: Hunt) -> tuple[str, str]:
-    """The apartment's name and the room's. The first is filled in where only one can be meant."""
+def _place_and_room(turn: Turn, hunt: Hunt) -> tuple[str, str]:
+    """The two names as typed, with or without a `;` between them. Either may be empty."""
     parts = parts_of(turn.text)
     place = turn.fields.get("apartment", parts[0] if parts else "")
     room = turn.fields.get("room", " ".join(parts[1:]))
-    names = [each.name for each in hunt.apartments]
-    if place and not room and match_name(place, names) is None:
-        words = place.replace(",", " ").split()
-        for cut in range(len(words) - 1, -1, -1):
-            start = " ".join(words[:cut])
-            if not start or match_name(start, names) is not None:
-                place, room = start, " ".join(words[cut:])
-                break
-    if place:
+    if room or apartment_called(hunt, place):
         return place, room
-    holders = [each for each in hunt.apartments if _room_called(each, room) is not None]
-    options = holders or hunt.apartments
-    return (options[0].name if len(options) == 1 else ""), room
+    words = place.replace(",", " ").split()
+    cuts = (at for at in range(len(words), 0, -1) if apartment_called(hunt, " ".join(words[:at])))
+    cut = next(cuts, 0)
+    return " ".join(words[:cut]), " ".join(words[cut:])
+
+
+def _apartment_meant(turn: Turn, hunt: Hunt, member: Member, place: str, room: str) -> Apartment:
+    """With no apartment named, the only one that can be meant. If there are several, ask."""
+    question, available = turn.say(says.WHICH_PLACE), facts.not_ruled_out(hunt)
+    if place or turn.action.arguments or not hunt.apartments:
+        return chosen_apartment(turn, hunt, question, place)
+    likely = [each for each in available if _room_called(each, room) is not None]
+    if not likely and is_none(room):
+        likely = [each for each in hunt.apartments if member.number in each.kept_rooms]
+    options = likely or available or hunt.apartments
+    return options[0] if len(options) == 1 else choose(turn, hunt, options, question, "")
 
 
 def _room_called(apartment: Apartment, typed: str) -> int | None:
@@ -97,7 +106,7 @@ def _position(turn: Turn, apartment: Apartment, typed: str) -> int | None:
 def _require_free(
     turn: Turn, hunt: Hunt, member: Member, apartment: Apartment, position: int
 ) -> None:
-    """The public causes come first, so that the private one is given only where it must be."""
+    """Refuse a room that they cannot keep. The one private reason comes last, as it hints."""
     room, keepers = apartment.rooms[position], facts.keepers(hunt, apartment, position)
     if member in keepers:
         raise Refusal(says.kept(turn.say, hunt, apartment, member))
@@ -112,6 +121,7 @@ def _require_free(
 
 
 def _crowds_out_a_couple(hunt: Hunt, member: Member, apartment: Apartment, position: int) -> bool:
+    """Whether keeping this room would leave too few unshared ones for the couples."""
     if member.heads > 1 or apartment.rooms[position].beds > 1 or not facts.fits(hunt, apartment):
         return False
     kept = apartment.kept_rooms | {member.number: position}

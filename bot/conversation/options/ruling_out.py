@@ -2,6 +2,7 @@
 
 from bot.conversation import changes
 from bot.conversation.answers import questions
+from bot.conversation.options.acting import acting_member, apartment_called
 from bot.conversation.pickers import choose, chosen_apartment
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -12,7 +13,7 @@ from storage.records import Apartment, Change, Hunt, Member
 async def rule_out(turn: Turn) -> None:
     """Several may rule out one apartment. It is back only when each has withdrawn."""
     hunt, member = await acting_member(turn)
-    apartment = chosen_apartment(turn, hunt, turn.say(says.WHICH_TO_RULE_OUT))
+    apartment = _apartment_meant(turn, hunt, member, turn.fields.get("apartment", turn.text))
     if member.number in apartment.ruled_out_by:
         raise Refusal(says.ruled_out_already(turn.say, hunt, apartment))
     if turn.sender.chat is None and not turn.action.arguments:
@@ -20,7 +21,7 @@ async def rule_out(turn: Turn) -> None:
         return
     was_open = not apartment.ruled_out_by
     apartment.ruled_out_by += (member.number,)
-    turn.tell_group(hunt.chat, says.ruled_out(turn.say_in(hunt), hunt, apartment, member))
+    turn.tell_group(hunt.chat, says.ruled_out(turn.say_in(hunt), hunt, apartment))
     if turn.sender.chat is None or turn.sender.pressed_is_private:
         turn.reply_privately(says.receipt(turn.say_privately, hunt, apartment), in_place=True)
     if was_open:
@@ -31,7 +32,7 @@ async def rule_out(turn: Turn) -> None:
 
 
 async def bring_back(turn: Turn) -> None:
-    """The answers that it had count again."""
+    """Withdraw one's own refusal. Once nobody refuses it, the old answers count again."""
     hunt, member = await acting_member(turn)
     ruled_out = facts.ruled_out(hunt)
     if not ruled_out:
@@ -50,11 +51,11 @@ async def bring_back(turn: Turn) -> None:
         await questions.catch_up(turn, hunt, facts.people(hunt))
 
 
-async def acting_member(turn: Turn) -> tuple[Hunt, Member]:
-    """For a public change that may be asked for in private: the hunt, which must be unsettled."""
-    hunt, member = await (turn.as_member() if turn.sender.chat else turn.own_hunt())
-    turn.require_unsettled(hunt)
-    return hunt, member
+def _apartment_meant(turn: Turn, hunt: Hunt, member: Member, typed: str) -> Apartment:
+    """If none is clear, offer those that they could rule out or bring back."""
+    if not hunt.apartments or turn.action.arguments or apartment_called(hunt, typed):
+        return chosen_apartment(turn, hunt, turn.say(says.WHICH_TO_RULE_OUT), typed)
+    raise Refusal(says.which_one(turn.say, hunt, member, typed, turn.action.page))
 
 
 async def _stop_asking_about(turn: Turn, hunt: Hunt, apartment: Apartment) -> None:

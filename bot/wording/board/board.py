@@ -4,7 +4,7 @@ from bot.actions import action
 from bot.hunt import facts, trades
 from bot.messages import Button, Message, pages
 from bot.wording.board import entries
-from bot.wording.board.next_step import next_step as step
+from bot.wording.board.next_step import next_step
 from bot.wording.common import (
     add_button,
     answer_button,
@@ -16,7 +16,7 @@ from bot.wording.common import (
 from bot.wording.language import Language, Phrase, language
 from bot.wording.members.couples import one_room_buttons, share_button
 from bot.wording.members.leaving import go_on_button
-from bot.wording.options.ruling_out import bring_back_button
+from bot.wording.options.ruling_out import ways_back
 from bot.wording.trading import negotiation as trading
 from storage.records import Apartment, Hunt
 
@@ -26,7 +26,7 @@ _PAGE_LINES = 30
 _MOST_BUTTONS_OF_A_KIND = 3
 
 _Line = tuple[str, Apartment | None]
-"""With the apartment that it names, if any."""
+"""One line of the board, with the apartment that it names, if any."""
 
 
 def board(hunt: Hunt) -> Message:
@@ -43,17 +43,17 @@ def copy_of_board(say: Language, hunt: Hunt, page: int) -> Message:
 
 
 def _page(say: Language, hunt: Hunt, page: int, turning: str) -> Message:
-    book = _book(_lines(say, hunt))
-    page = min(page, len(book) - 1)
-    apartments = [apartment for _, apartment in book[page] if apartment]
-    title = say("The hunt")
-    if len(book) > 1:
-        title = say("The hunt (page {page} of {pages})", page=page + 1, pages=len(book))
+    all_pages = _in_pages(_lines(say, hunt))
+    page = min(page, len(all_pages) - 1)
+    apartments = [apartment for _, apartment in all_pages[page] if apartment]
+    title, step = say("The hunt"), next_step(say, hunt)
+    if len(all_pages) > 1:
+        title = say("The hunt (page {page} of {pages})", page=page + 1, pages=len(all_pages))
     return Message(
         title=title,
-        text="\n".join(text for text, _ in book[page]).strip(),
-        footer=step(say, hunt) if hunt.is_settled else say("Next: {step}", step=step(say, hunt)),
-        buttons=page_buttons(say, turning, page, len(book)),
+        text="\n".join(text for text, _ in all_pages[page]).strip(),
+        footer=step if hunt.is_settled else say("Next: {step}", step=step),
+        buttons=page_buttons(say, turning, page, len(all_pages)),
         links=links_of(*(each for each in apartments if not each.ruled_out_by)),
         struck=[each.name for each in apartments if each.ruled_out_by],
         kind="board",
@@ -68,11 +68,12 @@ def _lines(say: Language, hunt: Hunt) -> list[_Line]:
         first, *rest = entries.of_apartment(say, hunt, each, support.get(each.number, 0))
         lines += [(first, each), *((text, None) for text in rest)]
     members = [entries.of_member(say, hunt, each) for each in hunt.members]
-    return [*lines, *((text, None) for text in ["", *(members or [say("Nobody has joined.")])])]
+    people = [*(members or [say("Nobody has joined.")]), *entries.of_common_space(say, hunt)]
+    return [*lines, *((text, None) for text in ["", *people])]
 
 
-def _book(lines: list[_Line]) -> list[list[_Line]]:
-    """A link counts toward the cost of its page, though it is not in the text."""
+def _in_pages(lines: list[_Line]) -> list[list[_Line]]:
+    """Spread lines over pages. A link counts toward its page's length, though it is hidden."""
     priced = [text + ((apartment and apartment.link) or "") for text, apartment in lines]
     remaining = iter(lines)
     return [[next(remaining) for _ in page] for page in pages(priced, _PAGE_COST, _PAGE_LINES)]
@@ -96,10 +97,8 @@ def _buttons(say: Language, hunt: Hunt) -> list[Button]:
 
 
 def _remedies(say: Language, hunt: Hunt) -> list[Button]:
-    """For what holds a place or a person back. Most hunts have none."""
-    back = [bring_back_button(say, hunt, each) for each in facts.ruled_out(hunt)]
-    if len(back) > _MOST_BUTTONS_OF_A_KIND:
-        back = [Button(label=say("Bring a place back"), action=action("bringback", hunt.id))]
+    """Buttons for whatever keeps a place out of play or the hunt waiting. Most hunts have none."""
+    back = ways_back(say, hunt, facts.ruled_out(hunt))
     whole = [one for each in facts.too_small(hunt) for one in one_room_buttons(say, hunt, each)]
     without = [go_on_button(say, hunt, each) for each in facts.absent(hunt)]
     share = [share_button(say, hunt)] if facts.is_crowded(hunt) else []

@@ -11,7 +11,7 @@ _INDENT = "   "
 
 
 def of_apartment(say: Language, hunt: Hunt, apartment: Apartment, supporters: int) -> list[str]:
-    """One line with its name, and more only for extras and kept rooms."""
+    """One line with its name, and more only for extras, asking prices and kept rooms."""
     if apartment.ruled_out_by:
         who = say("ruled out by {names}", names=who_ruled_out(say, hunt, apartment))
         return [f"✗ {named(apartment)}: {who}"]
@@ -27,12 +27,16 @@ def of_apartment(say: Language, hunt: Hunt, apartment: Apartment, supporters: in
         for member in hunt.members
         if (at := apartment.kept_rooms.get(member.number)) is not None
     ]
+    if prices := {room.asking_price for room in apartment.rooms if room.asking_price is not None}:
+        ends = (say.money(hunt, each) for each in sorted({min(prices), max(prices)}))
+        details.insert(0, say("Asking price per room: {prices}", prices=" – ".join(ends)))
     if apartment.extras:
         details.insert(0, say("Extras: {extras}", extras=", ".join(map(literal, apartment.extras))))
     return [f"• {named(apartment)}: {', '.join(notes)}", *(_INDENT + each for each in details)]
 
 
 def of_member(say: Language, hunt: Hunt, member: Member) -> str:
+    """Their name, and what they have still to answer or whether they have agreed."""
     name = named(member)
     if member is hunt.members[0]:
         name = say("{name} (organiser)", name=name)
@@ -47,12 +51,22 @@ def of_member(say: Language, hunt: Hunt, member: Member) -> str:
     return f"{line}: {shown}" if shown else line
 
 
+def of_common_space(say: Language, hunt: Hunt) -> list[str]:
+    """A line only if some share a room, since it changes nothing otherwise."""
+    if not facts.couples(hunt):
+        return []
+    share = say.percent(hunt.common_share)
+    return [say("Paid per head: bills, and {share} of the rent (/settings).", share=share)]
+
+
 def _costs(say: Language, hunt: Hunt, apartment: Apartment) -> list[str]:
     notes = []
     if apartment.bills:
         notes.append(say("plus {amount} bills", amount=say.money(hunt, apartment.bills)))
     elif apartment.bills is not None:
         notes.append(say("bills included"))
+    elif any(each.bills for each in facts.not_ruled_out(hunt)):
+        notes.append(say("bills not known"))
     if months := apartment.free_months:
         if months == int(months):
             notes.append(say.plural("{count} month free", "{count} months free", int(months)))

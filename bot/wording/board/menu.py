@@ -3,4 +3,4 @@
 from bot.wording.language import Phrase
 
 STATUS = Phrase("Show the board and the next step")
-REMIND = Phrase("Nudge those who have not answered")
+REMIND = Phrase("Nudge those who have not answered or agreed")

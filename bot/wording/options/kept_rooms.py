@@ -16,7 +16,7 @@ _IS_PUBLIC = Phrase("The group will see that you keep it.")
 def which_room(
     say: Language, hunt: Hunt, apartment: Apartment, member: Member, typed: str
 ) -> Message:
-    """Every room is offered, as leaving one out would show that they cannot take it."""
+    """Asks which room. All are offered, as leaving one out would show that they cannot take it."""
     buttons = [
         Button(label=named(room), action=_keeping(hunt, apartment, position), is_choice=True)
         for position, room in enumerate(apartment.rooms)
@@ -36,12 +36,15 @@ def warning(say: Language, hunt: Hunt, apartment: Apartment, position: int) -> M
     return Message(text=sentences(question, say(_IS_PUBLIC)), buttons=[keep])
 
 
-def kept(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
-    """Tells the group whose room it is."""
+def kept(
+    say: Language, hunt: Hunt, apartment: Apartment, member: Member, former: int | None = None
+) -> Message:
+    """Tells the group whose room it is. `former` is the position of one that they kept before."""
     room = apartment.rooms[apartment.kept_rooms[member.number]]
+    freed = "" if former is None else no_longer_kept(say, apartment, apartment.rooms[former])
     priced = say("Everyone still says what it is worth to them, which sets its rent.")
     return Message(
-        text=sentences(_kept_by(say, apartment, room, [member]), priced),
+        text=sentences(_kept_by(say, apartment, room, [member]), freed, priced),
         buttons=[_give_up_button(say, hunt, apartment, member)],
     )
 
@@ -85,7 +88,7 @@ def needed_by_a_couple(say: Language, apartment: Apartment, room: Room) -> str:
 
 
 def barred(say: Language, apartment: Apartment, room: Room) -> str:
-    """Only ever in private."""
+    """They said that they cannot take that room. Only ever sent in private."""
     return say(
         "You told me that you cannot take {room} at {place}, so I have not kept it for you. "
         "Change that answer with /values first.",
@@ -108,6 +111,6 @@ def _keeping(hunt: Hunt, apartment: Apartment, position: int) -> str:
 
 
 def _give_up_button(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Button:
-    room = apartment.rooms[apartment.kept_rooms[member.number]]
-    label = say("Give up {room}", room=named(room))
-    return Button(label=label, action=action("unkeep", hunt.id, apartment.number))
+    position = apartment.kept_rooms[member.number]
+    label = say("Give up {room}", room=named(apartment.rooms[position]))
+    return Button(label=label, action=action("unkeep", hunt.id, apartment.number, position))

@@ -1,8 +1,11 @@
 """Words about ruling an apartment out, and bringing it back."""
 
+from collections.abc import Sequence
+
 from bot.actions import action
 from bot.hunt import facts
 from bot.messages import Button, Message
+from bot.wording import refusals
 from bot.wording.board.next_step import next_step
 from bot.wording.common import a_few, add_button, named, sentences
 from bot.wording.language import Language, Phrase
@@ -11,6 +14,7 @@ from storage.records import Apartment, Hunt, Member
 WHICH_TO_RULE_OUT = Phrase("Which place would you never take? The group will see who ruled it out.")
 WHICH_TO_BRING_BACK = Phrase("Which place should come back?")
 NOTHING_RULED_OUT = Phrase("No place is ruled out.")
+_MOST_WAYS_BACK = 3
 
 
 def bring_back_button(say: Language, hunt: Hunt, apartment: Apartment) -> Button:
@@ -24,6 +28,22 @@ def who_ruled_out(say: Language, hunt: Hunt, apartment: Apartment) -> str:
     return a_few(say, [each for each in hunt.members if each.number in apartment.ruled_out_by])
 
 
+def which_one(say: Language, hunt: Hunt, member: Member, typed: str, page: int) -> Message:
+    """Asks which apartment to rule out, and offers to bring back those that they have."""
+    own = [each for each in hunt.apartments if member.number in each.ruled_out_by]
+    others = [each for each in hunt.apartments if each not in own]
+    question = say(WHICH_TO_RULE_OUT if others else WHICH_TO_BRING_BACK)
+    asking = refusals.which_one(say, question, typed, others, action("ruleout", hunt.id), page)
+    return asking.model_copy(update={"buttons": [*asking.buttons, *ways_back(say, hunt, own)]})
+
+
+def ways_back(say: Language, hunt: Hunt, apartments: Sequence[Apartment]) -> list[Button]:
+    """A button to bring each back or, if they are many, one that asks which."""
+    if len(apartments) > _MOST_WAYS_BACK:
+        return [Button(label=say("Bring a place back"), action=action("bringback", hunt.id))]
+    return [bring_back_button(say, hunt, each) for each in apartments]
+
+
 def warning(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
     """Asks in private before ruling out, since the group will see who did."""
     place, ruling = named(apartment), action("ruleout", hunt.id, apartment.number)
@@ -34,12 +54,12 @@ def warning(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
     )
 
 
-def ruled_out(say: Language, hunt: Hunt, apartment: Apartment, member: Member) -> Message:
+def ruled_out(say: Language, hunt: Hunt, apartment: Apartment) -> Message:
     """Tells the group who ruled an apartment out."""
     news = say(
         "{place} is ruled out by {names}, and plays no part now.",
         place=named(apartment),
-        names=named(member),
+        names=who_ruled_out(say, hunt, apartment),
     )
     buttons = [bring_back_button(say, hunt, apartment)]
     if facts.in_play(hunt):

@@ -43,6 +43,7 @@ def test_it_shows_what_is_public_about_a_household_and_nothing_else():
         "✗ Ash: ruled out by Cy & Dev",
         "",
         "… Cy & Dev (organiser): 1 to answer",
+        "Paid per head: bills, and 50% of the rent (/settings).",
     ]
     assert (shown.links, shown.struck) == ({"Elm": "https://elm.example/1"}, ["Ash"])
     assert (shown.kind, shown.wants_pin, shown.is_quiet) == ("board", True, True)
@@ -63,3 +64,20 @@ async def test_a_member_can_see_it_in_private(stage):
     await stage.say(f"Ana: /addapartment {ELM}", "Ana (dm): /status")
     assert stage.said[-1].place == "dm Ana"
     assert holds(stage.said[-1].text, "The hunt … Elm Street … Ana (organiser)")
+
+
+async def test_it_shows_asking_prices_unknown_bills_and_what_is_paid_per_head(stage):
+    await stage.say("Ana: /addapartment Park; $848; Double $429, Single $419")
+    await stage.say("Ana: /addapartment Ash; $900; 2", "Ana: /editapartment Ash; bills 100")
+    assert "per head" not in await stage.board()
+    await stage.say("Ana: /join +1")
+    assert holds(await stage.board(), "bills not known … $419 – $429 … Ash … per head … 50%")
+
+
+async def test_remind_pings_those_who_have_yet_to_agree(stage):
+    await stage.three_friends()
+    (reminder,) = (await stage.say("Ana: [I agree]", "Ana: /remind"))[-1:]
+    assert holds(reminder.text, "Ben, Cy Do you agree to the result … [I agree]")
+    await stage.say("Ben: [I agree]", "Cy: [I agree]")
+    assert (await stage.hunt()).is_settled
+    assert "Nobody has anything left" in (await stage.say("Ana: /remind"))[0].text

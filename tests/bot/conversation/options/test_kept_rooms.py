@@ -69,3 +69,24 @@ async def test_the_group_is_not_told_of_a_room_that_someone_cannot_take(stage):
     assert [each.place for each in replies if "cannot take" in each.text] == ["dm Ben"]
     assert "Master" not in " ".join(in_group(replies))
     assert not await kept(stage)
+
+
+async def test_anothers_button_does_not_give_up_ones_own_room(stage):
+    await stage.say(*TWO_PLACES, "Ana: /keeproom Elm; Master", "Ben: /keeproom Elm; Middle")
+    assert "someone else's" in in_group(await stage.say("Ben: [Give up Master]"))[0]
+    assert len(await kept(stage)) == 2
+
+
+async def test_keeping_another_room_says_that_the_first_is_free(stage):
+    replies = await stage.say(*TWO_PLACES, "Ben: /keeproom Master", "Ben: /keeproom Middle")
+    assert "Master at Elm Street is no longer kept" in in_group(replies)[-1]
+
+
+async def test_none_alone_gives_up_the_only_room_kept(stage):
+    await stage.say(*TWO_PLACES, "Ben: /keeproom Attic", "Ben: /keeproom none")
+    assert not await kept(stage)
+
+
+async def test_a_place_that_is_ruled_out_is_not_offered(stage):
+    await stage.say(*TWO_PLACES, "Ana: /ruleout Elm")
+    assert "Which room at Oak Avenue" in in_group(await stage.say("Ben: /keeproom"))[0]

@@ -60,3 +60,19 @@ async def test_only_members_rule_out(stage):
         sender = stage.chat.event_for(line).sender
         await stage.engine.handle(Press(id=str(at), sender=sender, action=pressed))
     assert not any(each.ruled_out_by for each in (await stage.hunt()).apartments)
+
+
+async def test_the_bare_command_offers_to_bring_back_ones_own(stage):
+    await stage.say(*TWO_PLACES, "Ben: /ruleout Oak")
+    for line in ("Ben: /ruleout", "Ben: /ruleout undo"):
+        assert in_group(await stage.say(line))[0].endswith("\n[Elm Street] [Bring back Oak Avenue]")
+    assert in_group(await stage.say("Cy: /ruleout"))[0].endswith("[Elm Street] [Oak Avenue]")
+    assert "ruled out by Ben and Cy" in in_group(await stage.say("Cy: [Oak Avenue]"))[0]
+
+
+async def test_in_private_the_name_of_the_place_tells_the_hunt(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana (group 2): /addapartment {OAK}")
+    await stage.say("Ana (dm): /ruleout oak", "Ana (dm): [Rule out Oak Avenue]")
+    await stage.say("Ana (dm): /keeproom Elm; Master", "Ana (dm): [Keep Master]")
+    assert (await stage.hunt("group 2")).apartments[0].ruled_out_by
+    assert (await stage.hunt()).apartments[0].kept_rooms
