@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
@@ -14,13 +15,17 @@ from bot.hunt import facts
 from bot.hunt.limits import MAX_PEOPLE
 from bot.hunt.rounding import largest_step
 from bot.reading import read_count, read_currency, read_period, read_trade_amount
+from bot.reading.doubts import Unclear
+from bot.reading.languages import phrases
 from bot.reading.names import match_name, name_key
 from bot.reading.replies import is_automatic, is_none, read_switch
 from bot.wording.language import Language, codes
 from bot.wording.settings import settings as says
 from storage.records import Hunt
 
-_SHARE = re.compile(r"(\d{1,3}(?:[.,]\d{1,2})?) ?(%?)")
+_SHARE = re.compile(r"(?:[^\W\d]+ )*(\d{1,3}(?:[.,]\d{1,2})?) ?(%|[^\W\d][\w ]*|)")
+# Shorter ones are too often a currency's code or the start of a name: "all", "try", "max".
+_SHORTEST_TELLING_WORD = 4
 
 
 def language_named(say: Language, typed: str) -> str | None:
@@ -34,10 +39,25 @@ def language_named(say: Language, typed: str) -> str | None:
     return None
 
 
+def setting_of(say: Language, value: str) -> str | None:
+    """The setting that a value alone can only be for, as in `/settings weekly`."""
+    if value.isalpha() and not value.isupper() and len(value) < _SHORTEST_TELLING_WORD:
+        return None
+    if language_named(say, value):
+        return "language"
+    if rule_named(value):
+        return "rule"
+    for name, read in (("period", read_period), ("currency", read_currency)):
+        with suppress(Unclear):
+            read(value)
+            return name
+    return None
+
+
 def _set_language(turn: Turn, hunt: Hunt, value: str) -> None:
     code = language_named(turn.say, value)
     if code is None:
-        raise Refusal(says.question(turn.say, hunt, "language", says.no_language(turn.say, value)))
+        raise Refusal(says.language_question(turn.say, says.no_language(turn.say, value)))
     hunt.language = code
     turn.speak_as(hunt)
 
@@ -78,6 +98,8 @@ def _set_rounding(turn: Turn, hunt: Hunt, value: str) -> None:
 
 def _set_common(turn: Turn, hunt: Hunt, value: str) -> None:
     typed = _SHARE.fullmatch(name_key(value))
+    if typed and typed[2] not in ("", "%", *phrases("amounts", "percent")):
+        typed = None
     number = Decimal(typed[1].replace(",", ".")) if typed else None
     # A bare 1 may be all of the rent or a hundredth of it.
     if typed is None or number is None or number > 100 or (number == 1 and not typed[2]):

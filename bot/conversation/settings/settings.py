@@ -3,8 +3,9 @@
 from bot.conversation import changes, drafts
 from bot.conversation.answers import questions
 from bot.conversation.members import membership
-from bot.conversation.settings.setters import SETTERS, language_named
+from bot.conversation.settings.setters import SETTERS, language_named, setting_of
 from bot.conversation.turn import Refusal, Turn
+from bot.hunt import facts
 from bot.messages import Form
 from bot.reading.doubts import Unclear
 from bot.reading.names import match_name
@@ -20,7 +21,8 @@ async def settings(turn: Turn) -> None:
     if turn.sender.chat is None:
         await _in_private(turn, wanted)
     elif not wanted:
-        turn.reply(says.overview(turn.say, await turn.hunt()))
+        hunt = await turn.hunt_if_any()
+        turn.reply(says.overview(turn.say, hunt) if hunt else says.before_a_hunt(turn.say))
     else:
         await _change(turn, wanted)
 
@@ -37,6 +39,9 @@ async def form(turn: Turn) -> Form | None:
 
 
 async def _change(turn: Turn, wanted: dict[str, str]) -> None:
+    if wanted.get("language") == "":
+        turn.reply(says.language_question(turn.say))
+        return
     if list(wanted) == ["language"] and not (await membership.hunt_or_new(turn)).members:
         # A group can choose its language before anything else.
         hunt, member = await turn.hunt(), None
@@ -90,10 +95,12 @@ def _wanted(turn: Turn) -> dict[str, str]:
 
 
 def _name_and_value(turn: Turn, text: str) -> tuple[str, str]:
-    """A name may be several words long, as `common share` is."""
+    """A name may be several words long, as `common share` is, or be left to the value to tell."""
     words = text.split(maxsplit=4)
     lengths = (at for at in range(len(words), 1, -1) if _setting_named(turn, " ".join(words[:at])))
     length = next(lengths, 1)
+    if not _setting_named(turn, " ".join(words[:length])) and (name := setting_of(turn.say, text)):
+        return name, text
     return " ".join(words[:length]), " ".join(words[length:])
 
 
@@ -106,5 +113,6 @@ def _setting_named(turn: Turn, typed: str) -> str | None:
 
 
 def _solver_inputs(hunt: Hunt) -> object:
-    has_heads = any(member.heads > 1 for member in hunt.members)
-    return hunt.rule, hunt.currency, hunt.period, hunt.rounding, has_heads and hunt.common_share
+    """The settings that can change a result. The common share does only if some share a room."""
+    common_share = hunt.common_share if facts.couples(hunt) else None
+    return hunt.rule, hunt.currency, hunt.period, hunt.rounding, common_share

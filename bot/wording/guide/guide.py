@@ -1,12 +1,13 @@
 """Greetings, /help, /privacy and other words about the bot itself."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 
 from bot.actions import action
 from bot.messages import INVITE, Button, Message
 from bot.wording.common import add_button, add_example, lines, paragraphs, quoted, sentences
 from bot.wording.language import Language, Phrase
+from bot.wording.settings.settings import language_button
 from storage.records import Hunt
 
 ANSWERED_IN_PRIVATE = Phrase(
@@ -19,8 +20,9 @@ HOW_TO_INVITE = Phrase("Add me to your group chat as you would a friend, and sen
 def greeting(say: Language) -> Message:
     """The first message in a group."""
     hello = say("Hello! I help you choose a home together and split its rent fairly.")
-    how = say("Paste a listing as a reply to this, or add a place like so:")
-    return Message(text=lines(hello, how, add_example(say)), buttons=[add_button(say)])
+    how = say("Tap the button and paste a listing, or add a place like so:")
+    add = add_button(say).model_copy(update={"style": "main"})
+    return Message(text=lines(hello, how, add_example(say)), buttons=[add, language_button(say)])
 
 
 def welcome(say: Language) -> Message:
@@ -40,10 +42,8 @@ def welcome(say: Language) -> Message:
     )
 
 
-def help_text(
-    say: Language, in_group: Sequence[tuple[str, str]], in_private: Sequence[tuple[str, str]]
-) -> Message:
-    """Each command comes as its name and its English summary."""
+def help_text(say: Language, in_group: Mapping[str, str], in_private: Mapping[str, str]) -> Message:
+    """The three steps, then every command. Each mapping gives the English summary by name."""
     steps = lines(
         say("1. Paste a listing after /addapartment, or type one:"),
         add_example(say),
@@ -51,7 +51,7 @@ def help_text(
         say("3. I post which place to take, who gets which room and who pays what."),
     )
     sections = (
-        lines(heading, *(f"/{name} – {say(summary)}" for name, summary in commands))
+        lines(heading, *(f"/{name} – {say(summary)}" for name, summary in commands.items()))
         for heading, commands in ((say("In the group"), in_group), (say("In private"), in_private))
     )
     privacy = say("The group never sees your amounts or your budget. /privacy says more.")

@@ -11,6 +11,7 @@ from bot.hunt.rounding import offered_steps
 from bot.messages import Button, Field, Form, Message
 from bot.wording.common import lines, named, quoted, sentences
 from bot.wording.language import Language, Phrase, codes, name_of
+from bot.wording.refusals import no_hunt
 from bot.wording.rules import RULE_HELP
 from storage.records import Hunt, Member, Period
 
@@ -29,7 +30,6 @@ CENTS = Phrase("cents")
 NOT_A_SHARE = Phrase("I need a percentage from 0% to 100%.")
 
 _QUESTIONS = {
-    "language": Phrase("Which language should I speak here?"),
     "size": Phrase("How many of you are moving in? Give a number, or “auto” to go by the beds."),
     "currency": Phrase(
         "Which currency? Give a code or a sign, such as EUR. The figures stay as they are."
@@ -65,6 +65,26 @@ def overview(say: Language, hunt: Hunt, unknown: str = "") -> Message:
     )
 
 
+def before_a_hunt(say: Language) -> Message:
+    """/settings in a chat with no hunt, where only the language can be chosen."""
+    message = no_hunt(say)
+    return message.model_copy(update={"buttons": [*message.buttons, language_button(say)]})
+
+
+def language_button(say: Language) -> Button:
+    """Asks for the group's language. It needs no hunt."""
+    return Button(label=say(LABELS["language"]), action=action("settings", "", "language"))
+
+
+def language_question(say: Language, doubt: str = "") -> Message:
+    """Asks for the group's language, after any `doubt` about the last attempt."""
+    buttons = [
+        Button(label=name_of(code), action=action("settings", "", "language", code), is_choice=True)
+        for code in codes()
+    ]
+    return Message(text=lines(doubt, say("Which language should I speak here?")), buttons=buttons)
+
+
 def question(say: Language, hunt: Hunt, name: str, doubt: str = "") -> Message:
     """Asks for a setting's value, after any `doubt` about the last attempt."""
     text = lines(doubt, say(_QUESTIONS[name]))
@@ -72,10 +92,8 @@ def question(say: Language, hunt: Hunt, name: str, doubt: str = "") -> Message:
         return Message(text=text, awaits=action("settings", hunt.id, name))
     if name == "rule":
         text = lines(text, *(f"• {rule}: {say(line)}" for rule, line in RULE_HELP.items()))
-    # A language is chosen before there is a hunt, too.
-    hunt_id = "" if name == "language" else hunt.id
     buttons = [
-        Button(label=label, action=action("settings", hunt_id, name, value), is_choice=True)
+        Button(label=label, action=action("settings", hunt.id, name, value), is_choice=True)
         for value, label in _choices(say, hunt, name).items()
     ]
     return Message(text=text, buttons=buttons)
@@ -170,8 +188,6 @@ def own_language_chosen(say: Language, *, is_own: bool) -> str:
 def _choices(say: Language, hunt: Hunt, name: str) -> dict[str, str]:
     """Each value as it is typed, with its label."""
     match name:
-        case "language":
-            return {code: name_of(code) for code in codes()}
         case "period":
             return {"monthly": say("monthly"), "weekly": say("weekly")}
         case "rounding":

@@ -163,7 +163,7 @@ async def test_a_new_server_is_greeted_only_in_its_welcome_channel(server):
     await invite(server, welcomes=None)
     assert not server.everything()
     await invite(server, welcomes=server.channel)
-    assert list(server.public("Hello")[0].buttons) == ["Add an apartment"]
+    assert list(server.public("Hello")[0].buttons) == ["Add an apartment", "Language"]
 
 
 async def test_a_thread_has_its_own_hunt_until_it_is_deleted(server, ana):

@@ -115,3 +115,30 @@ async def test_rounding_offers_the_steps_that_suit_the_rents(stage, rent, steps)
     await stage.say(f"Ana: /addapartment Elm; {rent}; Big, Middle, Small")
     (question,) = await stage.say("Ana: /settings rounding")
     assert question.text.splitlines()[-1] == steps
+
+
+@pytest.mark.parametrize(
+    ("typed", "reply"),
+    [
+        ("weekly", "Should that become"),
+        ("EUR", "Currency: EUR"),
+        ("german", "Deutsch"),
+        ("plain", "Rule: plain"),
+        ("common space 30%", "Common share: 30%"),
+        ("common 40 percent", "Common share: 40%"),
+        ("common 40 dollars", "I need a percentage"),
+        ("all", "I have no setting"),
+        ("max", "I have no setting"),
+    ],
+)
+async def test_a_setting_in_ones_own_words(stage, typed, reply):
+    await stage.say(f"Ana: /addapartment {ELM}")
+    assert reply in in_group(await stage.say(f"Ana: /settings {typed}"))[0]
+
+
+@pytest.mark.parametrize("line", ["Ana: /start", "Ana: /settings"])
+async def test_a_new_group_reaches_its_language_by_taps(stage, line):
+    await stage.say(line, "Ana: [Language]")
+    assert await stage.hunt() is None
+    await stage.say("Ana: [Deutsch]")
+    assert (await stage.hunt()).language == "de"
