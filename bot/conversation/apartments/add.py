@@ -78,6 +78,9 @@ async def go_on(
     missing = next((part for part in _NEEDED if getattr(listing, part) is None), None)
     if missing in (None, "rooms") and await room_queries.ask(turn, proposal):
         return
+    if not (listing.given or listing.bedroom_choices or doubt):
+        await proposals.show(turn, proposal, prompts.ask_for_listing(turn.say))
+        return
     if missing:
         await proposals.show(
             turn, proposal, prompts.ask_for(turn.say, missing, listing.name, doubt)

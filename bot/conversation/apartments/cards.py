@@ -34,7 +34,8 @@ async def take_correction(turn: Turn, event: Text) -> bool:
     token = next((each.token for each in own if each.token in tokens and not each.edition), None)
     if token is None:
         return False
-    typed, rest = split_edit(turn.text)
+    typed, unlabelled = split_edit(turn.text)
+    rest = "; ".join(unlabelled)
     if rest and not typed:
         alone = read_apartment(rest, terms_so_far(await turn.hunt_if_any()) or Terms())
         if not alone.name and (alone.rent is None) != (alone.rooms is None):

@@ -12,6 +12,7 @@ from bot.hunt.limits import MAX_NAME_LENGTH
 from bot.hunt.money import Terms
 from bot.reading.doubts import Unclear
 from bot.reading.listings import (
+    PARTS,
     Cost,
     Listing,
     Part,
@@ -51,18 +52,21 @@ def read_edit(
         if not fields and len(typed) < 2 and (one := read_room_edit(text, apartment.rooms, terms)):
             return one
         listing = _read_labelled(apartment, typed, terms)
-        rest = read_unlabelled_edit(unlabelled, terms, apartment.rent) if unlabelled else Listing()
+        others = {
+            each: read_unlabelled_edit(each, terms, apartment.rent)
+            for each in unlabelled[: len(PARTS)]
+        }
     except Unclear as doubt:
         return Listing(doubt=doubt)
-    if rest is None and not typed:
+    if not typed and not any(others.values()):
         return None
-    if rest is None:
-        listing.left_out += (clean(unlabelled)[:MAX_NAME_LENGTH],)
-    else:
-        listing = rest.updated(listing)
+    for other in filter(None, others.values()):
+        listing = other.updated(listing)
+    unread = [clean(each)[:MAX_NAME_LENGTH] for each in unlabelled if not others.get(each)]
+    listing.left_out += tuple(unread)
     is_one_room_now = listing.rooms and listing.rooms.count == 1 < len(apartment.rooms)
-    if rest is None or is_one_room_now or sounds_like_a_remark(text):
-        listing.inferred |= set(typed)
+    if unread or is_one_room_now or sounds_like_a_remark(text):
+        listing.inferred |= listing.given
     return listing
 
 

@@ -6,7 +6,7 @@ from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import without_links
-from bot.reading.listings.listing import PARTS, Certainty, Cost, Listing, Part
+from bot.reading.listings.listing import Cost, Listing, Part
 from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.parts import read_part
 from bot.reading.listings.pieces.sheet import Sheet
@@ -32,12 +32,11 @@ _LABELS: dict[Tag, Part] = {
     **dict.fromkeys(ROOM_NOUNS, "rooms"),
 }
 _ANY_TEXT = ("name", "rooms", "extras")
-_LINKING_WORDS = frozenset(["ist", "es"])
 _NEAR_THE_RENT = Decimal("0.25")
 
 
-def split_edit(text: str) -> tuple[dict[Part, str], str]:
-    """The text for each part that is named, and the text that stands under no label."""
+def split_edit(text: str) -> tuple[dict[Part, str], list[str]]:
+    """The text for each part that is named, and the fields that stand under no label."""
     text, links = without_links(tidy(text))
     sheet = Sheet(text)
     typed: dict[Part, str] = {}
@@ -51,6 +50,7 @@ def split_edit(text: str) -> tuple[dict[Part, str], str]:
             unlabelled.append(sheet.typed(field[0], field[-1]))
         for label, end in zip(starts, [*starts[1:], field.stop], strict=False):
             first = sheet.skip(label + 1, Tag.COLON)
+            first = _after_the_old_value(sheet, range(first, end))
             while first < end - 1 and _leads_to_the_value(sheet, first):
                 first += 1
             last = sheet.skip(end - 1, Tag.AND, step=-1) if end < field.stop else end - 1
@@ -58,16 +58,14 @@ def split_edit(text: str) -> tuple[dict[Part, str], str]:
             typed[_part_of(sheet, label)] = said
     if links:
         typed["link"] = links[0]
-    return typed, "; ".join(unlabelled)
+    return typed, unlabelled
 
 
 def sounds_like_a_remark(text: str) -> bool:
     """As "name is wrong" does, where "name is Oak" gives a new one."""
     sheet = Sheet(tidy(text))
     return any(
-        sheet.word(at + 1) in ("is", "are")
-        and sheet.has(at + 2, Tag.WORD)
-        and sheet.typed(at + 2).islower()
+        sheet.has(at + 1, Tag.IS) and sheet.has(at + 2, Tag.WORD) and sheet.typed(at + 2).islower()
         for at in sheet.where(Tag.NAME, Tag.EXTRAS, *ROOM_NOUNS)
     )
 
@@ -86,16 +84,18 @@ def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | No
         raise listing.doubt
     if counts.bedrooms or counts.choices:
         take_rooms(listing, None, counts, terms)
+        listing.inferred |= {"rooms"}
     if listing.bills and sheet.mentions(Tag.ONE_BILL):
         listing.inferred |= {"bills"}
-    given = {part for part in PARTS if listing.certainty(part) is not Certainty.MISSING}
-    if listing.left_out or sheet.has(0, Tag.PLUS) or not (given or listing.bedroom_choices):
+    if listing.left_out or not (listing.given or listing.bedroom_choices):
         return None
-    if sheet.has_only(Tag.FILLER, Tag.AND, Tag.AT, Tag.CHANGE):
+    if listing.rent and sheet.has(0, Tag.PLUS):
+        return None
+    if sheet.has_only(Tag.PLUS, Tag.FILLER, Tag.AND, Tag.AT, Tag.CHANGE):
         return listing
     if listing.rent and not _is_near(listing.rent.whole(terms), rent):
         return None
-    listing.inferred |= given
+    listing.inferred |= listing.given
     return listing
 
 
@@ -156,9 +156,7 @@ def _labels_in(sheet: Sheet, field: range) -> list[int]:
     """A field's label, and those after it that cannot be part of a name."""
     first = sheet.skip(field.start, Tag.FILLER, Tag.CHANGE, Tag.ADD)
     if not sheet.has(first, *_LABELS) or (
-        sheet.word(first) in ("room", "bedroom")
-        and sheet.has(first + 1, Tag.NUMBER)
-        and len(field) > 2
+        sheet.has(first, Tag.ONE_ROOM) and sheet.has(first + 1, Tag.NUMBER) and len(field) > 2
     ):
         return []
     labels = [first]
@@ -177,10 +175,17 @@ def _labels_in(sheet: Sheet, field: range) -> list[int]:
     return labels
 
 
+def _after_the_old_value(sheet: Sheet, value: range) -> int:
+    """Where the "to" of "from 2700 to 2900" is."""
+    start = sheet.skip(value.start, Tag.RAISE, Tag.LOWER, Tag.CHANGE)
+    end = sheet.skip(start + 1, Tag.NUMBER, Tag.CURRENCY, Tag.SCALE)
+    is_old = sheet.has(start, Tag.FROM) and start + 1 < end < value.stop - 1
+    return end if is_old and sheet.has(end, Tag.BECOMES) else value.start
+
+
 def _leads_to_the_value(sheet: Sheet, at: int) -> bool:
     """With a capital it may begin a name, as in "name To The Lighthouse"."""
-    is_a_link = sheet.has(at, Tag.BECOMES) or sheet.word(at) in _LINKING_WORDS
-    return is_a_link and not sheet.typed(at).istitle()
+    return sheet.has(at, Tag.BECOMES, Tag.IS) and not sheet.typed(at).istitle()
 
 
 def _part_of(sheet: Sheet, at: int) -> Part:

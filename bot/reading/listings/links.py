@@ -9,11 +9,13 @@ from bot.reading.names import unquoted
 _ADDRESS = re.compile(r"(?:https?://|www\.)[^\W_][^<>\"]*", re.IGNORECASE)
 _SCHEME = re.compile(r"^(?:https?://)?(?:www\.|m\.)?", re.IGNORECASE)
 _TRACKING = re.compile(r"utm_\w+|(?:fbclid|gclid|igshid|mibextid|ref|referrer|source|channel)=")
+_BARE_SITE = r"(?:[a-z][a-z\d-]{1,30}\.){1,3}(?:com|org|net|at|au|ca|ch|de|es|fr|ie|in|nz|ru|uk)/"
 # Not after "](", so that a name written as a Markdown link stays a name. A semicolon ends the
 # address unless it starts one of its parameters.
 _IN_TEXT = re.compile(
     r"(?<![^\s;|,:(])(?<!\]\()[<(\"“]?"
-    r"(?P<address>(?:https?://|www\.)(?:[^\s;|<>\"”]|;(?=\w{1,30}=))+)[>\"”]?",
+    rf"(?P<address>(?:https?://|www\.|{_BARE_SITE})"
+    r"(?:[^\s;|<>\"”]|;(?=\w{1,30}=))+)[>\"”]?",
     re.IGNORECASE,
 )
 
@@ -48,7 +50,7 @@ def without_links(text: str) -> tuple[str, list[str]]:
         address = match["address"].rstrip(".,!?")
         if address.count(")") > address.count("("):
             address = address.removesuffix(")")
-        addresses.append(address)
+        addresses.append(address if _ADDRESS.match(address) else f"https://{address}")
         return "," if match[0].endswith(",") else " "
 
     return _IN_TEXT.sub(take, text), addresses

@@ -116,9 +116,13 @@ class Listing(Record):
             return Certainty.MISSING
         return Certainty.INFERRED if part in self.inferred else Certainty.CERTAIN
 
+    @property
+    def given(self) -> frozenset[Part]:
+        return frozenset(part for part in PARTS if self.certainty(part) is not Certainty.MISSING)
+
     def updated(self, newer: "Listing") -> Self:
         """These parts, with those that `newer` gives in their place."""
-        given = [part for part in PARTS if newer.certainty(part) is not Certainty.MISSING]
+        given = newer.given
         merged = self.model_copy(
             update={_field_of(part): getattr(newer, _field_of(part)) for part in given}
         )

@@ -18,7 +18,7 @@ from bot.reading.listings.rooms.asking_prices import take_bare_asking_prices
 from bot.reading.listings.rooms.bedrooms import take_rooms
 from bot.reading.listings.rooms.counts import Counts
 from bot.reading.listings.rooms.door_numbers import spaced_out
-from bot.reading.listings.rooms.entries import entries_in
+from bot.reading.listings.rooms.entries import entries_in, word_by_word
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList
 from bot.reading.listings.rooms.typed_lists import find_room_list
@@ -148,6 +148,8 @@ def _rooms(sheet: Sheet, terms: Terms | None) -> Listing:
     is_plain = all(each.kind is not Kind.REMARK for each in entries) and (
         len(entries) > 1 or any(each.kind is Kind.ROOM for each in entries)
     )
+    if words := word_by_word(sheet, entries):
+        entries, is_plain = words, False
     room_list = RoomList(entries, is_plain) if is_a_list else find_room_list(sheet)
     if room_list:
         take_bare_asking_prices(sheet, room_list.entries)

@@ -69,13 +69,13 @@ def _with_details(sheet: Sheet, rooms: Sequence[Room], terms: Terms) -> list[Roo
 
 def _renamed(sheet: Sheet, rooms: Sequence[Room]) -> list[Room] | None:
     start = sheet.skip(0, Tag.NAME, Tag.CHANGE)
-    for joint in sheet.where(Tag.BECOMES):
+    for joint in sheet.where(Tag.BECOMES, Tag.IS):
         at = _position(sheet, range(start, joint), rooms)
-        first = sheet.skip(joint, Tag.BECOMES)
+        first = sheet.skip(joint, Tag.BECOMES, Tag.IS)
         if at is None or first == len(sheet):
             continue
         new = sheet.typed(first, len(sheet) - 1)
-        is_a_remark = sheet.word(first - 1) in ("is", "are") and not new[0].isupper()
+        is_a_remark = sheet.has(first - 1, Tag.IS) and not new[0].isupper()
         if is_a_remark or sheet.has(first, Tag.NUMBER, Tag.CURRENCY):
             return None
         return [

@@ -35,6 +35,11 @@ class Tag(IntEnum):
     TIMES = auto()
     WITH = auto()
     NONE = auto()
+    ARTICLE = auto()
+    """Counts one room, as in "a single"."""
+    FOR = auto()
+    """Leads to how many a room sleeps, as in "Loft for two"."""
+    IS = auto()
     BY = auto()
     RAISE = auto()
     LOWER = auto()
@@ -72,6 +77,8 @@ class Tag(IntEnum):
     """Taken for bedrooms, unless those are counted too."""
     ALL_ROOMS = auto()
     """Living rooms included."""
+    ONE_ROOM = auto()
+    """A number after it names a room, as in "Bedroom 2", rather than counts them."""
     MAYBE_BEDROOM = auto()
     OTHER_COUNT = auto()
     SLEEPS = auto()

@@ -45,6 +45,12 @@ def ask_for(
     return Message(kind="question", text=lines(doubt, question), awaits=awaits)
 
 
+def ask_for_listing(say: Language) -> Message:
+    """For a new apartment of which nothing is known yet."""
+    text = say("Paste the listing, or just name the place. For example: Elm Street")
+    return Message(kind="question", text=text, awaits=action("addapartment", "", "name"))
+
+
 def ask_for_new(
     say: Language, hunt: Hunt, apartment: Apartment, part: Part, doubt: str = ""
 ) -> Message:

@@ -308,6 +308,7 @@ EXAMPLES = [
     ("The most you can pay, or none", after_or, no_budget),
     ("What you call it", place_name, new_name),
     ("What do you call the place", after_colon, new_name),
+    ("Paste the listing, or just name", after_colon, new_name),
     ("£620 a week", rates, (rent(), rent("week"), rent(times=3))),
     ("What is the rent for the whole", numbers, rent()),
     ("Names or a count", before_brackets, rooms),

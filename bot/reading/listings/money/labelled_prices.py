@@ -124,6 +124,8 @@ def _prefer_a_larger_bare_rent(
     """In "Elm, 2400, lawn care $50" the sign is not on the rent."""
     if not bare or any(each.label or each.per or each.period == "week" for each in marked):
         return
+    if any(each.period and each.size >= _LEAST_LONE_RENT for each in marked):
+        return
     if all(each.size * 4 < bare[0].size < _LEAST_POSTCODE for each in marked):
         for price in marked:
             price.label = Tag.OTHER_AMOUNT

@@ -20,7 +20,9 @@ def take_other_costs(
 ) -> None:
     known = listing.rent.terms if listing.rent else terms or Terms()
     unused = costs.labelled(Tag.EXTRA, Tag.OTHER_AMOUNT)
-    is_included = costs.bills.included or (rent and rent.label == Tag.RENT_WITH_BILLS)
+    is_cold = rent is not None and rent.label == Tag.RENT_WITHOUT_BILLS
+    is_warm = rent is not None and rent.label == Tag.RENT_WITH_BILLS
+    is_included = is_warm or (costs.bills.included and not is_cold)
     bills = costs.labelled(Tag.BILLS) or costs.labelled(*BILLS)
     unused += [each for each in costs.labelled(*BILLS) if each not in bills]
     warm = [each for each in costs.labelled(Tag.RENT_WITH_BILLS) if rent and each.size > rent.size]
@@ -30,13 +32,15 @@ def take_other_costs(
             listing.bills = listing.rent.model_copy(update={"amount": amount})
         elif is_included and not (bills and costs.bills.are_extra):
             listing.bills = Cost(amount=Decimal(0))
+            if bills and not is_warm:
+                unused += bills
+                listing.inferred |= {"bills"}
         elif bills:
             listing.bills = _total(bills, known, rent)
     except Unclear:
         unused += bills
     if listing.bills and listing.bills.per:
         listing.inferred |= {"bills"}
-    is_cold = rent is not None and rent.label == Tag.RENT_WITHOUT_BILLS
     listing.bills_are_extra = listing.bills is None and (costs.bills.are_extra or is_cold)
     for price in costs.labelled(Tag.DEPOSIT)[:1]:
         try:

@@ -94,11 +94,12 @@ def _after_the_description(sheet: Sheet, phrase: range) -> range:
 def _is_a_lead_in(sheet: Sheet, phrase: range) -> bool:
     """Whether the first word only leads up to a name."""
     first, second = phrase[0], phrase[1] if len(phrase) > 1 else -1
+    opens = first == 0 or (sheet.has(first - 1, Tag.AT) and sheet.typed(first).istitle())
     starts_a_name = (
         sheet.has(first, Tag.STREET_BEFORE)
         or (sheet.has(first, Tag.UNIT) and sheet.has(second, Tag.NUMBER))
         or (sheet.has(second, Tag.STREET_AFTER, Tag.BUILDING) and not sheet.has(first, *_SMALL))
-        or (first == 0 and sheet.has(first, Tag.DWELLING) and _is_own(sheet, second))
+        or (opens and sheet.has(first, Tag.DWELLING) and _is_own(sheet, second))
     )
     if starts_a_name:
         return False

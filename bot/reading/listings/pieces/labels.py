@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import (
+    BILLS,
     Tag,
 )
 
@@ -60,7 +61,8 @@ def _chains(
 def _in_one_clause(sheet: Sheet, before: _Link, after: _Link) -> bool:
     gap = range(before.span.stop, after.span.start)
     if before.is_label:
-        gap = gap[sheet.has(gap.start, Tag.PLUS) and sheet.is_edge(before.span.start - 1) :]
+        if sheet.is_edge(before.span.start - 1):  # "Bills: + 200"
+            gap = range(sheet.skip(gap.start, Tag.COLON, Tag.PLUS), gap.stop)
         between = all(sheet.has(at, *_BETWEEN, *_PERIODS) or sheet.word(at) in "()" for at in gap)
         return len(gap) < 6 and between
     if len(gap) == 1 and sheet.word(gap[0]) == "(":
@@ -73,8 +75,9 @@ def _on_lines_of_their_own(sheet: Sheet, before: _Link, after: _Link) -> bool:
     gap = range(before.span.stop, after.span.start)
     if len(gap) > 5 or [sheet.word(at) for at in gap].count("\n") != 1:
         return False
+    plus = [Tag.PLUS] * (before.is_label and sheet.any_has(before.span, *BILLS))
     return (
-        all(sheet.has(at, Tag.FIELD_END, *_BETWEEN, *_PERIODS) for at in gap)
+        all(sheet.has(at, Tag.FIELD_END, *_BETWEEN, *_PERIODS, *plus) for at in gap)
         and sheet.is_edge(sheet.skip(before.span.start - 1, *_PERIODS, step=-1), Tag.FIELD_END)
         and sheet.is_edge(sheet.skip(after.span.stop, Tag.COLON))
     )

@@ -16,7 +16,8 @@ from bot.reading.listings.tags import (
 # A listing says what matters early; this bounds the work on a message that is all numbers.
 _MOST_OF_A_TAG = 60
 _ENDS = (Tag.FIELD_END, Tag.CLAUSE_END)
-_ONLY_A_WORD = frozenset([Tag.WORD])
+# These matter in few places, and say nothing of a word anywhere else.
+_SAY_NOTHING = frozenset([Tag.WORD, Tag.REGION, Tag.CHANGE, Tag.BECOMES])
 _GROUP = re.compile(r"0\d")
 
 
@@ -46,7 +47,7 @@ class Sheet:
         return all(self.has(at, *tags) for at in said)
 
     def is_unknown(self, at: int) -> bool:
-        return self._free.get(at) == _ONLY_A_WORD
+        return self.has(at, Tag.WORD) and self._free[at] <= _SAY_NOTHING
 
     def has(self, at: int, *tags: Tag) -> bool:
         free = self._free.get(at)

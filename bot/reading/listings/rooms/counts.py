@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from math import ceil
 
+from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.pieces.labels import pair_up
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import (
@@ -14,6 +15,7 @@ from bot.reading.listings.tags import (
 )
 
 _COUNTED = (Tag.BEDROOMS, Tag.ALL_ROOMS, Tag.ROOMS, Tag.OTHER_COUNT, Tag.SLEEPS)
+_PARTING = (Tag.CLAUSE_END, Tag.PER, Tag.COLON)
 _DESCRIBING = (Tag.ROOM_KIND, Tag.PRAISE)
 _SHORTHAND = re.compile(
     r"""(?<![\w.,/$€£#+-])(?P<first>[1-9])(?:
@@ -70,6 +72,11 @@ def find_counts(sheet: Sheet) -> Counts:
     pairs = pair_up(sheet, list(_labels(sheet)), numbers, label_first=False)
     for number, label in sorted(pairs.items(), key=lambda pair: pair[0].start):
         _take(sheet, counts, number.start, label)
+    for at in sheet.where(Tag.BEDROOMS):  # "3 proper bedrooms"
+        count = sheet.count(at - 2, most=MAX_BEDS) if _may_count(sheet, at - 2) else None
+        if count and not counts and sheet.is_unknown(at - 1) and sheet.typed(at - 1).islower():
+            counts.likely.append(int(count))
+            sheet.claim(at - 2, at)
     for at in sheet.where(Tag.SO_MANY_ROOMS):
         counts.take_all_rooms(Decimal(sheet.pieces[at].number))
         sheet.claim(at, at)
@@ -86,7 +93,7 @@ def find_bare_count(sheet: Sheet, counts: Counts, rent_end: int | None) -> None:
     bare: list[tuple[int, int]] = []
     for at in sheet.where(Tag.NUMBER, Tag.NUMERAL):
         count = sheet.count(at)
-        follows = rent_end is not None and sheet.skip(at - 1, Tag.CLAUSE_END, Tag.PER, step=-1) in (
+        follows = rent_end is not None and sheet.skip(at - 1, *_PARTING, step=-1) in (
             rent_end,
             *(each for each, _ in bare[-1:]),
         )
@@ -149,7 +156,7 @@ def _take(sheet: Sheet, counts: Counts, at: int, label: range) -> None:
 
 def _numbers_one_room(sheet: Sheet, noun: int, at: int) -> bool:
     """As in "Bedroom 2", where "Bedrooms 2" and "Bedroom: 2" are counts."""
-    return at == noun + 1 and sheet.word(noun) in ("room", "bedroom", "bed")
+    return at == noun + 1 and sheet.has(noun, Tag.ONE_ROOM)
 
 
 def _start_of_range(sheet: Sheet, at: int, count: Decimal) -> Decimal | None:

@@ -18,6 +18,7 @@ from bot.reading.names import clean, unquoted
 
 _BULLETS = frozenset("-*•·")
 _MOST_PIECES = 40
+_MOST_SHARERS = 4
 
 
 @dataclass
@@ -57,6 +58,18 @@ def without_the_whole_rent(sheet: Sheet, entries: list[Entry]) -> list[Entry]:
     if any(_is_money(sheet, at) for at in range(entries[0].span.start)):
         return entries
     return [*others, _entry_of(sheet, range(last.span.start, price.first))]
+
+
+def word_by_word(sheet: Sheet, entries: list[Entry]) -> list[Entry]:
+    """The rooms of "master middle box", typed with no commas. Empty for anything else."""
+    span = entries[0].span if len(entries) == 1 else range(0)
+    names = (
+        sheet.has(at, Tag.ROOM_KIND, Tag.ROOM_NAME) and not sheet.has(at, *ROOM_NOUNS)
+        for at in span
+    )
+    if len(span) < 2 or not all(names):
+        return []
+    return [_entry_of(sheet, range(at, at + 1)) for at in span]
 
 
 def _is_money(sheet: Sheet, at: int) -> bool:
@@ -137,15 +150,17 @@ def _without_size_and_price(sheet: Sheet, entry: Entry, span: range) -> range:
 
 
 def _without_beds(sheet: Sheet, entry: Entry, span: range) -> range:
-    """Reads "Loft x2", "Loft (sleeps 2)" and "Loft (2 beds)"."""
-    is_bracketed = len(span) > 3 and sheet.word(span[-1]) == ")" and sheet.word(span[-4]) == "("
+    """Reads "Loft x2", "Loft for two", "Loft (sleeps 2)" and "Loft (2 beds)"."""
+    is_bracketed = len(span) > 3 and sheet.word(span[-1]) == ")"
     last = span.stop - 1 - is_bracketed
-    rest = range(span.start, last - 1 - is_bracketed)
-    is_led = sheet.has(last - 1, Tag.TIMES, Tag.SLEEPS) or (
-        is_bracketed and sheet.word(last - 1) == "for"
-    )
+    first = last - 1 - sheet.has(last - 1, Tag.COLON)
+    if is_bracketed and sheet.word(first - 1) != "(":
+        return span
     is_trailed = is_bracketed and sheet.has(last, Tag.SLEEPS, Tag.BEDROOMS)
-    beds = sheet.count(last - is_trailed, most=9999) if is_led or is_trailed else None
+    most = _MOST_SHARERS if sheet.has(first, Tag.FOR) and not is_bracketed else 9999
+    is_led = sheet.has(first, Tag.TIMES, Tag.SLEEPS, Tag.FOR)
+    beds = sheet.count(last - is_trailed, most) if is_led or is_trailed else None
+    rest = range(span.start, first - is_bracketed)
     if not rest or beds is None or beds % 1:
         return span
     entry.beds = int(beds)
@@ -155,14 +170,16 @@ def _without_beds(sheet: Sheet, entry: Entry, span: range) -> range:
 def _without_copies(sheet: Sheet, entry: Entry, span: range) -> range:
     """Reads "2 doubles", "a single" and "3 x small rooms"."""
     count = sheet.count(span[0]) if len(span) > 1 else None
-    if len(span) > 1 and sheet.typed(span[0]) in ("a", "an"):
+    if len(span) > 1 and sheet.has(span[0], Tag.ARTICLE) and sheet.typed(span[0]).islower():
         count = Decimal(1)
     if count is None or count % 1:
         return span
     rest = span[1 + sheet.has(span[1], Tag.TIMES) :]
     kinds = [at for at in rest if sheet.has(at, Tag.ROOM_KIND)]
     is_plain = all(sheet.has(at, *ROOM_WORDS, Tag.PRAISE) for at in rest)
-    is_plain = is_plain and not sheet.any_has(rest, Tag.REMARK)
+    # German "große" is also "Größe", the heading of an area.
+    is_a_kind = sheet.has(span.stop, Tag.AND) or sheet.has(span[-1], *ROOM_NOUNS)
+    is_plain = is_plain and (is_a_kind or not sheet.any_has(rest, Tag.REMARK))
     if kinds and is_plain:
         name = sheet.typed(kinds[0], kinds[-1])
         name = name[:-1] if count > 1 and name.lower().endswith("s") else name

@@ -71,7 +71,8 @@ def _sounds_like_a_room(sheet: Sheet, head: range) -> bool:
     last, words = sheet.word(head[-1]), _words(sheet, head)
     is_a_letter = len(head) == words == len(last) == 1
     is_fond = words > 1 and last == "one"  # "the good one"
-    ends_like_one = sheet.has(head[-1], *ROOM_WORDS, Tag.OUTLOOK) or len(last) == 1
+    is_priced = len(last) > 2 and sheet.has(head[-1], Tag.NUMBER)  # "small 700"
+    ends_like_one = sheet.has(head[-1] - is_priced, *ROOM_WORDS, Tag.OUTLOOK) or len(last) == 1
     if is_a_letter or is_fond or sheet.any_has(head, *ROOM_NOUNS):
         return True
     return ends_like_one and sheet.any_has(head, *ROOM_WORDS)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.entries import entries_in, without_the_whole_rent
+from bot.reading.listings.rooms.entries import Entry, entries_in, without_the_whole_rent
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
 from bot.reading.listings.tags import (
@@ -37,6 +37,8 @@ def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
         if is_one_line:
             line = range(start, min(end, own_line.stop))
             entries = leading(entries_in(sheet, line, while_rooms=True))
+        while entries and _is_a_bare_amount(entries[-1]):
+            entries.pop()
         while entries and entries[-1].kind is not Kind.ROOM and not (is_one_line and start):
             entries.pop()
         entries = without_the_whole_rent(sheet, entries)
@@ -47,6 +49,10 @@ def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
                 entries[-1].span.stop, Tag.FIELD_END
             )
             yield RoomList(entries, is_certain=is_plain and _is_a_clean_start(sheet, start))
+
+
+def _is_a_bare_amount(entry: Entry) -> bool:
+    return len(entry.name) > 2 and entry.name[0].isdecimal() and len(entry.span) == 1
 
 
 def _is_a_clean_start(sheet: Sheet, start: int) -> bool:
@@ -62,9 +68,16 @@ def _with_unknown_names_before(sheet: Sheet, start: int) -> int:
         if sheet.word(at - 1) != "," or not sheet.has(at - 2, Tag.WORD):
             break
         at -= 2
+        if _is_a_unit(sheet, at):
+            break
         if sheet.had(at - 1 - (sheet.word(at - 1) == ","), *_END_OF_A_PRICE):
             return start if sheet.has(at, *_END_OF_A_PRICE, Tag.STREET_AFTER) else at
     return start
+
+
+def _is_a_unit(sheet: Sheet, at: int) -> bool:
+    """Whether the word belongs to the number before it, as in "100к" and "4er-WG"."""
+    return sheet.touches(at) and sheet.had(at - 1, Tag.NUMBER)
 
 
 def _ends_a_sentence(sheet: Sheet, at: int) -> bool:
@@ -88,6 +101,8 @@ def _is_priced(sheet: Sheet, at: int) -> bool:
 def _start_of_entry(sheet: Sheet, at: int) -> int | None:
     start = sheet.skip(at - 1, Tag.TIMES, step=-1)
     if sheet.count(start, most=20) is None or not sheet.has(at, Tag.ROOM_KIND):
+        if _is_a_unit(sheet, at):
+            return None
         start = at
     elif start == at - 1 and sheet.had(start - 1, Tag.CURRENCY) and sheet.touches(start):
         return None
@@ -99,7 +114,7 @@ def _start_of_entry(sheet: Sheet, at: int) -> int | None:
     before = start - 1
     if sheet.has(at, *ROOM_NOUNS) and sheet.count(sheet.skip(before, Tag.DASH, step=-1), most=20):
         return None
-    follows_a_price = sheet.had(before, *_END_OF_A_PRICE)
+    follows_a_price = sheet.had(before - (sheet.word(before) == "/"), *_END_OF_A_PRICE)
     is_led = (
         sheet.had(before, Tag.COLON, Tag.DASH, Tag.WITH, *ROOM_NOUNS) or sheet.word(before) in "*."
     )

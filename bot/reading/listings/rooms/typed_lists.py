@@ -6,7 +6,12 @@ from collections.abc import Sequence
 from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.rooms.entries import Entry, entries_in, without_the_whole_rent
+from bot.reading.listings.rooms.entries import (
+    Entry,
+    entries_in,
+    without_the_whole_rent,
+    word_by_word,
+)
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.inline_lists import inline_lists
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
@@ -24,11 +29,23 @@ _MOST_TRIES = 8
 def find_room_list(sheet: Sheet) -> RoomList | None:
     fields = sheet.spans(Tag.FIELD_END)[:_MOST_FIELDS]
     fields[1:] = [field for field in fields[1:] if sheet.is_free(field.start)]
-    return (
+    found = (
         _under_a_heading(sheet, fields)
         or _in_the_rooms_field(sheet, fields)
         or next(inline_lists(sheet, fields), None)
     )
+    return None if found and _is_a_table_of_counts(sheet, found.entries) else found
+
+
+def _is_a_table_of_counts(sheet: Sheet, entries: Sequence[Entry]) -> bool:
+    """As "Rooms 5, Bedrooms 4" is. Rooms that go by numbers share one noun."""
+    nouns = {
+        sheet.word(each.span[0])
+        for each in entries
+        if len(each.span) == 2 and sheet.count(each.span[1])
+        if sheet.has(each.span[0], *ROOM_NOUNS) and not sheet.has(each.span[0], Tag.ONE_ROOM)
+    }
+    return len(nouns) > 1
 
 
 def _is_typed_in_fields(sheet: Sheet, fields: Sequence[range]) -> bool:
@@ -79,6 +96,8 @@ def _in_the_rooms_field(sheet: Sheet, fields: list[range]) -> RoomList | None:
             is_in_place = is_typed or ([field] == fields[2:3] and _are_single_words(listed))
             if found.has_room_words or (is_in_place and is_whole):
                 return found
+    if len(fields) == 3 and (words := word_by_word(sheet, singles)):
+        return RoomList(words, is_certain=False)
     return _one_in_each_field(sheet, singles)
 
 

@@ -22,7 +22,7 @@ async def handled(stage, event, **more):
 async def test_a_bare_command_asks_step_by_step_across_a_restart(stage):
     await stage.play("""
         Ana: /addapartment
-            [group] What do you call the place?
+            [group] Paste the listing
         Ben: looks nice
         Ana: Flat 1200
             [group] What is the rent for the whole of Flat 1200?

@@ -36,6 +36,9 @@ async def answers(stage):
         ("название Дуб; коммуналка 90", {"name": "Дуб", "bills": 90}),
         ("www.example.org/elm", {"link": "www.example.org/elm"}),
         ("change the rent to 2500", {"rent": 2500}),
+        ("rent from $2700 to $2750", {"rent": 2750}),
+        ("plus 90 for bills", {"bills": 90}),
+        ("2 bedrooms", {}),
         ("name should be Birch", {"name": "Birch"}),
         ("name To The Point", {"name": "To The Point"}),
         ("name is silly", {}),
@@ -80,6 +83,7 @@ async def test_a_doubtful_rent_is_confirmed_first(stage, typed, rent):
         ("deposit -500", {"deposit": 2500}),
         ("they throw in 2 months free", {"free_months": 2}),
         ("rent 2600; lovely porch", {"rent": 2600}),
+        ("2600; wifi 40; lovely porch", {"rent": 2600, "bills": 40}),
     ],
 )
 async def test_a_likely_edit_is_shown_before_it_is_made(stage, typed, changed):

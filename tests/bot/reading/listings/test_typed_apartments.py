@@ -121,6 +121,8 @@ def test_other_rents_tell_a_house_number_from_thousands():
         ("$2000 including $180 for bills", 0, None, None),
         ("$2000, gas $40, water $25", 65, None, None),
         ("$2000, heat included", None, None, None),
+        ("2000 kalt\nNebenkosten: + 210 €\nHeizkosten: in Nebenkosten enthalten", 210, None, None),
+        ("2000 kalt\nNebenkosten\n+ 210 €", 210, None, None),
         ("2000 kalt, 2300 warm, Kaution 6000", 300, 6000, None),
         ("2000 € más 90 de gastos, un mes de fianza", 90, 2000, None),
         ("2000 в месяц, залог 1500, первый месяц бесплатно", None, 1500, 1),
@@ -179,3 +181,39 @@ def test_the_price_of_a_sale_is_never_a_certain_rent():
 def test_only_small_bills_beside_a_rent_per_person_are_per_person(bills, whole):
     listing = read_apartment(f"Oak Road, 3 bed, £600 each, {bills}", None)
     assert listing.bills.whole(Terms(), listing.rooms) == whole
+
+
+@pytest.mark.parametrize(
+    ("text", "rent", "rooms"),
+    [
+        ("Oak; 1800; front back attic", 1800, ["front", "back", "attic"]),
+        ("Oak / 1800 / front, back", 1800, ["front", "back"]),
+        ("Oak, front, back, 1800", 1800, ["front", "back"]),
+        ("Oak\nbig room 1000\nsmall 800", 1800, ["big room", "small"]),
+        ("Oak, 90к, большая, маленькая", 90000, ["большая", "маленькая"]),
+        ("Oak, 2 große und 1 kleines Zimmer, 1800 warm", 1800, ["Große 1", "Große 2", "Kleines"]),
+        ("Oak\nZimmer 4\nSchlafzimmer 3\nMiete 1800", 1800, 3),
+        ("Oak, 3 proper bedrooms, 1800", 1800, 3),
+        ("Oak, 2 bed, 90000, тел. 8 900 000-00-00", 90000, 2),
+    ],
+)
+def test_a_list_of_rooms_takes_in_no_rent_or_count(text, rent, rooms):
+    assert parts(text) == ("Oak", rent, rooms)
+
+
+@pytest.mark.parametrize("beds", ["for two", "(for 2)", "(sleeps: 2)"])
+def test_a_room_for_two(beds):
+    assert read_apartment(f"Oak; 1800; Loft {beds}, Box", None).rooms.beds == 3
+
+
+def test_a_link_needs_no_scheme():
+    listing = read_apartment("example.com/homes/8-Oak-Road/4411 $1800 2 bed", None)
+    assert (listing.name, listing.link) == (
+        "8 Oak Road",
+        "https://example.com/homes/8-Oak-Road/4411",
+    )
+
+
+def test_bills_that_are_both_included_and_priced_are_shown_first():
+    listing = read_apartment("Oak, 3 bed, $2000 bills included, wifi $30", None)
+    assert (listing.inferred, listing.left_out) == ({"bills"}, ("wifi $30",))
