@@ -23,6 +23,11 @@ TOLERANCE = 1e-7
 _ATTEMPTS = ((1e-9, False), (1e-8, False), (TOLERANCE, False), (TOLERANCE, True))
 _LAST_RESORTS = ((1e-6, False), (1e-5, False), (1e-4, False))
 
+# Successive solves mostly change the objective, and keep the last point feasible. The primal
+# simplex method starts from there, which pays once a program has this many rows.
+_FEWEST_ROWS_FOR_PRIMAL = 1000
+_DUAL, _PRIMAL = 1, 4
+
 _TIME_LIMIT_SECONDS = 60.0
 _MOST_ITERATIONS = 15_000
 _MOST_BRANCHES = 200
@@ -130,6 +135,8 @@ class Program:
             costs[variables] = weights
         every = np.arange(len(costs), dtype=np.int32)
         _accepted(self._highs.changeColsCost(len(costs), every, costs))
+        if self._highs.getNumRow() >= _FEWEST_ROWS_FOR_PRIMAL and self._is_solved_by_primal():
+            return np.array(self._highs.getSolution().col_value)
         for tolerance, afresh in _ATTEMPTS + (_LAST_RESORTS if is_feasible else ()):
             self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
             self._highs.setOptionValue("presolve", "off" if afresh else "choose")
@@ -159,6 +166,14 @@ class Program:
 
     def shadow_prices(self, rows: Indices) -> Floats:
         return np.array(self._highs.getSolution().row_dual)[rows]
+
+    def _is_solved_by_primal(self) -> bool:
+        self._highs.setOptionValue("primal_feasibility_tolerance", _ATTEMPTS[0][0])
+        self._highs.setOptionValue("presolve", "choose")
+        self._highs.setOptionValue("simplex_strategy", _PRIMAL)
+        self._highs.run()
+        self._highs.setOptionValue("simplex_strategy", _DUAL)
+        return bool(self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
 
     def _failure(self) -> SolverError:
         status = self._highs.getModelStatus()
