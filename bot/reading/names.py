@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 
 from bot.hunt.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
+from bot.reading.amounts.tokens import without_accents
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 
 QUOTES = {'"': '"', "“": "”", "„": "“", "”": "”", "«": "»", "‘": "’", "'": "'", "「": "」"}
@@ -82,7 +83,10 @@ def with_suffix(name: str, suffix: str) -> str:
 
 
 def match_name(text: str, names: Sequence[str]) -> int | None:
-    """The position of the one name that the text gives, in full or by the start of a word."""
+    """The position of the one name that the text gives, in full or by the start of a word.
+
+    Accents may be left out, so "Ivan" finds Iván, unless there is an Ivan too.
+    """
     if len(text) > MAX_MESSAGE_LENGTH:
         return None
     keys = [name_key(name) for name in names]
@@ -91,10 +95,20 @@ def match_name(text: str, names: Sequence[str]) -> int | None:
     for wanted in (name_key(text), name_key(inner), bare):
         if wanted in keys:
             return keys.index(wanted)
-    if not bare:
+    plain, plain_keys = without_accents(bare), [without_accents(key) for key in keys]
+    if not plain:
         return None
-    shortened = [at for at, key in enumerate(keys) if f" {bare}" in f" {key} {key.lstrip('@')}"]
-    return shortened[0] if len(shortened) == 1 else None
+    found = (
+        [at for at, key in enumerate(plain_keys) if key == plain]
+        or (_starting_with(bare, keys) if bare != plain else [])
+        or _starting_with(plain, plain_keys)
+    )
+    return found[0] if len(found) == 1 else None
+
+
+def _starting_with(start: str, keys: Sequence[str]) -> list[int]:
+    """The positions of the keys in which some word starts so."""
+    return [at for at, key in enumerate(keys) if f" {start}" in f" {key} {key.lstrip('@')}"]
 
 
 def unquoted(text: str) -> str:

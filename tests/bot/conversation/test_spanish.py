@@ -12,7 +12,7 @@ ENGLISH_WORDS = re.compile(r"\b(the|you|your|and|for|is|room|rent|month|of|with)
 
 # A line, and words of some reply to it.
 HUNT = r"""
-Ana: /settings language español => Idioma: Español
+Ana: /settings language espanol => Idioma: Español
 Ana: /addapartment Alquiler de piso en Calle Toledo 45\n1.650 €/mes\n85 m² 3 hab.\nFianza de 1 mes => Calle Toledo 45: 1.650 € al mes, 3 habitaciones
 Ana: /editapartment Toledo; habitaciones Grande, Mediana y Pequeña => Grande, Mediana, Pequeña
 Ana: /editapartment Toledo; gastos 120 => 120 € al mes
@@ -93,9 +93,9 @@ async def test_an_edit(stage, edit, field, wanted):
         ("periodo por semana", "period", "week"),
         ("redondeo sin redondeo", "rounding", None),
         ("zonas comunes 30 %", "common_share", Decimal("0.3")),
-        ("cálculo automático apagar", "solves_itself", False),
+        ("calculo automatico apagar", "solves_itself", False),
         ("publicar negociación si", "posts_script", True),
-        ("idioma inglés", "language", "en"),
+        ("idioma ingles", "language", "en"),
     ],
 )
 async def test_a_setting(stage, typed, field, wanted):

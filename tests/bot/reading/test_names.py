@@ -59,3 +59,21 @@ def test_people_with_one_name_are_told_apart():
 )
 def test_match_name(text, index):
     assert match_name(text, ["Oak", "Oak Road", "Pine Court", "@everyone"]) == index
+
+
+@pytest.mark.parametrize(
+    ("text", "names", "index"),
+    [
+        ("chamberi", ["Usera", "Piso en Chamberí"], 1),
+        ("Lavapiés", ["Usera", "Lavapies"], 1),
+        ("Ivan", ["Ivana", "Iván"], 1),
+        ("Ivan", ["Iván", "Ivan"], 1),
+        ("Iván", ["Ivan", "Iván"], 1),
+        ("José", ["Josefa", "José Luis"], 1),
+        ("Jose", ["Josefa", "José Luis"], None),
+        ("Rene", ["René", "Renè"], None),
+        ("\u0301", ["Ana"], None),
+    ],
+)
+def test_accents_may_be_left_out_of_a_name(text, names, index):
+    assert match_name(text, names) == index
