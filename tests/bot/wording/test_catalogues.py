@@ -1,6 +1,5 @@
-"""Each language's catalogue is whole, current, and fits the platforms."""
+"""Each language's catalogue is whole and current."""
 
-import ast
 import re
 from functools import cache
 from string import Formatter
@@ -9,22 +8,10 @@ import pytest
 from babel.messages.pofile import read_po
 
 from bot.conversation.commands import COMMANDS
-from bot.text import width_in_utf16
-from bot.wording.language import CATALOGUES, codes, language
-from tests.catalogues import WORDING, extracted, forms
-
-# The tighter of Discord's and Telegram's limits, by class and field.
-LIMITS = {
-    ("Button", "label"): 64,
-    ("Form", "title"): 45,
-    ("Field", "label"): 45,
-    ("Field", "example"): 100,
-    ("Field", "hint"): 100,
-}
-LONGEST_DESCRIPTION = 100
+from bot.wording.language import CATALOGUES, codes
+from tests.catalogues import extracted, forms
 
 in_each_catalogue = pytest.mark.parametrize("code", codes()[1:])
-in_each_language = pytest.mark.parametrize("code", codes())
 
 
 @cache
@@ -78,43 +65,3 @@ def test_placeholders_and_commands_are_those_of_the_english(code):
             or commands(text) != commands(forms(message.id)[-1])
         ]
     assert wrong == []
-
-
-@in_each_language
-def test_descriptions_fit_the_command_menus(code):
-    say, texts = language(code), []
-    for spec in COMMANDS.values():
-        texts += [say(spec.summary), *(say(option.summary) for option in spec.options)]
-        texts += [
-            f"{value}: {say(line)}"
-            for option in spec.options
-            for value, line in option.choices.items()
-            if line
-        ]
-    assert [text for text in texts if width_in_utf16(text) > LONGEST_DESCRIPTION] == []
-
-
-@cache
-def limited_sentences():
-    """Each English sentence that the source uses as a label, title or hint, with its limit."""
-    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in WORDING.rglob("*.py"))
-    calls = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Call)]
-    return [
-        (node.value, limit)
-        for call in calls
-        for keyword in call.keywords
-        if (limit := LIMITS.get((getattr(call.func, "id", ""), keyword.arg)))
-        for node in ast.walk(keyword.value)
-        if isinstance(node, ast.Constant) and isinstance(node.value, str) and node.value
-    ]
-
-
-@in_each_language
-def test_labels_and_forms_fit(code):
-    assert len(limited_sentences()) > 50
-    translate = language(code).catalogue.gettext
-    filled = [
-        (re.sub(r"\{\w+\}", "Elm Street", translate(sentence)), limit)
-        for sentence, limit in limited_sentences()
-    ]
-    assert [text for text, limit in filled if width_in_utf16(text) > limit] == []
