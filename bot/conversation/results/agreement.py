@@ -14,7 +14,7 @@ _PING_SLOT = "ping"
 
 
 async def agree(turn: Turn) -> None:
-    """Each partner of a couple agrees for themselves."""
+    """Note one person's agreement, and settle the hunt with the last. Partners agree singly."""
     hunt, _, result, shown = await announcements.pressed_result(turn)
     if turn.person in shown.agreed:
         turn.reply(says.receipt(turn.say, hunt))
@@ -49,7 +49,7 @@ async def remind_of_result(turn: Turn) -> bool:
 
 
 async def reopen(turn: Turn) -> None:
-    """Any member may. The result stands, but everyone must agree to it again."""
+    """Let a settled hunt change again. The result stands, but everyone must agree to it anew."""
     is_typed_in_group = turn.sender.chat and not turn.action.hunt
     hunt, _ = await (turn.as_member() if is_typed_in_group else turn.own_hunt())
     if not hunt.is_settled:

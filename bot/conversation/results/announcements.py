@@ -99,7 +99,7 @@ def note_slot(hunt: Hunt, slot: str) -> None:
 
 
 def _without_former_members(hunt: Hunt, change: Change) -> Change:
-    """/forget could not reach a name in the announcement of a hunt that they have left."""
+    """Drop the name of someone who has left, since their /forget would no longer find it here."""
     if change.kind in ("left", "household") or (change.person and not hunt.member(change.person)):
         return Change(kind="left" if change.kind == "left" else "household")
     return change
@@ -130,7 +130,7 @@ def _edit_in_group(
 def _tell_member(
     work: Work, hunt: Hunt, result: Result, member: Member, old: Announcement, *, is_edit: bool
 ) -> None:
-    """A new message only if their own room or payment has changed, and by more than a little."""
+    """Send a member their /why if their own room or payment changed much, and else edit it."""
     payments = shares.payments(hunt, result)
     # An edit of a place may have renamed what their message names.
     if payments == old.shown and not any(each.kind == "edited" for each in hunt.changes):

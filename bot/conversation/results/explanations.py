@@ -5,6 +5,7 @@ from bot.conversation.turn import Refusal, Turn
 from bot.wording.results import arithmetic, no_result, tables
 from bot.wording.results import script as says_script
 from bot.wording.results import why as says_why
+from bot.wording.trading.standing import standing
 
 
 async def script(turn: Turn) -> None:
@@ -23,7 +24,7 @@ async def why(turn: Turn) -> None:
     hunt, member = await turn.own_hunt()
     say, wanted, page = turn.say_privately, turn.action.word(0), turn.action.page
     if hunt.negotiation and not wanted:
-        turn.reply_privately(arithmetic.while_trading(say, hunt, hunt.negotiation, member, page))
+        turn.reply_privately(standing(say, hunt, hunt.negotiation, member, page))
     elif hunt.result is None:
         raise Refusal(no_result.none_yet(turn.say, hunt))
     elif wanted == "sums":

@@ -22,7 +22,10 @@ def ask_again(turn: Turn, hunt: Hunt, member: Member, result: Result) -> bool:
 
 
 async def consent(turn: Turn) -> None:
-    """Every reply is private, since only someone over their budget has this button."""
+    """Note a yes or no, and make the offer once all have said yes.
+
+    Every reply is private, since only someone over their budget has this button.
+    """
     try:
         hunt, member, result, shown = await announcements.pressed_result(turn)
         turn.require_unsettled(hunt)
@@ -47,7 +50,7 @@ async def consent(turn: Turn) -> None:
 
 
 async def take(turn: Turn) -> None:
-    """Any member may make it the result, to which everyone must then agree."""
+    """Make the offered split the result, to which everyone must then agree. Any member may."""
     hunt, _, _, shown = await announcements.pressed_result(turn)
     if not shown.plain or _OFFER_SLOT not in shown.slots:
         raise Refusal(OUTDATED_BUTTON)

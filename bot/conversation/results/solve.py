@@ -24,7 +24,7 @@ def require_answers(turn: Turn, hunt: Hunt) -> None:
 
 
 async def solve(turn: Turn) -> None:
-    """A rule named here holds for this result only."""
+    """Show the result, or have one worked out. A rule named here holds for this result only."""
     hunt, _ = await turn.as_member()
     typed = turn.action.word(0) or turn.fields.get("rule", turn.text)
     rule = rule_named(typed) if typed else hunt.rule

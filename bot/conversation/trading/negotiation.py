@@ -32,12 +32,12 @@ def opened(work: Work, hunt: Hunt, negotiation: Negotiation, trade: Trade | None
 def put_forward(
     work: Work, hunt: Hunt, negotiation: Negotiation, trade: Trade, awaiting: tuple[int, ...]
 ) -> None:
-    """There is one offer at a time, so this one makes any earlier one stale."""
+    """Offer a trade to those in `awaiting`. It replaces any offer that is open."""
     _ask(work, hunt, _with_offer(hunt, negotiation, trade, awaiting))
 
 
 async def accept(turn: Turn) -> None:
-    """Either partner answers for a couple."""
+    """Accept the open offer, and make the trade if nobody else must. Either partner may."""
     hunt, member, negotiation = await _while_trading(turn)
     offer = _open_offer(turn, negotiation)
     if member.number not in offer.awaiting:
@@ -59,7 +59,7 @@ async def accept(turn: Turn) -> None:
 
 
 async def decline(turn: Turn) -> None:
-    """Either side may. Once all prefer one place, declining a hint ends the trading."""
+    """Turn the open offer down. Once all prefer one place, declining a hint ends the trading."""
     hunt, member, negotiation = await _while_trading(turn)
     offer = _open_offer(turn, negotiation)
     if member.number not in (offer.trade.payer, offer.trade.payee):

@@ -31,6 +31,7 @@ _WORDS: dict[str, Handler] = {
 
 
 async def trade(turn: Turn) -> None:
+    """/trade alone opens the trading. It may be followed by an offer, or a word such as `hint`."""
     hunt, _ = await turn.as_member()
     turn.require_unsettled(hunt)
     if step := _WORDS.get(name_key(turn.text)):
@@ -58,7 +59,7 @@ def _typed_parts(text: str) -> list[str]:
 
 
 async def offer(turn: Turn) -> None:
-    """If nobody is trading yet, this opens the trading too."""
+    """Ask for whichever part is missing, then make the offer, opening the trading if need be."""
     hunt, member = await turn.as_member()
     other, more_in, less_in = await _sides(turn)
     typed = turn.fields.get("amount", turn.text)

@@ -9,7 +9,7 @@ from storage.records import Hunt, Result
 
 
 def agree(say: Language, hunt: Hunt) -> list[Button]:
-    """None while there is nothing to agree to."""
+    """[I agree], or no button while there is nothing to agree to."""
     if hunt.announcement is None or hunt.is_settled:
         return []
     agreeing = action("agree", hunt.id, hunt.announcement.number)
@@ -17,7 +17,7 @@ def agree(say: Language, hunt: Hunt) -> list[Button]:
 
 
 def rule_out(say: Language, hunt: Hunt, result: Result) -> list[Button]:
-    """For the places that cause a notable compromise. The message must warn that it is public."""
+    """One for each place that moves the rents much. The message must say that this is public."""
     if hunt.is_settled or not shares.has_notable_compromise(hunt, result):
         return []
     return [

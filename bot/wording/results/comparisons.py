@@ -80,6 +80,8 @@ def _cause_of_envy(say: Language, result: Result) -> str:
             "That is only because of the money off. At the prices for the rooms alone, you would "
             "not swap."
         )
+    if result.trades:
+        return say("That is because these rents also weigh the other places on the list.")
     return ""
 
 

@@ -50,7 +50,7 @@ def unknown_rule(say: Language, hunt: Hunt, typed: str) -> Message:
 
 
 def impossible(say: Language, hunt: Hunt, cause: NoResult) -> Message:
-    """It never says who cannot take which room."""
+    """The answers allow no result. It never says who cannot take which room."""
     if cause is NoResult.NO_SEATING:
         text = say(
             "No place on the list can give everyone a room that they can take. Add another place, "

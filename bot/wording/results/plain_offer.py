@@ -25,7 +25,7 @@ NOTED = Phrase("Thanks. I will offer it to the group, unless someone else would 
 def question(
     say: Language, hunt: Hunt, number: int, result: Result, plain: Result, member: Member
 ) -> Message:
-    """For a member who is over their budget."""
+    """Asks a member who is over their budget whether the group may see the plain split."""
     situation = say(
         "At fair rents you would pay {fair}, which is over your budget. There is another split, "
         "in which you would pay {amount} for {room} in {place} and the others cover the rest.",
@@ -49,7 +49,7 @@ def question(
 
 
 def offer(say: Language, hunt: Hunt, number: int, result: Result, plain: Result) -> Message:
-    """For the group, with what it would cost each member."""
+    """Offers the group the plain split, with what it would cost each member."""
     chosen = facts.apartments(hunt)[plain.apartment]
     return Message(
         kind="question",

@@ -27,7 +27,7 @@ def is_over(hunt: Hunt, negotiation: Negotiation) -> bool:
 
 
 def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
-    """The rents of the places that people prefer, and how to go on."""
+    """What /trade shows: the rents of the places that people prefer, and how to go on."""
     splits = trades.traded_splits(negotiation)
     ranked = dict.fromkeys([*_support(hunt, negotiation), *splits])
     shown = {at: splits[at] for at in list(ranked)[: _MOST_RENTS_SHOWN // len(hunt.members)]}

@@ -55,7 +55,7 @@ def amount_form(
 
 
 def offered(say: Language, hunt: Hunt, offer: Offer) -> Message:
-    """It notifies those who must answer."""
+    """A new offer or hint, which notifies those who must answer."""
     payer = next(member for member in hunt.members if member.number == offer.trade.payer)
     news = (
         say("Hint: this trade brings you closer to all wanting the same place.")

@@ -98,3 +98,13 @@ async def test_the_name_of_someone_who_left_does_not_outlive_forget(stage):
     assert (await stage.hunt()).result
     await stage.say("Kit (dm): /forget", "Kit (dm): [Yes, forget me]")
     assert "Kit" not in stage.dump()
+
+
+async def test_new_names_for_the_rooms_edit_the_result_and_the_private_messages(stage):
+    await mill(stage)
+    before, first = pays(shown(stage)), len(stage.said)
+    replies = await stage.say("Ida: /editapartment Mill; rooms Front, Back, Top")
+    assert not any(each.text.startswith(("Take", "Why")) for each in replies)
+    (edited,) = edits_since(stage, first)
+    assert pays(edited) == before and holds(edited, "Ida Back … Joe Front … Kit Top")
+    assert "You get Top" in private(stage.said[first:], "Kit")[-1]

@@ -5,7 +5,15 @@ from decimal import Decimal
 
 import pytest
 
-from tests.bot.conversation.results.scenes import TRIO, alter, amounts, mill_and_villa, shown
+from tests.bot.conversation.results.scenes import (
+    TRIO,
+    all_agree,
+    alter,
+    amounts,
+    mill_and_villa,
+    press,
+    shown,
+)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -19,6 +27,9 @@ async def test_no_value_or_budget_reaches_another_person(stage, seed):
         return amount
 
     def answer_afresh(hunt):
+        hunt.rule = chance.choice(["least-envy", "least-envy", "maximin", "lottery", "plain"])
+        hunt.apartments[0].bills = Decimal(chance.choice([0, 300]))
+        hunt.apartments[0].kept_rooms = chance.choice([{}, {hunt.members[0].number: 0}])
         for member in hunt.members:
             member.budget = secret(member, 800, 1400) if chance.random() < 0.4 else None
             for place in hunt.apartments:
@@ -33,9 +44,13 @@ async def test_no_value_or_budget_reaches_another_person(stage, seed):
     hunt = await stage.hunt()
     if hunt.result.budget_played_a_part:
         assert "for the room" not in shown(stage)
-    await stage.say("Ida: /script", "Ida: [Show the tables]", "Ida: /trade")
+    await stage.say("Ida: /script", "Ida: /trade", "Ida: /trade hint")
+    await press(stage, "Ida", f"script:{hunt.id}:tables")
     for name in TRIO:
         await stage.say(f"{name}: [Why is this fair to me?]", f"{name} (dm): [Show the arithmetic]")
+        await stage.say(f"{name}: /why")
+    await all_agree(stage)
+    assert (await stage.hunt()).is_settled
 
     seen_by_owner = set()
     for said in stage.said[first:]:

@@ -134,3 +134,9 @@ async def test_someone_who_lives_alone_is_told_nothing_of_swapping(stage):
     await stage.say("Ida: /addapartment Hut; $900; 1 room", "Ida (dm): 950")
     told = [shown(stage), await why(stage, "Ida"), *in_group(await stage.say("Ida: /script"))]
     assert all("$900" in text and "swap" not in text and "each of you" not in text for text in told)
+
+
+async def test_envy_has_a_reason_where_a_budget_hides_the_figures(stage):
+    await stage.example_from_the_paper()
+    await stage.say("Ana (dm): /budget 200")
+    assert holds(await why(stage, "Ana"), "A budget played a part … also weigh the other places")
