@@ -59,8 +59,3 @@ class Markdown:
             return command[0]
         self.spare -= len(mention) - len(command[0])
         return mention
-
-
-def without_addresses(words: str) -> str:
-    """For a server that filters links."""
-    return re.sub(r"(?:https?://|www\.)[^\s\u2069]+", "…", words, flags=re.IGNORECASE)

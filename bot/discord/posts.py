@@ -7,8 +7,8 @@ from functools import partial
 import discord
 
 from bot.discord import failures, permissions
+from bot.discord.filters import whole_or_plain
 from bot.discord.interactions import PLATFORM
-from bot.discord.markdown import without_addresses
 from bot.discord.rendering import Renderer
 from bot.events import PostRefused
 from bot.messages import Message
@@ -58,16 +58,12 @@ class Posts:
         self, parcel: Parcel, message: Message, request: Request
     ) -> discord.Message:
         """Try it whole, then without links, and then say that it was blocked."""
-        plain = _plainer(message)
-        for form in (message, plain) if plain != message else (message,):
-            try:
-                return await request(form)
-            except discord.HTTPException as error:
-                # Discord's idea of a well-formed address is stricter than ours.
-                is_bad_link = error.code == failures.INVALID_BODY and form.links
-                if error.code not in failures.FILTERED and not is_bad_link:
-                    raise
-        # Other edits are no news, but a result can change by one.
+        try:
+            return await whole_or_plain(message, request)
+        except discord.HTTPException as error:
+            if error.code not in failures.FILTERED:
+                raise
+        # Members get a new post in private. An edit is no news, unless it changes the result.
         is_passed_on = message.kind == "result" or (parcel.edit == "no" and not parcel.in_place)
         if is_passed_on:
             await self._report(parcel, message)
@@ -101,11 +97,3 @@ class Posts:
         return self._client.get_partial_messageable(
             int(parcel.channel or 0), guild_id=int(parcel.space or 0)
         )
-
-
-def _plainer(message: Message) -> Message:
-    words = {
-        part: without_addresses(getattr(message, part)) for part in ("title", "text", "footer")
-    }
-    rows = [tuple(map(without_addresses, row)) for row in message.rows]
-    return message.model_copy(update={**words, "rows": rows, "links": {}, "mentions": []})

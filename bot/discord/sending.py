@@ -5,6 +5,7 @@ import discord
 from bot.discord import failures
 from bot.discord.absences import Absences
 from bot.discord.failures import delivery_errors
+from bot.discord.filters import whole_or_plain
 from bot.discord.interactions import PLATFORM, Origin
 from bot.discord.posts import Posts
 from bot.discord.private_channels import PrivateChannels
@@ -36,7 +37,7 @@ class DiscordSender:
         self.absences = Absences(client, engine)
 
     async def send(self, parcel: Parcel, message: Message, picture: bytes | None) -> str | None:
-        """A whisper is an ephemeral answer to an interaction, so it can stand in for a DM."""
+        """A reply to an interaction in a channel is whispered. Any other is posted, or a DM."""
         origin = Origin.read(parcel.origin) if parcel.origin else None
         async with delivery_errors(self._client):
             if origin and origin.is_in_channel and parcel.audience != "private":
@@ -76,11 +77,14 @@ class DiscordSender:
             await self._posts.delete(parcel, message_id)
 
     async def _edit_privately(self, parcel: Parcel, message_id: int, message: Message) -> None:
-        contents = self._renderer.to_edit(message, "dm")
-        try:
-            await self.private_channels.use(
-                parcel.person or "", lambda dm: dm.get_partial_message(message_id).edit(**contents)
+        async def edit(dm: discord.PartialMessageable) -> None:
+            old = dm.get_partial_message(message_id)
+            await whole_or_plain(
+                message, lambda form: old.edit(**self._renderer.to_edit(form, "dm"))
             )
+
+        try:
+            await self.private_channels.use(parcel.person or "", edit)
         except discord.Forbidden as error:
             raise MessageGone(failures.reason(error)) from None
 
@@ -88,9 +92,12 @@ class DiscordSender:
         self, parcel: Parcel, message: Message, picture: bytes | None, origin: Origin | None
     ) -> str | None:
         async def send(dm: discord.PartialMessageable) -> discord.Message:
-            contents = self._renderer.to_send(message, "dm", picture)
-            posted: discord.Message = await dm.send(**contents, nonce=parcel.token)
-            return posted
+            async def post(form: Message) -> discord.Message:
+                contents = self._renderer.to_send(form, "dm", picture)
+                posted: discord.Message = await dm.send(**contents, nonce=parcel.token)
+                return posted
+
+            return await whole_or_plain(message, post)
 
         try:
             sent = await self.private_channels.use(parcel.person or "", send)

@@ -11,6 +11,7 @@ from typing import cast
 import discord
 
 from bot.discord.failures import delivery_errors
+from bot.discord.filters import whole_or_plain
 from bot.discord.interactions import Origin
 from bot.discord.rendering import Renderer, Where
 from bot.messages import Message
@@ -18,7 +19,7 @@ from bot.service.platform import DeliveryError
 
 SECONDS_OF_THINKING = 2.0
 _SECONDS_A_TOKEN_LASTS = 15 * 60
-# A reply to the same command may be waiting for its turn.
+# For a message that nothing depends on. Short, as the real reply may be waiting behind it.
 _SECONDS_FOR_A_COURTESY = 2.0
 
 
@@ -75,15 +76,23 @@ class Whispers:
                     await self.edit(origin, message, "whisper", picture)
                     self.stopped_thinking(origin)
                     return
-        contents = self._renderer.to_send(message, "whisper", picture)
-        await self._webhook(origin).send(**contents, ephemeral=True)
+
+        async def follow_up(form: Message) -> None:
+            contents = self._renderer.to_send(form, "whisper", picture)
+            await self._webhook(origin).send(**contents, ephemeral=True)
+
+        await whole_or_plain(message, follow_up)
 
     async def edit(
         self, origin: Origin, message: Message, where: Where, picture: bytes | None = None
     ) -> None:
         """Replace the message whose button was pressed, or a command's response."""
-        contents = self._renderer.to_edit(message, where, picture)
-        await self._webhook(origin).edit_message(cast(int, _Original()), **contents)
+
+        async def replace(form: Message) -> None:
+            contents = self._renderer.to_edit(form, where, picture)
+            await self._webhook(origin).edit_message(cast(int, _Original()), **contents)
+
+        await whole_or_plain(message, replace)
 
     def send_if_possible(self, origin: Origin, message: Message) -> None:
         """Nothing waits for it, and it is not tried again."""

@@ -148,11 +148,8 @@ class Courier:
         return not is_kept
 
     def _is_worth_keeping(self, parcel: Parcel, error: TryLater) -> bool:
-        if isinstance(error, PostBlocked):
-            # A reply goes stale. A filter may let through what waits behind this message.
-            is_filtered = error.cause == "filter" and parcel.attempts + 1 >= FEW_ATTEMPTS
-            if parcel.audience != "group" or is_filtered:
-                return False
+        if isinstance(error, PostBlocked) and parcel.audience != "group":
+            return False  # A reply to one person would be stale by the time the group is open.
         return self._clock() - parcel.queued_at < SECONDS_TO_KEEP_TRYING
 
     def _news(self, parcel: Parcel, error: DeliveryError) -> Event | None:

@@ -52,7 +52,7 @@ class PostBlocked(TryLater):
     The courier reports `PostRefused`, and keeps what was meant for the whole group.
     """
 
-    def __init__(self, cause: Literal["filter", "access", "closed"]) -> None:
+    def __init__(self, cause: Literal["access", "closed"]) -> None:
         super().__init__(f"blocked: {cause}")
         self.cause = cause
 

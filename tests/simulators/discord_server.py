@@ -78,16 +78,17 @@ class Server:
         self.backend.set_overwrite(self.channel.id, overwrite)
         await self.env.settle()
 
-    def filter_out(self, word, code):
-        """Refuse the bot's posts and edits in the channel that hold a word."""
-        self._refuse(400, code, lambda written: word in written)
+    def filter_out(self, word, code, *, everywhere=False):
+        """Refuse the bot's posts and edits that hold a word, in the channel or `everywhere`."""
+        self._refuse(400, code, lambda written: word in written, everywhere)
 
     def shut(self, code):
         """Refuse them all. Returns what ends that."""
         return self._refuse(403, code, lambda _: True)
 
-    def _refuse(self, status, code, is_refused):
-        dispatch, posts = router.dispatch, f"/channels/{self.channel.id}/messages"
+    def _refuse(self, status, code, is_refused, everywhere=False):
+        dispatch = router.dispatch
+        posts = "/" if everywhere else f"/channels/{self.channel.id}/messages"
 
         def guarded(backend, method, path, **request):
             if path.startswith(posts) and is_refused(repr(request.get("json"))):

@@ -9,7 +9,6 @@ from storage.records import Hunt
 _REMEDIES = {
     "access": Phrase("Ask an admin to let me see that chat and post in it."),
     "closed": Phrase("Its thread or topic is closed. Ask an admin to open it again."),
-    "filter": Phrase("A filter blocks my messages there. Ask an admin to let them through."),
 }
 
 
@@ -24,11 +23,10 @@ def question_waits(say: Language, hunt: Hunt, who: Mention) -> Message:
 
 def cannot_post(say: Language, hunt: Hunt, refused: PostRefused) -> Message:
     """Says why the bot cannot post in a chat, and how to mend that."""
-    is_kept = refused.cause != "filter"
     text = sentences(
         say("I cannot post in {chat}.", chat=hunt_name(say, hunt)),
         say(_REMEDIES[refused.cause]),
-        say("My messages will wait for three days.") if is_kept else "",
+        say("My messages will wait for three days."),
     )
     return Message(text=text, kind="warning")
 

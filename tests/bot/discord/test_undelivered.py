@@ -79,6 +79,19 @@ async def test_a_post_that_a_filter_blocks_goes_out_without_its_links(server, an
     assert not [each for each in server.public() if each.links or "filter" in each.text]
 
 
+@pytest.mark.parametrize("has_dms", [True, False])
+async def test_a_link_that_discord_calls_harmful_keeps_no_question_back(server, ana, ben, has_dms):
+    server.filter_out("homes.example", 240000, everywhere=True)
+    if not has_dms:
+        ana.close_dms()
+    await ana.add(f"{ELM}; {LINK}")
+    (edited,) = await ana.press("Master $900")
+    assert "Back" in edited.buttons and edited.is_whisper != has_dms
+    await ben.press("Join")
+    assert ben.dms("Elm Street")
+    assert not [each for each in server.everything() if each.links]
+
+
 async def test_a_result_that_no_form_gets_past_a_filter_reaches_each_member(server, ana, ben):
     await ana.add("Badword Row; $2000; Up, Down")
     await ben.press("Join")

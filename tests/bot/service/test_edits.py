@@ -129,14 +129,6 @@ async def test_a_blocked_group_is_reported_once_and_keeps_its_posts(paper):
     assert [text for *_, text in paper.done[:2]] == ["1", "2"]
 
 
-async def test_a_filtered_post_does_not_hold_up_the_group_for_good(paper):
-    paper.error = PostBlocked("filter")
-    for text in "123":
-        await paper.queue(f"post a {text}")
-    paper.error = None
-    assert [text for *_, text in await paper.queue("post a 4")] == ["2", "3", "4"]
-
-
 async def test_waiting_for_a_rate_limit_is_no_failed_attempt(paper, caplog):
     paper.error = NotYet(60)
     await paper.queue("post a 1")
