@@ -20,6 +20,7 @@ from bot.wording import refusals
 from bot.wording.apartments import cards, forms, news, prompts
 from bot.wording.common import sentences
 from bot.wording.doubts import explained
+from bot.wording.options.ruling_out import ruled_out_already
 from storage.records import Apartment, Change, Hunt
 
 _NEEDED: tuple[Part, ...] = ("name", "rent", "rooms")
@@ -113,6 +114,7 @@ def _require_room_for_more(turn: Turn, hunt: Hunt) -> None:
 def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:
     """Returns why a part must be asked for again, if one must."""
     if twin := duplicates.with_link(hunt, listing.link):
+        _refuse_if_ruled_out(turn, hunt, twin)
         raise Refusal(prompts.link_taken(turn.say, twin))
     known = terms_so_far(hunt)
     if known and known.currency and listing.currency not in (None, known.currency):
@@ -122,10 +124,16 @@ def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:
             return prompts.other_currency(turn.say, known.currency)
     if listing.name and (namesake := duplicates.with_name(hunt, listing.name)):
         if not (listing.link and namesake.link):
+            _refuse_if_ruled_out(turn, hunt, namesake)
             taken, listing.name = listing.name, None
             return prompts.name_taken(turn.say, taken)
         listing.name = distinct_name(listing.name, (each.name for each in hunt.apartments))
     return ""
+
+
+def _refuse_if_ruled_out(turn: Turn, hunt: Hunt, twin: Apartment) -> None:
+    if twin.ruled_out_by:
+        raise Refusal(ruled_out_already(turn.say, hunt, twin))
 
 
 async def _add(turn: Turn, apartment: Apartment, listing: Listing, doubt: str) -> None:

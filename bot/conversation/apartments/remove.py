@@ -13,6 +13,7 @@ from storage.records import Change
 
 async def remove_apartment(turn: Turn) -> None:
     hunt, remover = await turn.as_member()
+    turn.require_unsettled(hunt)
     apartment = chosen_apartment(turn, hunt, turn.say(prompts.WHICH_TO_REMOVE))
     answers = updates.count_answers(hunt, apartment)
     if answers and turn.action.word(1) != "yes":
@@ -29,6 +30,7 @@ async def remove_apartment(turn: Turn) -> None:
 async def offer_removal(turn: Turn) -> None:
     """/remove may mean an apartment or a person, so it always asks first."""
     hunt, _ = await turn.as_member()
+    turn.require_unsettled(hunt)
     turn.action = Action("removeapartment")
     is_an_apartment = match_name(turn.text, [each.name for each in hunt.apartments]) is not None
     person = match_name(turn.text, [each.name for each in hunt.members])

@@ -20,6 +20,8 @@ class Durations:
     free: Decimal | None = None
     lease: int | None = None
     deposit: Decimal | None = None
+    is_free_unsure: bool = False
+    """It may be something else that is free, as in "1 week free trial"."""
 
 
 def find_durations(sheet: Sheet) -> Durations:
@@ -42,6 +44,7 @@ def find_durations(sheet: Sheet) -> Durations:
             label += 1  # It is the parking that is free.
         elif sheet.has(label, Tag.FREE):
             found.free = found.free or round(months, 2)
+            found.is_free_unsure |= sheet.is_unknown(label + 1) and label == after
         elif sheet.has(label, Tag.DEPOSIT):
             found.deposit = found.deposit or months
         elif 1 <= months <= LONGEST_LEASE:

@@ -34,6 +34,8 @@ def read_figures(
     listing.lease_months = durations.lease
     if durations.free and durations.free < (durations.lease or _USUAL_LEASE):
         listing.free_months = durations.free
+        if durations.is_free_unsure:
+            listing.inferred |= {"free"}
     if durations.deposit and listing.rent and not listing.deposit:
         monthly = Terms(listing.rent.currency)
         amount = monthly.rounded(listing.rent.whole(monthly) * durations.deposit)

@@ -15,6 +15,7 @@ from bot.wording.common import (
     sentences,
 )
 from bot.wording.language import Language
+from bot.wording.members.couples import no_longer_kept
 from storage.records import Apartment, Hunt, Member
 
 
@@ -76,6 +77,8 @@ def edited(
         offers.room_names(say, hunt, after) if asks_again else offers.Offer(),
         offers.couple(say, hunt, after) if asks_again else offers.Offer(),
     ]
+    kept = before.kept_rooms.values() if asks_again else []
+    freed = [no_longer_kept(say, after, before.rooms[at]) for at in dict.fromkeys(kept)]
     if asks_again:
         answers = say("I will ask about it again.")
     elif set(after.extras) - set(before.extras):
@@ -89,7 +92,7 @@ def edited(
                 say("Changed {place}.", place=named(after)),
                 *details.differences(say, facts.terms(hunt), before, after, listing),
             ),
-            sentences(details.left_out(say, listing), note, answers),
+            sentences(details.left_out(say, listing), note, *freed, answers),
             *(offer.text for offer in offered),
         ),
         buttons=[button for offer in offered for button in offer.buttons],

@@ -32,6 +32,10 @@ def find_bill_remarks(sheet: Sheet, prices: list[Price]) -> BillRemarks:
         is_priced = sheet.skip(after, Tag.EXCLUDED, Tag.FILLER) in starts
         if sheet.has(after, Tag.INCLUDED):
             is_denied = sheet.word(after + 1) in ("\n", "?", ":") and sheet.has(after + 2, Tag.NONE)
+            # "paid by the tenant"
+            is_denied |= sheet.has(after + 1, Tag.BY) and sheet.has(
+                sheet.skip(after + 2, Tag.FILLER), Tag.PERSON, Tag.SLEEPS
+            )
             remarks.are_extra |= is_denied or sheet.has(before, Tag.NONE)
             remarks.included |= sheet.has(at, Tag.BILLS) and not remarks.are_extra
             sheet.claim(at, after)

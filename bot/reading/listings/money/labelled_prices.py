@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from bot.reading.listings.listing import is_far_from
 from bot.reading.listings.money.bare_rents import bare_rents, is_in_an_address
 from bot.reading.listings.money.bill_remarks import BillRemarks, find_bill_remarks
 from bot.reading.listings.money.price import Price
@@ -55,7 +56,7 @@ def label_prices(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> Labe
     bare = [each for each in prices if not each.is_marked]
     _free_the_only_rent(costs)
     if rents := costs.labelled(None, *RENTS):
-        _prefer_a_larger_bare_rent(costs, rents, bare_rents(sheet, bare, near))
+        _weigh_a_bare_rent(sheet, costs, rents, bare_rents(sheet, bare, near))
     else:
         costs.prices += bare if is_a_rent else bare_rents(sheet, bare, near)
     for price in costs.prices:
@@ -118,19 +119,33 @@ def _free_the_only_rent(costs: LabelledPrices) -> None:
         price.label, price.is_unsure = None, True
 
 
-def _prefer_a_larger_bare_rent(
-    costs: LabelledPrices, marked: list[Price], bare: list[Price]
+def _weigh_a_bare_rent(
+    sheet: Sheet, costs: LabelledPrices, marked: list[Price], bare: list[Price]
 ) -> None:
-    """In "Elm, 2400, lawn care $50" the sign is not on the rent."""
+    """In "Elm, 2400, lawn care $50" and "Elm, 2400, next door is $3,100" the rent has no sign."""
     if not bare or any(each.label or each.per or each.period == "week" for each in marked):
         return
     if any(each.period and each.size >= _LEAST_LONE_RENT for each in marked):
         return
-    if all(each.size * 4 < bare[0].size < _LEAST_POSTCODE for each in marked):
+    rent = bare[0]
+    is_far_larger = all(each.size * 4 < rent.size < _LEAST_POSTCODE for each in marked)
+    is_plainer = (
+        rent.size % 25 == 0
+        and _is_a_clause(sheet, rent)
+        and not any(
+            _is_a_clause(sheet, each) or is_far_from(each.size, rent.size) for each in marked
+        )
+    )
+    if is_far_larger or is_plainer:
         for price in marked:
             price.label = Tag.OTHER_AMOUNT
-        bare[0].is_unsure = True
-        costs.prices.append(bare[0])
+        rent.is_unsure = True
+        costs.prices.append(rent)
+
+
+def _is_a_clause(sheet: Sheet, price: Price) -> bool:
+    """Whether no unclaimed word stands beside it."""
+    return not sheet.has(price.first - 1, Tag.WORD) and not sheet.has(price.last + 1, Tag.WORD)
 
 
 def _labels(sheet: Sheet, prices: list[Price]) -> list[range]:

@@ -67,6 +67,7 @@ def _rank(price: Price, largest: Decimal, terms: Terms | None) -> tuple[bool, ..
         price.period in ("year", "fortnight"),
         price.period not in (None, terms.period) if terms else _is_said_in_passing(price),
         price.label == Tag.RENT_WITH_BILLS,
+        price.is_unsure and not price.period,
     )
 
 

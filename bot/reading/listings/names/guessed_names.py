@@ -14,7 +14,6 @@ from bot.reading.listings.names.phrases import (
     runs_of,
     text_of,
     trimmed,
-    words_in,
 )
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.tags import (
@@ -63,12 +62,12 @@ def guess_name(sheet: Sheet) -> GuessedName | None:
         )
     )
     whole = _extended(sheet, core, cores)
-    is_alone = cores[-1].stop <= whole.stop and words_in(sheet, core) < _MOST_WORDS
+    is_alone = cores[-1].stop <= whole.stop and sheet.words_in(core) < _MOST_WORDS
     return _fitted(text_of(sheet, whole), is_proper and (is_alone or len(runs) < 3))
 
 
 def _is_proper(sheet: Sheet, core: range) -> bool:
-    is_short = words_in(sheet, core) <= _MOST_WORDS
+    is_short = sheet.words_in(core) <= _MOST_WORDS
     return is_short and not sheet.any_has(core, Tag.CHATTER, Tag.PRAISE, Tag.REMARK)
 
 
@@ -86,7 +85,7 @@ def _with_address(
     """The address, after the building's own name if there is one and both fit."""
     whole = _extended(sheet, lead, cores)
     if whole.stop >= address.stop:
-        return _fitted(text_of(sheet, whole), words_in(sheet, address) <= _MOST_WORDS + 2)
+        return _fitted(text_of(sheet, whole), sheet.words_in(address) <= _MOST_WORDS + 2)
     both = f"{text_of(sheet, lead)}, {text_of(sheet, address)}"
     if len(both) <= MAX_NAME_LENGTH:
         return GuessedName(both, True)
@@ -114,7 +113,7 @@ def name_in_link(link: str) -> GuessedName | None:
             if core and has_a_street(sheet, core):
                 streets = (at for at in core[1:] if sheet.has(at, Tag.STREET_AFTER))
                 return _fitted(sheet.typed(core[0], next(streets, core[-1])), False)
-            if core and words_in(sheet, core) > 2:
+            if core and sheet.words_in(core) > 2:
                 named = named or _fitted(text_of(sheet, core), False)
     return named
 
@@ -146,7 +145,7 @@ def _described(sheet: Sheet, runs: list[range]) -> GuessedName | None:
     first = trimmed(sheet, runs[0]) if runs and runs[0].start == 0 else range(0)
     if not first or sheet.any_has(first, Tag.CHATTER, Tag.NUMBER):
         return None
-    is_a_line = sheet.is_edge(runs[0].stop, Tag.FIELD_END) and words_in(sheet, first) > 2
+    is_a_line = sheet.is_edge(runs[0].stop, Tag.FIELD_END) and sheet.words_in(first) > 2
     is_a_word = len(first) == 1 and is_a_plain_word(sheet, first[0])
     return _fitted(text_of(sheet, first), False) if is_a_line or is_a_word else None
 

@@ -157,7 +157,3 @@ def has_a_street(sheet: Sheet, span: range) -> bool:
 
 def text_of(sheet: Sheet, span: range) -> str:
     return clean(sheet.typed(span[0], span[-1]))
-
-
-def words_in(sheet: Sheet, span: range) -> int:
-    return sum(sheet.has(at, Tag.WORD) and not sheet.touches(at) for at in span)

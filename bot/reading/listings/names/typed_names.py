@@ -48,6 +48,8 @@ def first_field_name(sheet: Sheet) -> str | None:
 def _ties_it_to_the_rest(sheet: Sheet, at: int) -> bool:
     if sheet.word(at) == "-":
         return not sheet.touches(at)
+    if sheet.word(at) == ".":
+        return sheet.has(at, Tag.CLAUSE_END)
     is_small = sheet.has(at, Tag.FILLER, Tag.AT) and sheet.typed(at).islower()
     return is_small or sheet.word(at) in ',(:/@·•~"'
 

@@ -93,6 +93,12 @@ class Sheet:
             self.pieces[first].start : self.pieces[first if last is None else last].end
         ]
 
+    def words_in(self, span: range) -> int:
+        """Pieces with no space between them make one word."""
+        return sum(
+            self.has(at, Tag.WORD) and (at == span.start or not self.touches(at)) for at in span
+        )
+
     def touches(self, at: int) -> bool:
         """Whether no space parts this piece from the one before."""
         return 0 < at < len(self.pieces) and self.pieces[at - 1].end == self.pieces[at].start

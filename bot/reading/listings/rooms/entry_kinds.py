@@ -44,7 +44,9 @@ def kind_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) ->
         return Kind.FACT
     is_named = sheet.any_has(head, Tag.ROOM_NAME, *ROOM_NOUNS)
     remarks = sheet.any_has(head, Tag.REMARK) and not sheet.has(head[0], Tag.ROOM_NAME, *ROOM_NOUNS)
-    if (remarks and sheet.word(head[-1]) != "room") or _words(sheet, head) > _MOST_WORDS + is_named:
+    if (remarks and sheet.word(head[-1]) != "room") or sheet.words_in(
+        head
+    ) > _MOST_WORDS + is_named:
         return Kind.REMARK
     is_praise = (
         len(head) == 1 and sheet.has(head[0], Tag.PRAISE) and not sheet.has(head[0], *ROOM_WORDS)
@@ -68,7 +70,7 @@ def kind_of(sheet: Sheet, name: range, *, is_shared: bool, is_measured: bool) ->
 
 def _sounds_like_a_room(sheet: Sheet, head: range) -> bool:
     """It must end like one too, as "Back Bay" and "Little Italy" only begin so."""
-    last, words = sheet.word(head[-1]), _words(sheet, head)
+    last, words = sheet.word(head[-1]), sheet.words_in(head)
     is_a_letter = len(head) == words == len(last) == 1
     is_fond = words > 1 and last == "one"  # "the good one"
     is_priced = len(last) > 2 and sheet.has(head[-1], Tag.NUMBER)  # "small 700"
@@ -80,7 +82,7 @@ def _sounds_like_a_room(sheet: Sheet, head: range) -> bool:
 
 def _is_a_comment(sheet: Sheet, head: range) -> bool:
     """As "great light" is, and "big blue" is not."""
-    words = _words(sheet, head)
+    words = sheet.words_in(head)
     is_a_kind = words == 2 and sheet.has(head[0], Tag.ROOM_KIND)
     return (
         words > 1 and not is_a_kind and sheet.any_has(head, Tag.PRAISE, Tag.CHATTER, Tag.DWELLING)
@@ -109,7 +111,3 @@ def _counts(sheet: Sheet, head: range) -> bool:
         if at > head.start and sheet.has(at - 1, Tag.COLON, Tag.OTHER_COUNT):
             return True
     return sheet.any_has(head, Tag.SO_MANY_ROOMS)
-
-
-def _words(sheet: Sheet, span: range) -> int:
-    return sum(sheet.has(at, Tag.WORD) for at in span)

@@ -13,6 +13,7 @@ from bot.reading.listings.tags import (
 )
 
 _END_OF_A_PRICE = (Tag.NUMBER, Tag.MONTH, Tag.WEEK, Tag.CURRENCY, Tag.SCALE)
+_COUNTED = (*ROOM_NOUNS, Tag.OTHER_COUNT, Tag.SQUARE_FEET, Tag.SQUARE_METRES, Tag.MEASURE)
 _MOST_TRIES = 6
 
 
@@ -68,7 +69,7 @@ def _with_unknown_names_before(sheet: Sheet, start: int) -> int:
         if sheet.word(at - 1) != "," or not sheet.has(at - 2, Tag.WORD):
             break
         at -= 2
-        if _is_a_unit(sheet, at):
+        if _is_a_unit(sheet, at) or sheet.has(at, *_COUNTED):
             break
         if sheet.had(at - 1 - (sheet.word(at - 1) == ","), *_END_OF_A_PRICE):
             return start if sheet.has(at, *_END_OF_A_PRICE, Tag.STREET_AFTER) else at

@@ -254,3 +254,10 @@ async def test_values_in_reply_to_an_offer_to_add_are_never_echoed(stage, typed)
     for person in ("Ana", "Ben"):
         await stage.say("Ben: /start")
         assert in_group(await stage.say(f"{person}: {typed}")) == []
+
+
+async def test_adding_a_place_that_was_ruled_out_offers_to_bring_it_back(stage):
+    await stage.three_friends()
+    await stage.say("Ben: /ruleout Elm")
+    (refusal,) = in_group(await stage.say(f"Ana: /addapartment {ELM}"))
+    assert holds(refusal, "Ben … [Bring back Elm Street]")

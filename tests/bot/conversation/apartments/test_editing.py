@@ -245,3 +245,17 @@ async def test_the_name_needs_no_semicolon_after_it(stage):
         Ana: /editapartment Elm has a nice porch
             [group] I cannot tell what that changes … Elm Street: $2,700
     """)
+
+
+async def test_new_rooms_say_which_room_is_no_longer_kept(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ben: /join", "Ben: /keeproom Elm; Master")
+    (edited,) = in_group(await stage.say("Ana: /editapartment Elm; rooms Big, Small"))
+    assert holds(edited, "Master at Elm Street is no longer kept.")
+
+
+@pytest.mark.parametrize("command", ["removeapartment", "remove"])
+async def test_a_settled_hunt_refuses_a_removal_before_asking(stage, command):
+    await stage.three_friends()
+    await stage.say(*(f"{name}: [I agree]" for name in ("Ana", "Ben", "Cy")))
+    (refusal,) = in_group(await stage.say(f"Ana: /{command} Elm"))
+    assert "settled" in refusal and "[Yes, remove]" not in refusal

@@ -217,3 +217,29 @@ def test_a_link_needs_no_scheme():
 def test_bills_that_are_both_included_and_priced_are_shown_first():
     listing = read_apartment("Oak, 3 bed, $2000 bills included, wifi $30", None)
     assert (listing.inferred, listing.left_out) == ({"bills"}, ("wifi $30",))
+
+
+@pytest.mark.parametrize("joint", [", ", ". ", "\n", "; "])
+@pytest.mark.parametrize(
+    "remark",
+    [
+        *(
+            "front and back garden",
+            "master bedroom has ensuite",
+            "next door is $3,100",
+            "3rd floor",
+        ),
+        *("$1,000 welcome bonus", "500 metres from the station", "utilities paid by the tenant"),
+    ],
+)
+def test_a_remark_changes_no_part(remark, joint):
+    text = joint.join(["8 Oak Road", "2400", "3 bed", remark])
+    assert parts(text) == ("8 Oak Road", 2400, 3) and read_apartment(text, None).bills is None
+
+
+def test_a_free_week_of_something_else_is_shown_first():
+    assert not is_certain("8 Oak Road, $2400, 3 bed, 1 week free trial of the gym")
+
+
+def test_room_names_in_scripts_with_no_spaces():
+    assert parts("Oak; $950; 主卧, 김민준 さくら") == ("Oak", 950, ["主卧", "김민준 さくら"])
