@@ -112,7 +112,7 @@ def _require_room_for_more(turn: Turn, hunt: Hunt) -> None:
 
 
 def _drop_what_clashes(turn: Turn, hunt: Hunt, listing: Listing) -> str:
-    """Returns why a part must be asked for again, if one must."""
+    """Drop a name that is taken or a rent in another currency, and return why."""
     if twin := duplicates.with_link(hunt, listing.link):
         _refuse_if_ruled_out(turn, hunt, twin)
         raise Refusal(prompts.link_taken(turn.say, twin))

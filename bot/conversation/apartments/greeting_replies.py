@@ -6,7 +6,7 @@ from bot.conversation.apartments import add
 from bot.conversation.apartments.proposals import terms_so_far, typical_rent
 from bot.conversation.turn import Turn
 from bot.events import Text
-from bot.reading.listings import Certainty, Listing, read_apartment
+from bot.reading.listings import Listing, read_apartment
 
 
 async def take_listing(turn: Turn, event: Text) -> bool:
@@ -27,9 +27,7 @@ async def take_listing(turn: Turn, event: Text) -> bool:
 def _looks_like_an_apartment(listing: Listing) -> bool:
     """A list of rooms with amounts and no name is likelier someone's private values."""
     has_rooms = bool(listing.rooms or listing.bedroom_choices)
-    is_named = listing.certainty("name") is Certainty.CERTAIN and any(
-        map(str.isalpha, listing.name or "")
-    )
+    is_named = "name" not in listing.inferred and any(map(str.isalpha, listing.name or ""))
     if listing.rooms and listing.rooms.named and not is_named:
         return bool(listing.link)
     has_money = bool(listing.rent and (listing.currency or has_rooms))

@@ -27,13 +27,13 @@ class Proposal(Record):
 
     listing: Listing = Field(default_factory=Listing)
     edition: int | None = None
-    """That of the apartment that it changes, if it is an edit."""
+    """For an edit, the edition of the apartment that it changes."""
     token: str = ""
     """Its newest buttons carry this, so that older ones take nothing."""
     queried_rent: Decimal | None = None
-    """It looked like a slip, and is taken if it is given again."""
+    """A rent that looked like a slip. It is taken if it is given again."""
     earlier: list["Proposal"] = Field(default_factory=list)
-    """People paste several listings in a row, and the cards of those before must still work."""
+    """Its author's other open cards, as people paste several listings in a row."""
 
     @model_validator(mode="before")
     @classmethod
@@ -114,7 +114,7 @@ def announce(turn: Turn, hunt: Hunt, message: Message) -> None:
 
 
 def terms_so_far(hunt: Hunt | None) -> Terms | None:
-    """None while the first rent is still free to set them."""
+    """The hunt's currency and period, or None if its first rent will set them."""
     if hunt is None or (not hunt.apartments and facts.terms(hunt) == Terms()):
         return None
     return facts.terms(hunt)

@@ -30,7 +30,7 @@ _MOST_WORDS_IN_A_NAME = 12
 
 
 def split_off_name(hunt: Hunt, text: str) -> tuple[str, str]:
-    """The apartment's name, which is the most words at the start that mean one, and the edit."""
+    """The apartment's name and the edit. The name is the longest start that matches one."""
     names = [each.name for each in hunt.apartments]
     ends = [word.end() for word in islice(_WORD.finditer(text), _MOST_WORDS_IN_A_NAME)]
     for end in [len(text), *reversed(ends)]:

@@ -35,7 +35,7 @@ def with_parts(
 
 
 def with_message(turn: Turn, hunt: Hunt | None, known: Listing, asked: Part | None) -> Listing:
-    """The known parts, with those of this turn. `asked` is the part that it replies to."""
+    """The known parts, updated by this turn's message. `asked` is the part that it replies to."""
     terms, near = terms_so_far(hunt), typical_rent(hunt)
     if turn.quoted:
         known = known.updated(read_apartment(turn.quoted, terms, near))

@@ -71,5 +71,5 @@ def count_answers(hunt: Hunt, apartment: Apartment) -> int:
 
 
 def _as_solved(apartment: Apartment) -> dict[str, object]:
-    """Bills that are included count as those that nobody has named."""
+    """The fields that a result depends on. To it, unknown bills are the same as none."""
     return apartment.model_dump(exclude=_NOT_IN_A_RESULT) | {"bills": apartment.bills or 0}

@@ -1,9 +1,9 @@
 """Reads an apartment from a typed line, a pasted listing or an edit.
 
 The text is cut into `pieces`, tagged by the tables in `bot/reading/languages/listings/`. Finders
-then claim what they recognise: a given name, a list of rooms, measures, counts and prices. The name
-comes from what is left, and the rest is remarks. A reading is data and a refusal a cause: nothing
-here writes a sentence.
+then claim what they recognise, in the order of `read_apartment`: a typed name, a list of `rooms`,
+counts and `money`. A name is guessed from what is left (`names`), and the rest is remarks.
+Nothing here writes a sentence: the result is a `Listing`, and a refusal is an `Unclear`.
 """
 
 from bot.reading.listings.apartments import read_apartment
@@ -14,28 +14,15 @@ from bot.reading.listings.edits import (
     split_edit,
 )
 from bot.reading.listings.links import link_key
-from bot.reading.listings.listing import (
-    PARTS,
-    Certainty,
-    Cost,
-    Frequency,
-    Listing,
-    Part,
-    PricedExtra,
-    Rooms,
-    is_far_from,
-)
+from bot.reading.listings.listing import PARTS, Cost, Listing, Part, Rooms, is_far_from
 from bot.reading.listings.parts import read_part, read_rent, read_rooms, rooms_as_typed
 from bot.reading.listings.room_edits import read_room_edit
 
 __all__ = [
     "PARTS",
-    "Certainty",
     "Cost",
-    "Frequency",
     "Listing",
     "Part",
-    "PricedExtra",
     "Rooms",
     "is_far_from",
     "link_key",

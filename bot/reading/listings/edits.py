@@ -12,7 +12,7 @@ from bot.reading.listings.parts import read_part
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.bedrooms import take_rooms
 from bot.reading.listings.rooms.entries import entries_in
-from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
+from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading_rooms
 from bot.reading.listings.tags import (
     BILLS,
     ROOM_NOUNS,
@@ -117,7 +117,7 @@ def _is_near(new: Decimal, rent: Decimal) -> bool:
 def _listed_rooms(sheet: Sheet, terms: Terms) -> Listing | None:
     entries = entries_in(sheet, range(len(sheet)))
     found = RoomList(entries, is_certain=False)
-    if found.count < 2 or leading(entries) != entries or not found.has_room_words:
+    if found.count < 2 or leading_rooms(entries) != entries or not found.has_room_words:
         return None
     if len(entries) == 1 and is_a_count(sheet, entries[0]):
         return None

@@ -1,7 +1,6 @@
 """What reading a listing gives: its parts, and how sure each is."""
 
 from decimal import Decimal
-from enum import Enum, auto
 from typing import Literal, Self, get_args
 
 from pydantic import ConfigDict, Field
@@ -18,14 +17,6 @@ _TIMES_A_YEAR: dict[Frequency, int] = {"week": 52, "fortnight": 26, "month": 12,
 _FAR_FROM_OTHER_RENTS = 8
 
 
-class Certainty(Enum):
-    """Only a place whose parts are all certain may be added unseen."""
-
-    CERTAIN = auto()
-    INFERRED = auto()
-    MISSING = auto()
-
-
 class Rooms(Frozen):
     """The bedrooms: `named` where someone listed them, else only their `count`."""
 
@@ -35,9 +26,8 @@ class Rooms(Frozen):
     """Those among `named` that sound like a living room or a kitchen."""
     maybe_extras: tuple[str, ...] = ()
     """Those among `named` that sound like parking or an office."""
-
     period: Period = "month"
-    """That of their asking prices."""
+    """The period of their asking prices."""
 
     @property
     def beds(self) -> int:
@@ -54,7 +44,7 @@ class Cost(Frozen):
 
     @property
     def terms(self) -> Terms:
-        """Those of a hunt whose first rent this is."""
+        """The currency and period that a hunt would take from this as its first rent."""
         return Terms(self.currency, "week" if self.period in ("week", "fortnight") else "month")
 
     def shares(self, rooms: Rooms | None) -> int:
@@ -95,30 +85,26 @@ class Listing(Record):
     surcharges: tuple[Cost, ...] = ()
     """What its `extras` add to the rent."""
     optional_extras: tuple[PricedExtra, ...] = ()
-    """Those that the listing prices, but that nobody has asked for."""
+    """Extras that the listing prices, but that nobody has asked for."""
     bills_are_extra: bool = False
-    """They come on top, but no amount was given."""
+    """Bills come on top, but no amount was given."""
     bedroom_choices: tuple[int, ...] = ()
     """What a count that is not of bedrooms alone, such as "3 Zimmer", may mean."""
     inferred: frozenset[Part] = frozenset()
-    """The parts that were guessed, converted or chosen among several."""
+    """The parts that were guessed, converted or chosen among several, and so need a card."""
     left_out: tuple[str, ...] = ()
     """Amounts, as typed with their labels, that are in none of the parts."""
     currency: str | None = None
-    """That of its amounts, even of a rent that could not be taken."""
+    """The currency of its amounts, even if the rent could not be read."""
     period: Period | None = None
-    """That of its rent, likewise."""
+    """The period of its rent, even if that could not be read."""
     doubt: Unclear | None = Field(default=None, exclude=True)
     """Why a part that was typed could not be taken."""
 
-    def certainty(self, part: Part) -> Certainty:
-        if getattr(self, _field_of(part)) is None:
-            return Certainty.MISSING
-        return Certainty.INFERRED if part in self.inferred else Certainty.CERTAIN
-
     @property
     def given(self) -> frozenset[Part]:
-        return frozenset(part for part in PARTS if self.certainty(part) is not Certainty.MISSING)
+        """The parts that are not missing. Those that are not `inferred` too are certain."""
+        return frozenset(part for part in PARTS if getattr(self, _field_of(part)) is not None)
 
     def updated(self, newer: "Listing") -> Self:
         """These parts, with those that `newer` gives in their place."""

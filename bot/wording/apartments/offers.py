@@ -27,7 +27,7 @@ class Offer(NamedTuple):
 
 
 def room_names(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
-    """Nobody can value "Room 3" unseen."""
+    """Invites names for numbered rooms, as nobody can value "Room 3" unseen."""
     if len(apartment.rooms) < 2 or apartment.rooms != numbered_rooms(say, len(apartment.rooms)):
         return Offer()
     naming = editing(hunt, apartment, "rooms")
@@ -38,7 +38,7 @@ def room_names(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
 
 
 def couple(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
-    """A lone room for two is likelier meant for a couple than for two single people."""
+    """Asks whether a room that sleeps two is meant for a couple."""
     if facts.couples(hunt):
         buttons = couples.one_room_buttons(say, hunt, apartment)
         return Offer(
@@ -55,7 +55,7 @@ def couple(say: Language, hunt: Hunt, apartment: Apartment) -> Offer:
 
 
 def bills(say: Language, hunt: Hunt, apartment: Apartment, *, are_extra: bool = False) -> Offer:
-    """For an apartment that is new, or whose bills are. So each is asked about only once."""
+    """Asks for missing bills when an apartment or its bills are new, and so only once."""
     others = [each for each in facts.not_ruled_out(hunt) if each.number != apartment.number]
     is_compared = any(each.bills is not None for each in others)
     if apartment.bills is None and (is_compared or are_extra):
@@ -82,7 +82,7 @@ def bills(say: Language, hunt: Hunt, apartment: Apartment, *, are_extra: bool = 
 
 
 def extras(say: Language, hunt: Hunt, apartment: Apartment, listing: Listing) -> Offer:
-    """For parking or the like that the listing prices apart from the rent."""
+    """Offers parking or the like that the listing prices apart from the rent."""
     terms, buttons = facts.terms(hunt), []
     for extra in listing.optional_extras[:2]:
         amount = extra.cost.whole(terms)

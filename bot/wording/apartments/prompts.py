@@ -36,7 +36,7 @@ LABELS: dict[Part, Phrase] = {
 def ask_for(
     say: Language, part: Part, name: str | None, doubt: str = "", *, token: str = ""
 ) -> Message:
-    """For a new apartment. With the `token` of its card, the reply leads back to the card."""
+    """Asks for one part of a new apartment. With a card's `token`, the reply leads back there."""
     if part == "name" or name is None:
         question = say("What do you call the place? For example: Elm Street")
     else:
@@ -46,7 +46,7 @@ def ask_for(
 
 
 def ask_for_listing(say: Language) -> Message:
-    """For a new apartment of which nothing is known yet."""
+    """The first question, while nothing is known of a new apartment."""
     text = say("Paste the listing, or just name the place. For example: Elm Street")
     return Message(kind="question", text=text, awaits=action("addapartment", "", "name"))
 

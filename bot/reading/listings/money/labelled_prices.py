@@ -35,7 +35,7 @@ class LabelledPrices:
     extents: dict[int, range] = field(default_factory=dict)
     """Each price with its label, by the price's first piece."""
     extras: dict[int, str] = field(default_factory=dict)
-    """The name of the parking or office that a price is for, likewise."""
+    """The name of the parking or office that a price is for, by the price's first piece."""
 
     def labelled(self, *labels: Tag | None) -> list[Price]:
         return [price for price in self.prices if price.label in labels]
@@ -47,14 +47,14 @@ class LabelledPrices:
 
 
 def label_prices(sheet: Sheet, near: Decimal | None, *, is_a_rent: bool) -> LabelledPrices:
-    """If the text `is_a_rent`, any number will do for one."""
+    """Claims each price with its label. If the text `is_a_rent`, any number may be the rent."""
     prices = [
         price for price in find_prices(sheet, near) if not is_in_an_address(sheet, price, _LABELS)
     ]
     costs = LabelledPrices(find_bill_remarks(sheet, prices))
     _label(sheet, costs, prices)
     bare = [each for each in prices if not each.is_marked]
-    _free_the_only_rent(costs)
+    _unlabel_the_only_rent(costs)
     if rents := costs.labelled(None, *RENTS):
         _weigh_a_bare_rent(sheet, costs, rents, bare_rents(sheet, bare, near))
     else:
@@ -109,7 +109,7 @@ def _weigh_its_clause(sheet: Sheet, price: Price) -> None:
         price.is_unsure = True
 
 
-def _free_the_only_rent(costs: LabelledPrices) -> None:
+def _unlabel_the_only_rent(costs: LabelledPrices) -> None:
     """The word after "$3,000/mo" may only begin a remark, as "Fees may apply" does."""
     if not costs.prices or costs.labelled(None, *RENTS):
         return

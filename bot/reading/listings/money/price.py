@@ -1,4 +1,4 @@
-"""A number in a listing that may be money."""
+"""The `Price` record: one amount as it stands in a listing's text."""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -27,7 +27,7 @@ class Price:
     per: Literal["person", "room"] | None = None
     is_whole: bool = False
     is_unsure: bool = False
-    """It is a "from" price, or its first digits may be a house number."""
+    """It may not be the rent as it stands: a "from" price, say, or part of an address."""
     fault: Cause | None = None
     label: Tag | None = None
 
@@ -37,7 +37,7 @@ class Price:
 
     @property
     def is_marked(self) -> bool:
-        """Whether anything but its place says that it is money."""
+        """Whether a sign, period or label says that it is money."""
         return bool(self.signs or self.period or self.per or self.scale or self.label)
 
     @property

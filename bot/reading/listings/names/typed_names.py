@@ -28,7 +28,7 @@ def claim_typed_name(sheet: Sheet) -> str | None:
 
 
 def first_field_name(sheet: Sheet) -> str | None:
-    """Once the rest is claimed: the start of the text, if that is plainly all that is left."""
+    """The start of the text, if it is a plain name. Call this once all else is claimed."""
     first = next((at for at in range(len(sheet)) if not sheet.has(at, Tag.FIELD_END)), len(sheet))
     end = first
     while sheet.is_free(end) and not sheet.has(end, Tag.FIELD_END):
@@ -80,7 +80,7 @@ def _under_a_heading(sheet: Sheet) -> range | None:
 
 
 def _before_the_rent(sheet: Sheet, fields: list[range]) -> range | None:
-    """Even "Studio", "2 Bed Flat" or "1200" is the name there, if rooms follow the rent."""
+    """The first part of "name; rent; rooms", even if it is "Studio" or "1200"."""
     if len(fields) < 3 or sheet.word(fields[0].stop) != ";":
         return None
     first, second, third = fields[:3]

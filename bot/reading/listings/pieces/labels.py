@@ -1,4 +1,4 @@
-"""Decides which label goes with which number, as sites put it either before or after."""
+"""Pairs each number with its label, which sites put either before or after it."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry, entries_in, without_the_whole_rent
 from bot.reading.listings.rooms.entry_kinds import Kind
-from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
+from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading_rooms
 from bot.reading.listings.tags import (
     ROOM_NOUNS,
     ROOM_WORDS,
@@ -18,7 +18,7 @@ _MOST_TRIES = 6
 
 
 def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
-    """Anywhere in the text, entries in a row of which at least two sound like bedrooms."""
+    """Each run of entries, anywhere in the text, of which at least two sound like bedrooms."""
     starts = [
         _with_unknown_names_before(sheet, start)
         for at in sheet.where(*ROOM_WORDS)
@@ -32,12 +32,12 @@ def inline_lists(sheet: Sheet, fields: list[range]) -> Iterator[RoomList]:
             (at for at in ahead if sheet.word(at) in stops or _ends_a_sentence(sheet, at)),
             ahead.stop,
         )
-        entries = leading(entries_in(sheet, range(start, end), while_rooms=True))
+        entries = leading_rooms(entries_in(sheet, range(start, end), while_rooms=True))
         own_line = next((each for each in fields if start in each), ahead)
         is_one_line = len(entries) > 1 and entries[1].span.start in own_line
         if is_one_line:
             line = range(start, min(end, own_line.stop))
-            entries = leading(entries_in(sheet, line, while_rooms=True))
+            entries = leading_rooms(entries_in(sheet, line, while_rooms=True))
         while entries and _is_a_bare_amount(entries[-1]):
             entries.pop()
         while entries and entries[-1].kind is not Kind.ROOM and not (is_one_line and start):

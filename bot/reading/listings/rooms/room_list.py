@@ -37,7 +37,7 @@ class RoomList:
         return any(entry.kind is Kind.ROOM for entry in self.entries)
 
 
-def leading(entries: list[Entry]) -> list[Entry]:
+def leading_rooms(entries: list[Entry]) -> list[Entry]:
     """The entries up to the first that is no room."""
     end = next((at for at, each in enumerate(entries) if each.kind not in _IN_A_LIST), len(entries))
     return entries[:end]

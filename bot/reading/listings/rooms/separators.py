@@ -29,7 +29,7 @@ def split_list(sheet: Sheet, span: range) -> list[range]:
     parts = [
         half
         for part in parts[:_MOST_ENTRIES]
-        for half in _cut(sheet, part, _ands(sheet, part, is_last=part == parts[-1]))
+        for half in _cut(sheet, part, _parting_ands(sheet, part, is_last=part == parts[-1]))
     ]
     parts = [part for part in parts if is_visible(sheet.typed(part[0], part[-1]))]
     if len(parts) == 1 and all(len(sheet.word(at)) == 1 and sheet.has(at, Tag.WORD) for at in span):
@@ -78,7 +78,7 @@ def _parts_two_names(sheet: Sheet, at: int) -> bool:
     return is_a_dash and sheet.had(at + 1, Tag.WORD) and sheet.had(at - 1, Tag.WORD)
 
 
-def _ands(sheet: Sheet, part: range, *, is_last: bool) -> list[int]:
+def _parting_ands(sheet: Sheet, part: range, *, is_last: bool) -> list[int]:
     """An "and" parts the last two names of a line, or two counts. Elsewhere it is in a name."""
     ends_a_line = is_last and sheet.word(part.start - 1) != "\n"
     return [

@@ -14,7 +14,7 @@ from bot.reading.listings.rooms.entries import (
 )
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.inline_lists import inline_lists
-from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading
+from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading_rooms
 from bot.reading.listings.tags import (
     ROOM_NOUNS,
     Tag,
@@ -64,7 +64,7 @@ def _under_a_heading(sheet: Sheet, fields: list[range]) -> RoomList | None:
             return None
         is_on_its_own_lines = start > at + 2
         end = fields[-1].stop if is_on_its_own_lines else field.stop
-        entries = leading(entries_in(sheet, range(start, end)))
+        entries = leading_rooms(entries_in(sheet, range(start, end)))
         if entries and sheet.count(start, most=MAX_BEDS) is not None and len(entries[0].span) == 1:
             return None
         if len(entries) > 1 or (entries and entries[0].kind is Kind.ROOM):
@@ -86,7 +86,7 @@ def _in_the_rooms_field(sheet: Sheet, fields: list[range]) -> RoomList | None:
             sheet, field, entries, is_second=field is fields[1]
         ):
             continue
-        listed = leading(entries)
+        listed = leading_rooms(entries)
         if len(entries) == 1:
             if listed and (not singles or singles[-1].span.stop + 1 >= field.start):
                 singles += listed

@@ -4,7 +4,7 @@ import pytest
 
 from bot.hunt.money import Terms
 from bot.reading import Cause
-from bot.reading.listings import Certainty, read_apartment, read_rooms
+from bot.reading.listings import read_apartment, read_rooms
 from tests.stage import AWKWARD_NAMES
 
 
@@ -104,7 +104,7 @@ def test_what_is_clear_is_kept(text, kept, cause):
 
 def test_each_part_is_certain_inferred_or_missing():
     listing = read_apartment("Oak; 600 each", None)
-    assert [listing.certainty(part) for part in ("name", "rent", "rooms")] == list(Certainty)
+    assert (listing.given, listing.inferred) == ({"name", "rent"}, {"rent"})
 
 
 def test_other_rents_tell_a_house_number_from_thousands():
