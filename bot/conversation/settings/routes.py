@@ -7,14 +7,13 @@ from bot.wording.results.menu import RULE
 from bot.wording.rules import RULE_HELP
 from bot.wording.settings import menu
 
-_ON_OR_OFF = {"on": "", "off": ""}
 _OPTIONS = (
     Option("size", menu.SIZE),
     Option("currency", menu.CURRENCY),
-    Option("period", menu.PERIOD, choices={"monthly": "", "weekly": ""}),
+    Option("period", menu.PERIOD, choices=menu.PERIODS),
     Option("rule", RULE, choices=RULE_HELP),
-    Option("script", menu.SCRIPT, choices=_ON_OR_OFF),
-    Option("auto", menu.AUTO, choices=_ON_OR_OFF),
+    Option("script", menu.SCRIPT, choices=menu.SCRIPT_CHOICES),
+    Option("auto", menu.AUTO, choices=menu.AUTO_CHOICES),
     Option("rounding", menu.ROUNDING),
     Option("common", menu.COMMON),
     Option("language", menu.LANGUAGE, choices={code: name_of(code) for code in codes()}),

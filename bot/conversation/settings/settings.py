@@ -44,9 +44,9 @@ async def _change(turn: Turn, wanted: dict[str, str]) -> None:
         return
     if list(wanted) == ["language"] and not (await membership.hunt_or_new(turn)).members:
         # A group can choose its language before anything else.
-        hunt, member = await turn.hunt(), None
+        hunt = await turn.hunt()
     else:
-        hunt, member = await turn.as_member()
+        hunt, _ = await turn.as_member()
     if unknown := next((name for name in wanted if name not in SETTERS), None):
         raise Refusal(says.overview(turn.say, hunt, unknown))
     if unvalued := next((name for name, value in wanted.items() if not value), None):
@@ -60,7 +60,8 @@ async def _change(turn: Turn, wanted: dict[str, str]) -> None:
             doubt = doubts.explained(turn.say, unclear)
             raise Refusal(says.question(turn.say, hunt, name, doubt)) from None
     await drafts.drop(turn)
-    turn.tell_group(hunt.chat, says.changed(turn.say, hunt, member, list(wanted)))
+    changer = facts.individuals(hunt).get(turn.person)
+    turn.tell_group(hunt.chat, says.changed(turn.say, hunt, changer, list(wanted)))
     if _solver_inputs(hunt) != before:
         changes.record(turn, hunt, Change(kind="settings"))
         await questions.catch_up(turn, hunt)

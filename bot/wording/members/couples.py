@@ -91,8 +91,8 @@ def check_amounts(say: Language, hunt: Hunt, member: Member, author: str) -> Mes
     """In private, once more or fewer share their room. `author` gave the answers that stay."""
     whose = say("The answers that {name} gave now count for you both.", name=literal(author))
     check = say.plural(
-        "What you told me is now for {count} person. Check that the amounts still fit.",
-        "What you told me is now for {count} people together. Check that the amounts still fit.",
+        "Check the amounts: they are now for {count} person.",
+        "Check the amounts: they are now for {count} people together.",
         member.heads,
     )
     budget = ""

@@ -13,7 +13,7 @@ from bot.wording.common import lines, named, quoted, sentences
 from bot.wording.language import Language, Phrase, codes, name_of
 from bot.wording.refusals import no_hunt
 from bot.wording.rules import RULE_HELP
-from storage.records import Hunt, Member, Period
+from storage.records import Hunt, Partner, Period
 
 LABELS = {
     "language": Phrase("Language"),
@@ -151,11 +151,11 @@ def keep_or_convert(say: Language, hunt: Hunt, period: Period) -> Message:
     )
 
 
-def changed(say: Language, hunt: Hunt, member: Member | None, names: Sequence[str]) -> Message:
+def changed(say: Language, hunt: Hunt, changer: Partner | None, names: Sequence[str]) -> Message:
     """Tells the group the new values of these settings."""
     return Message(
         text=sentences(
-            say("{name} changed the settings.", name=named(member)) if member else "",
+            say("{name} changed the settings.", name=named(changer)) if changer else "",
             *(f"{say(LABELS[name])}: {_value(say, hunt, name)}." for name in names),
             say("No amount was converted.") if "currency" in names and hunt.apartments else "",
         ),

@@ -1,4 +1,5 @@
 import random
+import re
 from contextlib import suppress
 
 import pytest
@@ -52,3 +53,27 @@ async def test_any_order_of_changes_leaves_a_sound_household(stage, seed):
                 keepers = facts.keepers(hunt, each, position)
                 assert len(keepers) <= room.beds
                 assert room.beds == 1 or all(one.heads == 1 for one in keepers)
+
+
+@pytest.mark.parametrize("seed", range(3))
+async def test_an_amount_reaches_only_its_author_and_their_present_partner(stage, seed):
+    """Each answer starts with an amount of its own, which tells who gave it."""
+    pick, authors = random.Random(seed).choice, {}
+    checked, people = 0, [*NAMES, "Dev#2"]
+    await stage.say("Ana: /addapartment Elm; $2700; Big, Mid, Low")
+    for mark in range(101, 181):
+        who, other = pick(people), pick(NAMES)
+        typed = [f"{who} (dm): {text}" for text in (f"1{mark} 900 800", "yes", "/values")]
+        moves = pick([*MOVES[:8], typed, typed, typed])
+        authors[f"1,{mark}"] = f"terminal:{who}"
+        for line in moves:
+            heard = len(stage.said)
+            with suppress(NotUnderstood):
+                await stage.say(line.format(who=who, other=other, count=0))
+            hunt = await stage.hunt()
+            for said in stage.said[heard:]:
+                reader = hunt.member(f"terminal:{said.place.removeprefix('dm ')}")
+                shown = re.findall(r"Big \$(1,1\d\d), Mid \$900", said.text)
+                assert all(reader and authors[each] in reader.people for each in shown), said
+                checked += len(shown)
+    assert checked
