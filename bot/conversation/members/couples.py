@@ -83,6 +83,7 @@ def settle_in(turn: Turn, hunt: Hunt, released: roster.KeptRooms) -> str:
     if facts.heads(hunt) > MAX_PEOPLE:
         raise Refusal(says_of_joining.too_many(turn.say))
     released = [*released, *roster.release_shared_rooms(hunt)]
+    roster.forget_impossible_answers(hunt)
     is_resized = roster.fit_size(hunt, turn.session.as_read(hunt))
     return says.side_effects(turn.say_in(hunt), hunt, released, is_resized=is_resized)
 

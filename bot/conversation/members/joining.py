@@ -18,7 +18,7 @@ _GUESTS = re.compile(r"(?:\+|\bplus\b)\s*(\d{1,9}(?![.,]?\d)|[^\W\d]+)", re.IGNO
 
 
 async def join(turn: Turn) -> None:
-    """Join, or change how many share one's room. For a member it leads to their next question."""
+    """Join, or change how many share one's room. It is also a member's Answer button."""
     guests = _guests_named(turn)
     if guests is not None and not turn.action.arguments:
         # So that the number survives the question of which hunt is meant.

@@ -1,4 +1,4 @@
-"""What happens to a hunt when nobody asks: its chat moves or loses someone, or it falls idle."""
+"""Events that no member sent: the bot is added or removed, a chat moves, a hunt falls idle."""
 
 from bot.conversation.members import roster, starting_over
 from bot.conversation.unit_of_work import Work
@@ -40,7 +40,7 @@ async def chat_moved(work: Work, event: ChatMoved) -> None:
     old, new = event.old_space, event.new_space
     if await upkeep.space_now(transaction, platform, old) != new:
         upkeep.note_move(transaction, platform, old, new, work.now)
-    await _clear_the_way(work, event)
+    await _drop_empty_hunts(work, event)
     upkeep.move_space(transaction, platform, old, new)
     for hunt in await _hunts_within(work, platform, new, None):
         work.show_board(hunt)
@@ -58,8 +58,8 @@ async def person_left(work: Work, event: PersonLeft) -> None:
             work.show_board(hunt)
 
 
-async def _clear_the_way(work: Work, event: ChatMoved) -> None:
-    """A /join that overtook the news of a move began a hunt with no places. That one yields."""
+async def _drop_empty_hunts(work: Work, event: ChatMoved) -> None:
+    """Delete a hunt that a /join began in the new chat before we heard of the move."""
     transaction = work.session.transaction
     for hunt in await _hunts_within(work, event.platform, event.new_space, None):
         channel = hunt.chat.channel

@@ -1,7 +1,9 @@
-"""Adds, joins up, parts and removes members, and mends whatever refers to their numbers.
+"""Merges, splits and removes members, and mends whatever refers to their numbers.
 
-What a couple answered was for the two of them, and both know it. So it ends with the couple.
+Nothing here sends a message. A couple's answers and budget are deleted when the couple ends.
 """
+
+from itertools import product
 
 from bot.hunt import facts
 from storage.records import Apartment, Hunt, Member, Partner, Room
@@ -19,7 +21,7 @@ def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
     """Make two members one, who has the earlier number. Returns the rooms that are kept no more.
 
     The fuller set of answers stays whole: each person's values are on a scale of their own. A room
-    that either cannot take stays barred. Where that leaves them none, they are asked again.
+    that either cannot take stays barred.
     """
     first, second = sorted((one, other), key=lambda member: member.number)
     source = max(first, second, key=lambda member: len(member.answers))
@@ -32,13 +34,7 @@ def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
     first.absent += second.absent
     hunt.members.remove(second)
     add_partner(hunt, first, second.individuals[0])
-    released = _renumber(hunt, second.number, first.number)
-    for apartment in hunt.apartments:
-        barred = first.barred_rooms.get(apartment.number, ())
-        unshared = {at for at, room in enumerate(apartment.rooms) if room.beds == 1}
-        if barred and (apartment.kept_rooms.get(first.number) in barred or unshared <= {*barred}):
-            forget_answer(first, apartment)
-    return released
+    return _renumber(hunt, second.number, first.number)
 
 
 def split(hunt: Hunt, couple: Member) -> KeptRooms:
@@ -74,6 +70,15 @@ def release_shared_rooms(hunt: Hunt) -> KeptRooms:
         for couple in facts.couples(hunt)
         if couple.number in each.kept_rooms and each.rooms[each.kept_rooms[couple.number]].beds > 1
     ]
+
+
+def forget_impossible_answers(hunt: Hunt) -> None:
+    """A couple is asked again where it has barred every unshared room, or the one that it keeps."""
+    for couple, apartment in product(facts.couples(hunt), hunt.apartments):
+        barred = {*couple.barred_rooms.get(apartment.number, ())}
+        unshared = {at for at, room in enumerate(apartment.rooms) if room.beds == 1}
+        if apartment.kept_rooms.get(couple.number) in barred or (unshared and unshared <= barred):
+            forget_answer(couple, apartment)
 
 
 def fit_size(hunt: Hunt, before: Hunt | None) -> bool:
@@ -113,6 +118,7 @@ def _barred_for_either(one: Member, other: Member) -> dict[int, tuple[int, ...]]
 
 
 def _alone(couple: Member, partner: Partner) -> Member:
+    """One partner as a member of their own, with no answers and no budget."""
     absent = tuple(each for each in couple.absent if each == partner.person)
     return Member(number=partner.number, person=partner.person, name=partner.name, absent=absent)
 

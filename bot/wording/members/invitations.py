@@ -100,6 +100,6 @@ def taken(say: Language, couple: Member) -> str:
 
 
 def sharing_already(say: Language, hunt: Hunt, couple: Member) -> Message:
-    """They have a partner already."""
+    """The sender has a partner already, and can part or count one more."""
     more = guests_button(say("One more shares our room"), hunt, couple.guests + 1, couple)
     return Message(text=heads(say, couple), buttons=[part_button(say, hunt, couple), more])

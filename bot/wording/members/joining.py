@@ -62,7 +62,7 @@ def words_left_out(say: Language, hunt: Hunt, typed: str) -> Message:
 
 
 def full(say: Language, hunt: Hunt) -> Message:
-    """For the one who is left out."""
+    """Tells someone who cannot join that the household is full, and offers a room to share."""
     count = facts.heads(hunt)
     state = say.plural(
         "The household is full, with {count} person.",

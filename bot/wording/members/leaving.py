@@ -53,7 +53,7 @@ def you_have_left(say: Language, hunt: Hunt) -> str:
 
 
 def someone_left(say: Language, hunt: Hunt, follows: str) -> Message:
-    """For /forget, after which no message may name them."""
+    """Tells the group of a /forget, without the name."""
     text = sentences(say("A member has left the hunt."), follows)
     return Message(text=text, buttons=[board_button(say, hunt)])
 

@@ -18,13 +18,13 @@ _MOST_WAYS_BACK = 3
 
 
 def bring_back_button(say: Language, hunt: Hunt, apartment: Apartment) -> Button:
-    """Works for whoever ruled it out."""
+    """Withdraws the refusal of whoever taps it."""
     label = say("Bring back {place}", place=named(apartment))
     return Button(label=label, action=action("bringback", hunt.id, apartment.number))
 
 
 def who_ruled_out(say: Language, hunt: Hunt, apartment: Apartment) -> str:
-    """Their names, as a list."""
+    """The names of the members who refuse an apartment."""
     return a_few(say, [each for each in hunt.members if each.number in apartment.ruled_out_by])
 
 

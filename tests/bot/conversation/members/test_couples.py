@@ -333,3 +333,10 @@ async def test_one_can_leave_from_the_private_chat(stage):
     replies = await stage.say("Cy (dm): [Yes, leave]")
     assert in_group(replies) == ["Cy has left the hunt."] and "have left" in told(replies, "Cy")
     assert (await stage.hunt("group 2")).members
+
+
+async def test_someone_who_could_take_only_a_shared_bed_is_asked_again_with_a_guest(stage):
+    await stage.say("Ana: /addapartment Ash; $2400; Loft x2, Box, Den", "Ana (dm): 700 no no")
+    assert (await stage.hunt()).members[0].answers
+    assert "Ash" in told(await stage.say("Ana: /join +1"), "Ana")
+    assert not (await stage.hunt()).members[0].answers
