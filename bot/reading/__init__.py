@@ -10,16 +10,27 @@ from bot.reading.amounts.periods import read_period
 from bot.reading.amounts.values import Reading, read_amount, read_trade_amount, read_values
 from bot.reading.answers.asked import Asked
 from bot.reading.answers.intents import Intent, Topic, Values
+from bot.reading.answers.lexicon import says_nothing_of_a_room
 from bot.reading.answers.reader import (
+    asks_to_undo,
     has_no_use,
     has_second_thoughts,
     is_everyday_word,
     read_answer,
     read_one_amount,
+    says_as_before,
 )
 from bot.reading.doubts import Cause, Slip, Unclear
 from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
-from bot.reading.replies import is_automatic, is_cancel, is_no, is_none, is_yes, read_switch
+from bot.reading.replies import (
+    is_automatic,
+    is_cancel,
+    is_no,
+    is_none,
+    is_yes,
+    only_says,
+    read_switch,
+)
 
 __all__ = [
     "Asked",
@@ -30,6 +41,7 @@ __all__ = [
     "Topic",
     "Unclear",
     "Values",
+    "asks_to_undo",
     "clean",
     "distinct_name",
     "has_no_use",
@@ -42,6 +54,7 @@ __all__ = [
     "is_yes",
     "match_name",
     "name_key",
+    "only_says",
     "read_amount",
     "read_answer",
     "read_count",
@@ -52,4 +65,6 @@ __all__ = [
     "read_switch",
     "read_trade_amount",
     "read_values",
+    "says_as_before",
+    "says_nothing_of_a_room",
 ]

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from bot.reading.amounts.tokens import single_words
 from bot.reading.languages import phrases
 from bot.reading.phrasebook import Phrasebook, plain_words
 
@@ -39,6 +40,17 @@ def read_switch(text: str) -> bool | None:
 def is_automatic(text: str) -> bool:
     """Whether the message leaves a setting to the bot, as "auto" or "default" do."""
     return _says(text, "automatic")
+
+
+def only_says(text: str, label: str) -> bool:
+    """Whether the message is a label with only filler around it, as "yeah I love it" is."""
+    if len(text) > _LONGEST_REPLY or "?" in text:
+        return False
+    words, wanted = (
+        [word for word in plain_words(each) if word.isalnum()] for each in (text, label)
+    )
+    starts = (at for at in range(len(words)) if wanted and words[at : at + len(wanted)] == wanted)
+    return any({*words[:at], *words[at + len(wanted) :]} <= single_words("filler") for at in starts)
 
 
 def _says(text: str, key: str, also: str = "courtesy") -> bool:

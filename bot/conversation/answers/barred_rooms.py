@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from bot.conversation.answers import questions, saving, subject, unwanted_places
+from bot.conversation.answers import questions, saving, steps, subject, unwanted_places
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.hunt.valuation import Valuation
@@ -18,7 +18,7 @@ async def bar(turn: Turn) -> None:
     if turn.action.word(1):
         await bar_rooms(turn, about, _positions(turn, about))
     else:
-        turn.reply_privately(refusing.which_room(turn.say_privately, about), in_place=True)
+        await questions.ask_step(turn, about, steps.Step(asks=steps.BARRING))
 
 
 async def unbar(turn: Turn) -> None:

@@ -1,4 +1,4 @@
-"""Finds the apartment that a private message names, as in `Elm 1200 900 800`."""
+"""Finds the apartments and people that a private message names, as in `Elm 1200 900 800`."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from bot.hunt.valuation import Valuation
-from bot.reading import is_everyday_word, name_key
+from bot.reading import is_everyday_word, name_key, says_nothing_of_a_room
 
 _WORD = re.compile(r"[^\s:;,!?()]+")
 _MOST_WORDS = 60
@@ -58,9 +58,22 @@ def with_rooms_in(text: str, among: Sequence[Valuation]) -> Valuation | None:
     return next((about for about in among if words & room_words(about)), None)
 
 
+def opens_with_another_member(text: str, about: Valuation) -> bool:
+    """Whether someone else is named before any amount, as in "Ben put 1000 900 800"."""
+    others = (
+        person
+        for member in about.hunt.members
+        if member is not about.member
+        for person in member.individuals
+    )
+    names = {word for person in others for word in _words(person.name)[:1]} - room_words(about)
+    opening = _words(re.split(r"\d", text, maxsplit=1)[0])
+    return any(word in names and not is_everyday_word(word) for word in opening)
+
+
 def room_words(about: Valuation) -> set[str]:
     words = (word for room in about.apartment.rooms for word in _words(room.name))
-    return {word for word in words if not word.isdecimal() and word not in ("room", "the")}
+    return {word for word in words if not word.isdecimal() and not says_nothing_of_a_room(word)}
 
 
 def _names_a_place(words: Sequence[str], room_words: set[str], *, is_whole: bool) -> bool:

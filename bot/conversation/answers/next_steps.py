@@ -7,7 +7,8 @@ from bot.conversation.answers import (
     budgets,
     questions,
     saving,
-    tapping,
+    steps,
+    typed_taps,
     unwanted_places,
 )
 from bot.conversation.answers.held import hold
@@ -38,26 +39,28 @@ async def act_on(turn: Turn, heard: Heard) -> None:
     note = asides.on_circumstances(say, about, intent)
     if Topic.NO_SHARING in intent.topics:
         note = barred_rooms.bar_shared_rooms(turn, about).then(note)
+    is_barring = steps.in_view((await turn.dialogue()).question, about).asks == steps.BARRING
     match intent.topic:
         case Topic.VALUES if intent.values:
             await _take_values(turn, heard, intent.values, note)
         case Topic.CANNOT_TAKE | Topic.RATHER_NOT:
             await _take_bar(turn, heard, note)
+        case Topic.PICK if is_barring:
+            await _take_bar(turn, heard, note)
         case Topic.PICK if not about.answer and intent.rooms[0] in about.open_rooms:
-            await tapping.pick_by_name(turn, about, intent.rooms[0])
+            await typed_taps.pick(turn, about, intent.rooms[0], note)
         case Topic.PICK if intent.rooms[0] in about.barred - about.impossible:
-            turn.reply_privately(refusing.which_room(say, about))
+            turn.reply_privately(note.above(refusing.which_room(say, about)))
         case Topic.REFUSAL:
             await unwanted_places.offer_ruling_out(turn, about)
         case Topic.CAP | Topic.ONE_AMOUNT:
             await _take_amount(turn, about, intent)
         case Topic.COUPLE | Topic.OWN_ROOM:
             turn.reply_privately(note.alone())
-        case Topic.ANY_ROOM | Topic.AS_LISTED if heard.is_sure or not about.answer:
-            picks: list[int] | None = None if intent.topic is Topic.ANY_ROOM else []
-            await questions.ask(
-                turn, about.hunt, about.apartment, rooms.keenness(say, about, picks)
-            )
+        case Topic.ANY_ROOM if heard.is_sure or not about.answer:
+            await typed_taps.take_any_room(turn, about, note)
+        case Topic.AS_LISTED if heard.is_sure or not about.answer:
+            await questions.ask_step(turn, about, steps.Step(asks=steps.PLACE), note)
         case _:
             await _remind(turn, about, note if note.text else asides.help_with(say, about, intent))
 
@@ -101,7 +104,7 @@ async def _take_bar(turn: Turn, heard: Heard, note: Note) -> None:
     """Only a plain "I can't" about the open question bars a room unasked."""
     about, intent, say = heard.about, heard.intent, turn.say_privately
     if not intent.rooms:
-        turn.reply_privately(note.above(refusing.which_room(say, about)))
+        await questions.ask_step(turn, about, steps.Step(asks=steps.BARRING), note)
     elif about.answer or note.text or not heard.is_sure or intent.topic is Topic.RATHER_NOT:
         turn.reply_privately(note.above(refusing.confirm_bar(say, about, intent.rooms)))
     else:

@@ -1,10 +1,18 @@
-"""Decides which question a private message answers, and which apartment it is about."""
+"""Decides what a private message is about: which apartment, an extra or the budget."""
 
 from contextlib import suppress
-from dataclasses import replace
 
 from bot.actions import Action
-from bot.conversation.answers import budgets, extras, mentions, questions, subject
+from bot.conversation.answers import (
+    budgets,
+    extras,
+    mentions,
+    open_question,
+    questions,
+    subject,
+    typed_taps,
+    values,
+)
 from bot.conversation.answers.next_steps import Heard, act_on
 from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
@@ -14,19 +22,18 @@ from bot.reading import (
     Intent,
     Topic,
     Unclear,
+    Values,
+    asks_to_undo,
     has_no_use,
     has_second_thoughts,
     is_no,
     is_none,
     read_answer,
+    says_as_before,
 )
 from bot.wording.answers import asides, receipts
-from storage import prompts
-from storage.records import Dialogue
 
-# A question that took another's place is trusted only after this long on screen: until then,
-# the person may still have been typing their answer to the old one.
-SECONDS_TO_NOTICE = 300
+_VAGUE = (Topic.CHATTER, Topic.QUESTION, Topic.NO_IDEA)
 
 
 async def typed(turn: Turn, event: Text) -> None:
@@ -35,7 +42,7 @@ async def typed(turn: Turn, event: Text) -> None:
     has_digits = any(map(str.isdigit, turn.text))
     if not (await turn.dialogue()).hunts:
         raise Refusal(asides.welcome(turn.say_privately, typed_amounts=has_digits))
-    turn.action, is_sure = await _question_answered(turn, event, places)
+    turn.action, is_sure = await open_question.answered_by(turn, event, places)
     key = turn.action.hunt, turn.action.number(0)
     asked = next((each for each in places if (each.hunt.id, each.apartment.edition) == key), None)
     named = mentions.apartment_in(turn.text, places, asked)
@@ -52,9 +59,7 @@ async def typed(turn: Turn, event: Text) -> None:
     ):
         await extras.take(turn, is_sure=is_sure)
     elif asked:
-        is_correction = not named and has_second_thoughts(turn.text) and not asked.answer
-        last = _last_answered(places, asked) if is_correction else None
-        await _take(turn, asked, places, is_sure=is_sure and not last, instead=last)
+        await _take_as_asked(turn, asked, places, is_sure=is_sure, is_named=bool(named))
     else:
         await _take_unasked(turn, places, has_digits)
 
@@ -67,6 +72,20 @@ async def chatter(turn: Turn, *, is_edit: bool) -> None:
     if dialogue.question:
         raise Refusal(asides.ONLY_TEXT)
     raise Refusal(asides.NOTHING_OPEN if dialogue.hunts else asides.welcome(turn.say_privately))
+
+
+async def _take_as_asked(
+    turn: Turn, asked: Valuation, places: list[Valuation], *, is_sure: bool, is_named: bool
+) -> None:
+    """The message answers the question, unless it corrects the answer before."""
+    if is_sure and await typed_taps.press_label(turn, asked, turn.text):
+        return
+    is_correction = not is_named and has_second_thoughts(turn.text) and not asked.answer
+    last = _last_answered(places, asked) if is_correction else None
+    if last and _is_whole(_read(turn.text, last)) and not _is_whole(_read(turn.text, asked)):
+        await _take(turn, last, places, is_sure=False)
+    else:
+        await _take(turn, asked, places, is_sure=is_sure and not last, instead=last)
 
 
 async def _take_unasked(turn: Turn, places: list[Valuation], has_digits: bool) -> None:
@@ -102,11 +121,41 @@ async def _take(
     turn.action = Action("value", about.hunt.id)
     await turn.own_hunt()
     if isinstance(reading, Unclear):
+        other = mentions.apartment_in(turn.text, places, about)
+        if other and other.about is not about:
+            raise Refusal(asides.ONE_PLACE_AT_A_TIME)
         reason = receipts.not_understood(turn.say_privately, about, reading)
         await questions.ask(turn, about.hunt, about.apartment, reason)
         return
+    last = about if about.answer else _last_answered(places, about)
+    if reading.topic in _VAGUE and asks_to_undo(turn.text) and await _undo(turn, about, last):
+        return
+    if last and last is not about and not reading.values and says_as_before(turn.text):
+        reading = _as_before(last, about) or reading
+    is_sure = is_sure and not mentions.opens_with_another_member(turn.text, about)
     instead = instead if instead and instead.hunt is about.hunt else None
     await act_on(turn, Heard(about, reading, is_sure, instead))
+
+
+async def _undo(turn: Turn, about: Valuation, last: Valuation | None) -> bool:
+    """Take back the last tap, or else reopen the last answer. False if there is neither."""
+    if await typed_taps.go_back(turn, about):
+        return True
+    if last:
+        await values.ask_to_change(turn, last)
+    return last is not None
+
+
+def _as_before(last: Valuation, about: Valuation) -> Intent | None:
+    """The last answer's amounts, to be confirmed, if there is one for each room here."""
+    fits = len(last.answer) == len(about.apartment.rooms) and None not in last.answer
+    return Intent((Topic.VALUES,), Values(last.answer, is_guess=True)) if fits else None
+
+
+def _is_whole(reading: Intent | Unclear) -> bool:
+    """Whether it gives every room an amount, with none made up from the cost."""
+    found = None if isinstance(reading, Unclear) else reading.values
+    return found is not None and not found.is_filled_in
 
 
 def _read(text: str, about: Valuation) -> Intent | Unclear:
@@ -137,33 +186,3 @@ async def _places(turn: Turn) -> list[Valuation]:
 def _last_answered(places: list[Valuation], beside: Valuation | None) -> Valuation | None:
     hunt = beside.hunt if beside else places[0].hunt if places else None
     return next((each for each in reversed(places) if each.hunt is hunt and each.answer), None)
-
-
-async def _question_answered(
-    turn: Turn, event: Text, places: list[Valuation]
-) -> tuple[Action, bool]:
-    """The action of the question that was replied to or is open, and whether they surely saw it."""
-    if event.reply_to:
-        transaction = turn.session.transaction
-        if replied_to := await prompts.action_of(transaction, turn.person, None, event.reply_to):
-            return Action.read(replied_to), True
-    dialogue = await turn.dialogue()
-    question = dialogue.question
-    if question is None:
-        return Action(), False
-    is_sure = event.reply_to is None and _has_seen_question(dialogue, event.sent_at)
-    if question.edition is None:
-        return Action("budget", question.hunt), is_sure
-    action = Action("value", question.hunt, (str(question.edition),))
-    about = next((each for each in places if each.hunt.id == question.hunt), None)
-    if question.extra and about:
-        key = about.extra_key(question.extra)
-        action = replace(action, name="extra", arguments=(*action.arguments, key))
-    return action, is_sure
-
-
-def _has_seen_question(dialogue: Dialogue, sent_at: float) -> bool:
-    if dialogue.question is None or dialogue.shown_at is None:
-        return False
-    wait = SECONDS_TO_NOTICE if dialogue.question.displaced_another else 0
-    return sent_at >= dialogue.shown_at + wait

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from bot.conversation.answers import steps
 from bot.conversation.turn import Turn
 from bot.conversation.unit_of_work import Work
 from bot.hunt import facts
@@ -86,10 +87,27 @@ async def ask_about(
     turn: Turn, about: Valuation, note: Note | None = None, *, in_place: bool = False
 ) -> None:
     """Ask about an apartment's rooms or, once they are valued, about its next extra."""
-    message = (note or Note()).above(
-        _question(turn.say_to(about.hunt, turn.person), about, await turn.dialogue())
+    dialogue = await turn.dialogue()
+    step = steps.in_view(dialogue.question, about)
+    say = turn.say_to(about.hunt, turn.person)
+    message = (note or Note()).above(_question(say, about, dialogue, step))
+    await ask(
+        turn,
+        about.hunt,
+        about.apartment,
+        message,
+        extra=about.next_extra,
+        picks=step.written(about),
+        in_place=in_place,
     )
-    await ask(turn, about.hunt, about.apartment, message, extra=about.next_extra, in_place=in_place)
+
+
+async def ask_step(
+    turn: Turn, about: Valuation, step: steps.Step, note: Note | None = None
+) -> None:
+    """Go to a step of the question about the rooms, in the pressed message if there is one."""
+    message = (note or Note()).above(step.message(turn.say_privately, about))
+    await ask(turn, about.hunt, about.apartment, message, picks=step.written(about), in_place=True)
 
 
 async def ask(
@@ -106,7 +124,10 @@ async def ask(
     dialogue = await turn.dialogue()
     if apartment:
         message = with_hunt(turn, dialogue, hunt, message)
-    token = turn.reply_privately(message, in_place=in_place)
+    if apartment and not (in_place and turn.sender.pressed):
+        token = _reply_in_slot(turn, hunt, apartment, message)
+    else:
+        token = turn.reply_privately(message, in_place=in_place)
     subject = hunt.id, apartment.edition if apartment else None, extra
     old = dialogue.question
     is_same = old is not None and (old.hunt, old.edition, old.extra) == subject
@@ -132,6 +153,15 @@ def with_hunt(work: Work, dialogue: Dialogue, hunt: Hunt, message: Message) -> M
     return naming_the_hunt(work.say_to(hunt, dialogue.person), hunt, message)
 
 
+def _reply_in_slot(turn: Turn, hunt: Hunt, apartment: Apartment, message: Message) -> str:
+    """Reply in private, in a message that `_redraw` can find."""
+    first = len(turn.parcels)
+    token = turn.post(hunt, _slot(apartment), message, turn.person)
+    as_reply = {"audience": "private-reply"}
+    turn.parcels[first:] = [parcel.model_copy(update=as_reply) for parcel in turn.parcels[first:]]
+    return token
+
+
 def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displaces: bool) -> None:
     message = note.above(_question(work.say_to(about.hunt, dialogue.person), about, dialogue))
     dialogue.question = Question(
@@ -149,36 +179,40 @@ def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displace
 
 
 def _redraw(work: Work, dialogue: Dialogue, hunt: Hunt, before: Hunt | None) -> None:
-    """Edit an open question, if its apartment has just got other names or another cost."""
+    """Edit an open question, if its apartment or their share of it has just changed."""
     asked, member = dialogue.question, hunt.member(dialogue.person)
     apartment = facts.with_edition(hunt, asked.edition) if asked else None
-    if asked and member and apartment and before and apartment not in before.apartments:
-        about = Valuation(hunt, member, apartment)
-        stamp, _, picks = asked.picks.partition(":")
-        if picks and stamp == about.stamp:
-            return  # Their taps still hold, and the next one shows the new names.
-        dialogue.question = asked.model_copy(update={"picks": ""})
-        say = work.say_to(hunt, dialogue.person)
-        unseen = dialogue.model_copy(update={"shown_at": None})  # So that any warning stays.
-        message = _question(say, about, unseen)
-        message = with_hunt(work, dialogue, hunt, message)
-        work.edit(hunt, _slot(apartment), message, dialogue.person, or_post=False)
+    if not (asked and member and apartment and before):
+        return
+    about, as_was = Valuation(hunt, member, apartment), before.member(dialogue.person)
+    if as_was and apartment in before.apartments:
+        old = Valuation(before, as_was, apartment)
+        if (old.stamp, as_was.heads, before.period) == (about.stamp, member.heads, hunt.period):
+            return
+    say, step = work.say_to(hunt, dialogue.person), steps.in_view(asked, about)
+    dialogue.question = asked.model_copy(update={"picks": step.written(about)})
+    note = Note(say(rooms.STARTING_AGAIN) if asked.picks and step == steps.FIRST else "")
+    unseen = dialogue.model_copy(update={"shown_at": None})  # So that any warning stays.
+    message = with_hunt(work, dialogue, hunt, note.above(_question(say, about, unseen, step)))
+    work.edit(hunt, _slot(apartment), message, dialogue.person, or_post=False)
 
 
 def _slot(apartment: Apartment) -> str:
     return f"question/{apartment.edition}"
 
 
-def _question(say: Language, about: Valuation, dialogue: Dialogue) -> Message:
+def _question(
+    say: Language, about: Valuation, dialogue: Dialogue, step: steps.Step = steps.FIRST
+) -> Message:
     if about.next_extra:
         return extras.question(say, about, about.next_extra)
-    message, old = rooms.question(say, about), dialogue.question
+    message, old = step.message(say, about), dialogue.question
     was_warned = (
         old
         and dialogue.shown_at
         and (old.hunt, old.edition) == (about.hunt.id, about.apartment.edition)
     )
-    if about.member.answers or was_warned:
+    if about.member.answers or was_warned or step != steps.FIRST:
         return message
     return message.model_copy(update={"text": paragraphs(message.text, say(rooms.WHAT_SHOWS))})
 

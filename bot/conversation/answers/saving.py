@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from bot.conversation import changes
-from bot.conversation.answers import questions
+from bot.conversation.answers import questions, steps
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt.valuation import Valuation
 from bot.wording.answers import receipts, refusing
@@ -69,6 +69,7 @@ async def go_on(
     with the next question.
     """
     dialogue = await turn.dialogue()
+    interrupted = dialogue.question if is_budget else None
     dialogue.question = dialogue.unconfirmed = None
     await tell_partners(turn, hunt, member, receipt)
     note = own or receipt(turn.say_privately)
@@ -80,6 +81,8 @@ async def go_on(
     if turn.is_press or following is None:
         turn.reply_privately(note.alone(), in_place=turn.is_press)
     if following:
+        if steps.in_view(interrupted, following) != steps.FIRST:
+            dialogue.question = interrupted  # A budget in passing loses no taps.
         await questions.ask_about(turn, following, None if turn.is_press else note)
 
 

@@ -1,13 +1,12 @@
-"""Answering by taps. A button's action holds all the picks so far, so nothing else is stored."""
+"""Answering by taps. A button's action holds all the picks so far, so an old message works."""
 
 from decimal import Decimal
 from string import ascii_lowercase
 
-from bot.conversation.answers import questions, saving, subject
+from bot.conversation.answers import questions, saving, steps, subject
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import taps
 from bot.hunt.valuation import Valuation
-from bot.messages import Message
 from bot.wording import refusals
 from bot.wording.answers import receipts, rooms
 from bot.wording.answers.notes import Note
@@ -19,34 +18,15 @@ async def tap(turn: Turn) -> None:
     if await _is_outdated(turn, about):
         return
     turn.require_unsettled(about.hunt)
-    picks, say = _picks(turn, about), turn.say_privately
+    picks = _picks(turn, about)
     keenness = turn.action.number(3)
     if keenness is not None and keenness < len(taps.KEENNESS):
         shift = taps.keenness_shifts(about.share)[keenness]
         prices = (max(price + shift, Decimal(0)) for price in about.offer(picks).prices)
         await _save(turn, about, dict(zip(about.open_rooms, prices, strict=True)), is_tapped=True)
         return
-    if picks is None or turn.action.word(3) == rooms.ANY:
-        message = rooms.keenness(say, about, picks)
-    else:
-        message = rooms.after_picks(say, about, picks)
-    await _show(turn, about, picks or [], message)
-
-
-async def pick_by_name(turn: Turn, about: Valuation, room: int) -> None:
-    """A typed "the big one" is a tap on that room, at the rents that are in view."""
-    asked, say = (await turn.dialogue()).question, turn.say_privately
-    stamp, _, written = asked.picks.partition(":") if asked else ("", "", "")
-    picks = [ascii_lowercase.index(letter) for letter in written] if stamp == about.stamp else []
-    if not about.offer(picks).is_final:
-        picks.append(about.open_rooms.index(room))
-    note = Note(rooms.taken_as_a_tap(say, about, room))
-    await _show(turn, about, picks, note.above(rooms.after_picks(say, about, picks)))
-
-
-async def _show(turn: Turn, about: Valuation, picks: list[int], message: Message) -> None:
-    state = f"{about.stamp}:{rooms.in_letters(picks)}"
-    await questions.ask(turn, about.hunt, about.apartment, message, picks=state, in_place=True)
+    asks = steps.PLACE if turn.action.word(3) == rooms.ANY else steps.ROOMS
+    await questions.ask_step(turn, about, steps.Step(picks, asks))
 
 
 async def same_for_each(turn: Turn) -> None:
@@ -74,11 +54,9 @@ async def _is_outdated(turn: Turn, about: Valuation) -> bool:
     return True
 
 
-def _picks(turn: Turn, about: Valuation) -> list[int] | None:
-    written = turn.action.word(2)
-    if written == rooms.ALL_ALIKE:
-        return None
-    letters = ascii_lowercase[: len(about.open_rooms)]
-    if len(written) > taps.MOST_PICKS or not set(written) <= set(letters):
+def _picks(turn: Turn, about: Valuation) -> tuple[int, ...] | None:
+    written, letters = turn.action.word(2), ascii_lowercase[: len(about.open_rooms)]
+    is_sound = len(written) <= taps.MOST_PICKS and set(written) <= set(letters)
+    if not is_sound and written != rooms.ALL_ALIKE:
         raise Refusal(refusals.STALE_BUTTON, is_private=True)
-    return [letters.index(letter) for letter in written]
+    return steps.picks_in(written)

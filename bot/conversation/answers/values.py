@@ -41,7 +41,11 @@ async def show(turn: Turn) -> None:
 
 
 async def ask_again(turn: Turn) -> None:
-    about, say = await subject.of_action(turn), turn.say_privately
+    await ask_to_change(turn, await subject.of_action(turn))
+
+
+async def ask_to_change(turn: Turn, about: Valuation) -> None:
+    say = turn.say_privately
     turn.require_unsettled(about.hunt)
     message = extras.change_buttons(say, about).above(rooms.question(say, about))
     await questions.ask(turn, about.hunt, about.apartment, message)

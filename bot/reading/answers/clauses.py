@@ -53,15 +53,45 @@ class Clause:
 
     def rooms_in(self, cue: Cue) -> list[int]:
         """The rooms that the phrases of one cue mention."""
-        spans = (self.parts[start:end] for own, start, end in self.spans if own is cue)
-        return [room for parts in spans for part in parts for room in part.rooms if room >= 0]
+        return [room for part in self._parts_in(cue) for room in part.rooms if room >= 0]
+
+    def amounts_in(self, cue: Cue) -> list[Part]:
+        """The amounts inside the phrases of one cue."""
+        return [part for part in self._parts_in(cue) if part.word == AMOUNT]
+
+    def without(self, unwanted: Sequence[Part]) -> "Clause":
+        kept = [part for part in self.parts if part not in unwanted]
+        return clause_of(kept) if unwanted else self
+
+    def _parts_in(self, cue: Cue) -> Iterator[Part]:
+        for own, start, end in self.spans:
+            yield from self.parts[start:end] if own is cue else ()
 
 
 def clauses_of(parts: Sequence[Part]) -> list[Clause]:
     parts = [_as_no_amount(parts, at) or part for at, part in enumerate(parts)]
     starts = [at for at in range(len(parts)) if _starts_a_clause(parts, at)]
     pieces = (parts[start:end] for start, end in pairwise([*starts, len(parts)]))
-    return [clause for piece in pieces for clause in _by_subject(clause_of(piece))]
+    clauses = [clause for piece in pieces for clause in _by_subject(clause_of(piece))]
+    return [*clauses[:1], *(_with_pronoun_as_room(*pair) for pair in pairwise(clauses))]
+
+
+def _with_pronoun_as_room(before: Clause, clause: Clause) -> Clause:
+    """In "the attic is tiny, I won't take it", a room is refused and not the apartment."""
+    rooms = tuple(dict.fromkeys(before.rooms))
+    if len(rooms) != 1 or clause.rooms or clause.amounts or before.amounts:
+        return clause
+    resolved = clause_of(
+        [
+            Part(ROOM, part.items, rooms, is_guess=True) if is_a(Word.PRONOUN, part.word) else part
+            for part in clause.parts
+        ]
+    )
+    return (
+        resolved
+        if resolved.rooms_in(Cue.CANNOT_TAKE) or resolved.rooms_in(Cue.RATHER_NOT)
+        else clause
+    )
 
 
 def _starts_a_clause(parts: Sequence[Part], at: int) -> bool:
@@ -70,7 +100,7 @@ def _starts_a_clause(parts: Sequence[Part], at: int) -> bool:
         return True
     # "Anything but the attic" is one thought, and so is "me and Ben".
     if is_a(Word.CONJUNCTION, part.word):
-        return not parts[at - 1].word.startswith("any")
+        return not is_a(Word.ANY, parts[at - 1].word)
     return part.role is Role.AND and any(
         near.word in (AMOUNT, ROOM, NO_AMOUNT) for near in parts[max(0, at - 3) : at + 2]
     )

@@ -49,6 +49,24 @@ def with_differences(
     return {room: stated.get(room, amount) for room, amount in amounts.items()}
 
 
+def from_earlier(pairs: Sequence[Pair], asked: Asked) -> dict[int, Decimal | None]:
+    """The earlier answer, with only the rooms of these differences changed."""
+    amounts = dict(enumerate(asked.earlier))
+    named = {room for pair in pairs for room in (*pair.rooms, *pair.than)}
+    for pair in pairs:
+        if not pair.rooms or pair.difference is None:
+            raise Unclear(Cause.ROOMS_UNPAIRED)
+        rest = {*amounts} - named - asked.barred if THE_REST in pair.rooms else set()
+        for room in {*pair.rooms, *rest} - {THE_REST}:
+            start = amounts[pair.than[0] if pair.than else room]
+            if start is None:
+                raise Unclear(Cause.ROOM_MISSING, quote=asked.rooms[room].name)
+            if start + pair.difference < 0:
+                raise Unclear(Cause.NEGATIVE)
+            amounts[room] = start + pair.difference
+    return amounts
+
+
 def _followed(
     room: int, links: Mapping[int, tuple[int, Decimal]], known: Mapping[int, Decimal]
 ) -> tuple[int, Decimal]:

@@ -28,7 +28,10 @@ class Topic(Enum):
     """The first of `rooms` is the one that they would take."""
     AS_LISTED = auto()
     ANY_ROOM = auto()
+    LATER = auto()
     NO_IDEA = auto()
+    BILLS = auto()
+    """Whether the cost has the bills in it."""
     QUESTION = auto()
     ONE_AMOUNT = auto()
     """Perhaps the worth of every room, perhaps a cap: it is in `cap`."""

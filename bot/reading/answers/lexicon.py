@@ -3,8 +3,9 @@
 from enum import StrEnum, auto
 from functools import cache, lru_cache
 
+from bot.reading.amounts.tokens import single_words
 from bot.reading.languages import phrases
-from bot.reading.phrasebook import Phrasebook
+from bot.reading.phrasebook import Phrasebook, plain
 
 
 class Word(StrEnum):
@@ -12,7 +13,12 @@ class Word(StrEnum):
 
     ARTICLE = auto()
     CONJUNCTION = auto()
+    PREPOSITION = auto()
+    ANY = auto()
+    POSSESSIVE = auto()
+    PRONOUN = auto()
     ROOM = auto()
+    NO_ROOM = auto()
     NO = auto()
     COUNTED = auto()
     NOT_MONEY = auto()
@@ -27,6 +33,12 @@ class Cue(StrEnum):
     DOUBT = auto()
     QUESTION = auto()
     SECOND_THOUGHTS = auto()
+    REPLACED = auto()
+    SWAP = auto()
+    UNDO = auto()
+    AS_BEFORE = auto()
+    BILLS = auto()
+    OTHER_MONEY = auto()
     THAN = auto()
     MORE = auto()
     LESS = auto()
@@ -37,6 +49,7 @@ class Cue(StrEnum):
     RATHER_NOT = auto()
     ANY_ROOM = auto()
     NO_IDEA = auto()
+    LATER = auto()
     REFUSAL = auto()
     CANNOT_TAKE = auto()
     COUPLE = auto()
@@ -57,6 +70,12 @@ def is_a(kind: Word, word: str) -> bool:
 def is_known(word: str) -> bool:
     """Whether some language uses this word, so that it is no misspelt room."""
     return word in cues().words or any(word in _words(kind).words for kind in Word)
+
+
+def says_nothing_of_a_room(word: str) -> bool:
+    """Whether a word of a room's name is like "room", "the" or "with", and so cannot name it."""
+    kinds = (Word.ROOM, Word.ARTICLE, Word.PREPOSITION)
+    return word in single_words("and") or any(is_a(kind, plain(word)) for kind in kinds)
 
 
 @cache

@@ -9,13 +9,16 @@ from bot.reading.amounts.slips import slip_in_amount, slip_in_values
 from bot.reading.amounts.values import read_values
 from bot.reading.answers import scaling, subjects
 from bot.reading.answers.asked import Asked, Digits
-from bot.reading.answers.attempts import values_in
+from bot.reading.answers.attempts import are_only_small_numbers, values_in
 from bot.reading.answers.clauses import Clause, clauses_of
+from bot.reading.answers.corrections import corrected
 from bot.reading.answers.intents import Intent, Topic, Values
+from bot.reading.answers.lexicon import Cue
 from bot.reading.answers.parts import parts_of
-from bot.reading.doubts import Cause, Unclear
+from bot.reading.doubts import Cause, Slip, Unclear
 
 _BESIDE_A_PICK = {Topic.RATHER_NOT, Topic.ANY_ROOM, Topic.CHATTER}
+_NOT_WEIGHED = (Topic.INCOME, Topic.PRESENT_RENT, Topic.ABSENCE)
 _NEAR_ZERO = Decimal("0.05")
 
 
@@ -30,16 +33,20 @@ def intent_of(text: str, original: str, asked: Asked) -> Intent:
         if per_head or amounts != values.amounts:
             values = replace(values, amounts=amounts, is_guess=True)
             return _with_values(values, subjects.topics_of(clauses, text), cap, asked)
+        if values.slip is Slip.ALL_FAR_BELOW and sum(filter(None, amounts)) == 100:  # "60/40".
+            raise Unclear(Cause.PERCENTAGE)
     return replace(intent, cap=cap)
 
 
 def _as_typed(clauses: Sequence[Clause], text: str, original: str, asked: Asked) -> Intent:
     topics = subjects.topics_of(clauses, text)
     barred = subjects.barred_in(clauses, asked)
-    kept = subjects.without_asides(clauses)
+    kept = subjects.without_asides(subjects.without_other_money(clauses))
     rest, cap = subjects.without_cap(kept, Digits(text, asked))
+    if correction := corrected(rest, Digits(text, asked)):
+        return _with_values(correction, topics, cap, asked)
     rest = [clause for clause in rest if not clause.only_says_no]
-    if len(rest) == len(clauses) and not barred and not asked.barred:
+    if rest == clauses and not barred and not asked.barred:
         with suppress(Unclear):
             return _with_values(_plainly(original, asked), topics, None, asked)
     if not any(clause.amounts for clause in rest):
@@ -59,6 +66,10 @@ def _as_typed(clauses: Sequence[Clause], text: str, original: str, asked: Asked)
     if any(values.amounts[room] is not None for room in barred):
         amounts = (None if at in barred else each for at, each in enumerate(values.amounts))
         values = replace(values, amounts=tuple(amounts), is_guess=True)
+    if any(each.has(Cue.OTHER_MONEY) for each in clauses) or (
+        barred and subjects.may_only_dislike(clauses)
+    ):
+        values = replace(values, is_guess=True)
     return _with_values(values, topics, cap, asked)
 
 
@@ -75,10 +86,13 @@ def _without_values(
     if cap is not None:  # "Anything over 900 and I'm out" refuses no place.
         found.discard(Topic.REFUSAL)
     picked = subjects.picked_in(clauses)
+    remarks = found & {*_NOT_WEIGHED, *[Topic.CAP] * (cap is not None)}
     is_every_room = Topic.ANY_ROOM in found and len(picked) == len(asked.rooms)
-    if picked and not is_every_room and found <= _BESIDE_A_PICK:
-        return Intent((Topic.PICK,), rooms=tuple(picked))
+    if picked and not is_every_room and found <= _BESIDE_A_PICK | remarks:
+        return Intent((Topic.PICK, *_in_order(remarks)), cap=cap, rooms=tuple(picked))
     ordered = _in_order(found)
+    if cap is not None and found - remarks == {Topic.ANY_ROOM}:
+        ordered = Topic.ANY_ROOM, *_in_order(remarks)
     return Intent(
         ordered, cap=cap, rooms=tuple(sorted(barred) or subjects.rooms_of(clauses, ordered[0]))
     )
@@ -98,6 +112,8 @@ def _failing(
         (amount,) = Digits(text, asked, subjects.units_of(clauses)).read(amounts, 1).amounts
         if not slip_in_amount(amount, asked.share):
             return Intent((Topic.ONE_AMOUNT,), cap=amount)
+    if are_only_small_numbers(clauses, Digits(text, asked)):
+        return otherwise
     raise unclear
 
 

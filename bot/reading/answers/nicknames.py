@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from os.path import commonprefix
 from typing import NamedTuple
 
-from bot.reading.answers.lexicon import Word, is_a, is_known
+from bot.reading.answers.lexicon import Word, is_a, is_known, says_nothing_of_a_room
 from bot.reading.phrasebook import plain_words
 from storage.records import Room
 
@@ -28,7 +28,7 @@ class Nicknames:
         self._by_word: dict[str, tuple[int, ...]] = {}
         for at, room in enumerate(rooms):
             for word in dict.fromkeys(plain_words(room.name)):
-                if word.isalpha() and len(word) > 2 and not _says_nothing(word):
+                if word.isalpha() and len(word) > 2 and not says_nothing_of_a_room(word):
                     self._by_word[word] = (*self._by_word.get(word, ()), at)
         self._typos: dict[str, Meant] = {}
 
@@ -66,10 +66,6 @@ class Nicknames:
         if not close or (len(close) > 1 and close[-1][0] == close[-2][0]):
             return Meant()
         return Meant(close[-1][1], is_guess=True)
-
-
-def _says_nothing(word: str) -> bool:
-    return is_a(Word.ROOM, word) or is_a(Word.ARTICLE, word) or word in ("with", "and", "for")
 
 
 def _likeness(typed: str, word: str) -> float:

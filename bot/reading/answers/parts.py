@@ -45,7 +45,7 @@ def parts_of(text: str, rooms: Sequence[Room], currency: str | None, share: Deci
     index, nicknames = RoomIndex([room.name for room in rooms]), Nicknames(rooms)
     items = labelled_items(tokenise(text), index, currency, eagerly=False)
     items = with_list_markers(with_count_as_each(items, len(rooms)), index)
-    items = [_reconsidered(items, at, text, rooms, share) for at in range(len(items))]
+    items = [_in_a_sentence(items, at, text, rooms, share) for at in range(len(items))]
     parts: list[Part] = []
     at = 0
     while at < len(items):
@@ -58,7 +58,7 @@ def parts_of(text: str, rooms: Sequence[Room], currency: str | None, share: Deci
     return _with_joined_mentions(parts)
 
 
-def _reconsidered(
+def _in_a_sentence(
     items: Sequence[Item], at: int, text: str, rooms: Sequence[Room], share: Decimal
 ) -> Item:
     """In a sentence, "try" is no currency, "mas" no Master room and "10 min" no amount."""
@@ -75,12 +75,23 @@ def _reconsidered(
         is_a_word = len(word) > 1 and is_known(word)
         if is_shortened and (is_a_word or (len(word) < 3 and not is_before_digits)):
             return ordinary
+        if not is_shortened and word not in name and _counts_something_else(items, at):
+            return ordinary
     if item.role is Role.DIGITS and following and following.role is not Role.ROOM:
         is_small = len(word) < 4 and int(item.text) * BELIEVABLE_FACTOR < share
         stands_apart = item.gap is not Gap.NONE or items[at - 1].text in "(~"
         if is_small and stands_apart and is_a(Word.COUNTED, plain(following.text)):
             return item._replace(meaning=Meaning(Role.FILLER), text=_COUNT)
     return item
+
+
+def _counts_something_else(items: Sequence[Item], at: int) -> bool:
+    """Whether an ordinal is like that of "my last room" or "first time", and so no position."""
+    before, after = (
+        plain(items[near].text) if 0 <= near < len(items) else "" for near in (at - 1, at + 1)
+    )
+    is_counted = is_a(Word.COUNTED, after) and not is_a(Word.ROOM, after)
+    return is_counted or is_a(Word.NO_ROOM, after) or is_a(Word.POSSESSIVE, before)
 
 
 def _end_of_amount(items: Sequence[Item], start: int) -> int | None:

@@ -2,13 +2,22 @@
 
 import re
 
-from bot.reading.amounts.tokens import spellings
+from bot.reading.amounts.tokens import single_words, spellings
 
 _NUMBER = r"[1-9]\d{0,2}(?:[,.]\d{3})+|[1-9]\d{1,8}"
 _RANGE = re.compile(
     rf"(?<![\d.,-])({_NUMBER}) ?(?:[-–~]|[^\W\d]{{1,4}} ) ?[$€£]?({_NUMBER})(?![\d-]|[.,]\d)"
 )
+_OR, _AND = ("|".join(sorted(single_words(key))) for key in ("or", "and"))
+_BETWEEN = re.compile(
+    rf"(?<!\d )\b(?:{_OR}) ([$€£]?(?:{_NUMBER}))[$€£]? (?:{_AND}) (?=[$€£]?\d)", re.IGNORECASE
+)
 _WIDEST = 1.5
+
+
+def with_dashes(text: str) -> str:
+    """The text with "between 800 and 850" as "800-850"."""
+    return _BETWEEN.sub(r"\1-", text)
 
 
 def with_middles(text: str) -> str:

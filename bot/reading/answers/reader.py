@@ -14,11 +14,12 @@ from bot.reading.answers import scaling, subjects
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.clauses import clauses_of
 from bot.reading.answers.intents import Intent, OneAmount, Topic
-from bot.reading.answers.lexicon import Cue, cues, is_known
+from bot.reading.answers.lexicon import Cue, Word, cues, is_a, is_known
 from bot.reading.answers.meaning import intent_of, plain_intent
 from bot.reading.answers.number_words import in_digits
 from bot.reading.answers.parts import parts_of, without_apostrophes
-from bot.reading.answers.ranges import with_middles
+from bot.reading.answers.ranges import with_dashes, with_middles
+from bot.reading.answers.room_numbers import with_ends_numbered, with_lists_numbered
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from bot.reading.phrasebook import plain, plain_words
 from storage.records import Room
@@ -32,12 +33,16 @@ def read_answer(text: str, asked: Asked) -> Intent:
     """What the text says in answer to `asked`. Raises `Unclear` if its amounts cannot be read."""
     if not _is_short(text, asked.rooms):
         return _from_long_text(text, asked)
+    text = with_ends_numbered(text, len(asked.rooms))
     try:
         return _from_short_text(text, asked)
     except Unclear as unclear:
-        if unclear.cause is not Cause.RANGE:
+        rewritten = with_lists_numbered(text, len(asked.rooms))
+        if unclear.cause is Cause.RANGE or with_dashes(text) != text:
+            rewritten = with_middles(with_dashes(rewritten))
+        if rewritten == text:
             raise
-        return _as_guess(_from_short_text(with_middles(text), asked))
+        return _as_guess(_from_short_text(rewritten, asked))
 
 
 def _from_short_text(text: str, asked: Asked) -> Intent:
@@ -84,7 +89,17 @@ def read_one_amount(text: str, terms: Terms, near: Decimal, heads: int = 1) -> O
 
 def has_second_thoughts(text: str) -> bool:
     """Whether the text takes something back, as "oops, 1250 950 850" does."""
-    return _has(Cue.SECOND_THOUGHTS, text)
+    return _has(Cue.SECOND_THOUGHTS, text) or _has(Cue.SWAP, text)
+
+
+def asks_to_undo(text: str) -> bool:
+    """Whether the text asks for the last step back, as "undo" or "can I change my answer?" do."""
+    return _has(Cue.UNDO, text)
+
+
+def says_as_before(text: str) -> bool:
+    """Whether the text repeats an earlier answer, as "same as the last one" does."""
+    return _has(Cue.AS_BEFORE, text)
 
 
 def has_no_use(text: str) -> bool:
@@ -93,7 +108,9 @@ def has_no_use(text: str) -> bool:
 
 
 def _has(wanted: Cue, text: str) -> bool:
-    words = plain_words(text[:_LONGEST_IN_OWN_WORDS])
+    words = [
+        word for word in plain_words(text[:_LONGEST_IN_OWN_WORDS]) if not is_a(Word.ARTICLE, word)
+    ]
     found = (cues().longest_at(words, at) for at in range(len(words)))
     return any(cue is wanted for cue, _ in filter(None, found))
 

@@ -16,6 +16,9 @@ _ASIDES = (Cue.INCOME, Cue.PRESENT_RENT)
 _DOUBTFUL = (
     Cue.AS_LISTED,
     Cue.DOUBT,
+    Cue.REPLACED,
+    Cue.BILLS,
+    Cue.OTHER_MONEY,
     Cue.QUESTION,
     Cue.REFUSAL,
     Cue.CANNOT_TAKE,
@@ -30,6 +33,8 @@ def topics_of(clauses: Sequence[Clause], text: str) -> list[Topic]:
     cued = {span.cue.name for clause in clauses for span in clause.spans} - {Cue.PICK.name}
     if "?" in text:
         cued.add(Topic.QUESTION.name)
+    if Topic.QUESTION.name not in cued:
+        cued.discard(Cue.BILLS.name)
     if Cue.NO_SHARING.name in cued:
         cued.discard(Cue.COUPLE.name)
     if _is_yearly(clauses):
@@ -54,6 +59,7 @@ def picked_in(clauses: Sequence[Clause]) -> list[int]:
     for clause in clauses:
         is_bare = not any(part.role is Role.UNKNOWN for part in clause.parts)
         is_bare = is_bare or clause.has(Cue.ANY_ROOM)
+        is_bare = is_bare and not clause.amounts
         if (is_bare or clause.has(Cue.PICK)) and not clause.has(*_DOUBTFUL):
             picked += [room for room in clause.rooms if room >= 0]
     return list(dict.fromkeys(picked))
@@ -74,6 +80,13 @@ def barred_in(clauses: Sequence[Clause], asked: Asked) -> frozenset[int]:
     return frozenset(barred)
 
 
+def may_only_dislike(clauses: Sequence[Clause]) -> bool:
+    """Whether a room of `barred_in` may be one that its author would still take."""
+    refusing = (each for each in clauses if each.has(Cue.CANNOT_TAKE))
+    is_guessed = any(part.is_guess for clause in refusing for part in clause.parts)
+    return is_guessed or any(clause.rooms_in(Cue.RATHER_NOT) for clause in clauses)
+
+
 def only_say_no(clauses: Sequence[Clause]) -> bool:
     """Whether the text is only `no`, once or once for each room."""
     words = [part.word for clause in clauses for part in clause.parts]
@@ -87,6 +100,11 @@ def without_asides(clauses: Sequence[Clause]) -> list[Clause]:
     if _has_lone_amount(clauses) and Cue.CAP not in cues and is_aside:
         return []
     return [clause for clause in clauses if not (clause.has(*_ASIDES) and clause.amounts)]
+
+
+def without_other_money(clauses: Sequence[Clause]) -> list[Clause]:
+    """Leaves out deposits, fees, phone numbers and the like."""
+    return [clause.without(clause.amounts_in(Cue.OTHER_MONEY)) for clause in clauses]
 
 
 def without_cap(clauses: Sequence[Clause], digits: Digits) -> tuple[list[Clause], Decimal | None]:

@@ -9,7 +9,7 @@ from bot.reading.amounts.room_mentions import THE_REST
 from bot.reading.amounts.vocabulary import Role
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.clauses import NO_AMOUNT, Clause
-from bot.reading.answers.differences import with_differences
+from bot.reading.answers.differences import from_earlier, with_differences
 from bot.reading.answers.intents import Values
 from bot.reading.answers.lexicon import Cue
 from bot.reading.answers.pairs import Pair, pairs_in
@@ -77,8 +77,12 @@ def _by_name(pairs: Sequence[Pair], digits: Digits) -> Values:
     found: _Amounts = {}
     period = None
     for pair in outright:
-        if pair.rooms:
-            own, period = _read([pair.amount], pair.rooms, digits, each=True)
+        # In "ensuite 650, doubles 550", the ensuite double is not among the doubles.
+        narrower = {
+            room for other in outright if {*other.rooms} < {*pair.rooms} for room in other.rooms
+        }
+        if rooms := [room for room in pair.rooms if room not in narrower] or pair.rooms:
+            own, period = _read([pair.amount], rooms, digits, each=True)
             is_guess = is_guess or any(found.get(room, own[room]) != own[room] for room in own)
             found |= own
     named = {*found, *(room for pair in relative for room in pair.rooms), *asked.barred}
@@ -90,7 +94,9 @@ def _by_name(pairs: Sequence[Pair], digits: Digits) -> Values:
         found |= _read(loose, missing or [THE_REST], digits, each=True)[0]
         is_guess = True
     found = dict.fromkeys(asked.barred) | found
-    if relative:
+    if asked.earlier and not outright and all(THE_REST not in each.than for each in relative):
+        found = from_earlier(relative, asked)
+    elif relative:
         found = with_differences(found, relative, asked)
     missing = [room for room in everyone if room not in found]
     is_filled_in = bool(missing) and THE_REST not in found and not asked.earlier

@@ -11,6 +11,9 @@ from bot.wording.common import hunt_name, links_of, named
 from bot.wording.language import Language
 from storage.records import Hunt, Member, Room
 
+_WHERE_FEET_ARE_USED = ("USD", "CAD", "INR")
+_SQUARE_FEET_IN_A_METRE = 10.764
+
 
 def heading(say: Language, about: Valuation) -> str:
     """The apartment, with its whole cost."""
@@ -30,6 +33,9 @@ def facts_of(say: Language, about: Valuation, room: Room) -> str:
     known = []
     if room.square_metres:
         known.append(say("{area} m²", area=say.number(round(room.square_metres, 1))))
+    if room.square_metres and about.hunt.currency in _WHERE_FEET_ARE_USED:
+        feet = round(room.square_metres * _SQUARE_FEET_IN_A_METRE / 5) * 5
+        known.append(say("about {area} sq ft", area=say.number(feet)))
     if room.asking_price:
         known.append(say("listed at {amount}", amount=say.money(about.hunt, room.asking_price)))
     return f"{named(room)}: {', '.join(known)}" if known else ""

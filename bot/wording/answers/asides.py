@@ -21,6 +21,7 @@ ONLY_TEXT = Phrase("I can only read text. /values repeats my question.")
 EDITS_DO_NOT_COUNT = Phrase(
     "Editing a message changes nothing here. To correct an answer, use /values."
 )
+ONE_PLACE_AT_A_TIME = Phrase("Not saved. Send one place at a time: its name, and then its amounts.")
 RANKS = Phrase("Those look like ranks. To rank the rooms, tap your favourite below.")
 
 
@@ -62,15 +63,20 @@ def help_with(say: Language, about: Valuation, intent: Intent) -> Note:
     """For a message that gives nothing to save. It goes above the open question."""
     if intent.topic is Topic.NO_IDEA:
         return Note(say("No numbers needed: tap what you would pick, and I work out the rest."))
+    if intent.topic is Topic.LATER:
+        return Note(say("No rush. Answer when you know, and /values brings this question back."))
+    if intent.topic is Topic.BILLS and about.apartment.bills is None:
+        return Note(say("That is the rent alone: nobody has told me about bills for this place."))
+    if intent.topic is Topic.BILLS:
+        return Note(say("The bills are in that cost, so count them in your answer too."))
     if intent.topic is Topic.QUESTION and intent.rooms:
         return Note(_about_rooms(say, about, intent.rooms))
     if intent.topic is Topic.QUESTION:
-        return Note(
-            say(
-                "A room's worth is the rent at which it would feel like a fair deal to you. "
-                "The group never sees your answer, and you can change it. /help says more."
-            )
+        worth = say(
+            "A room's worth is the rent at which it would feel like a fair deal to you. "
+            "The group never sees your answer, and you can change it. /help says more."
         )
+        return Note(sentences(worth, say("If you meant the place itself, ask in the group.")))
     return Note()
 
 

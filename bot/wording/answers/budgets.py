@@ -90,7 +90,9 @@ def offer(say: Language, about: Valuation, cap: Decimal) -> Note:
     """For a cap that someone mentioned along with something else."""
     hunt = about.hunt
     text = sentences(_is_it(say, hunt, cap), for_whom(say, about.member), say(_WHAT_SHOWS))
-    return Note(text, [_setting(say, hunt, cap)])
+    yes = _setting(say, hunt, cap).model_copy(update={"typed": "yes"})
+    no = Button(label=say("Not my budget"), action=action("values", hunt.id), typed="no")
+    return Note(text, [yes, no])
 
 
 def confirm_cap(say: Language, about: Valuation, cap: Decimal) -> Message:

@@ -21,6 +21,9 @@ class Note(NamedTuple):
     def above(self, message: Message) -> Message:
         own = {button.action for button in message.buttons}
         added = {button.action: button for button in self.buttons if button.action not in own}
+        if any(button.typed for button in message.buttons):  # A yes or no answers the message.
+            kept = ((key, each) for key, each in added.items() if each.typed != "no")
+            added = {key: each.model_copy(update={"typed": ""}) for key, each in kept}
         buttons = [*message.buttons, *added.values()][:_MOST_BUTTONS]
         text = paragraphs(self.text, message.text)
         return message.model_copy(update={"text": text, "buttons": buttons})

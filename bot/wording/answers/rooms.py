@@ -82,9 +82,9 @@ def taken_as_a_tap(say: Language, about: Valuation, room: int) -> str:
     return say("I take that as a tap on {room}.", room=named(about.apartment.rooms[room]))
 
 
-def in_letters(picks: Sequence[int]) -> str:
+def in_letters(picks: Sequence[int] | None) -> str:
     """Picks, written for a button's action."""
-    return "".join(ascii_lowercase[pick] for pick in picks)
+    return ALL_ALIKE if picks is None else "".join(ascii_lowercase[pick] for pick in picks)
 
 
 def barring_button(say: Language, about: Valuation) -> Button:
@@ -199,5 +199,4 @@ def _back(say: Language, about: Valuation, picks: Sequence[int]) -> Button:
 
 
 def _tap(about: Valuation, picks: Sequence[int] | None, *ending: object) -> str:
-    written = ALL_ALIKE if picks is None else in_letters(picks)
-    return button_for("tap", about, about.stamp, written, *ending)
+    return button_for("tap", about, about.stamp, in_letters(picks), *ending)

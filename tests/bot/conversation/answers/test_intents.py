@@ -144,3 +144,29 @@ async def test_agreeing_in_words_leads_to_the_button(stage):
     await stage.three_friends()
     (reply,) = await stage.say("Ana (dm): fine by me, I agree")
     assert "[I agree]" in reply.text
+
+
+async def test_amounts_of_another_member_are_not_saved_unasked(asked):
+    assert "Not saved yet" in (await asked.say("Ana (dm): ben put 1000 900 800"))[0].text
+
+
+async def test_a_question_about_bills_is_answered(asked):
+    assert "the rent alone" in (await asked.say("Ana (dm): is that with bills?"))[0].text
+    await asked.say("Ana: /editapartment Elm; bills 300")
+    assert "bills are in that cost" in (await asked.say("Ana (dm): bills included?"))[0].text
+
+
+async def test_the_answer_before_can_be_corrected_or_repeated(asked):
+    await asked.say("Ana: /addapartment Ash; $2700; Master, Middle, Box room")
+    await asked.play("""
+        Ana (dm): 1000 900 800 for elm, 950 900 850 for ash
+            [dm Ana] Not saved. Send one place at a time
+        Ana (dm): 1000 900 800
+            [dm Ana] Saved for Elm Street … Ash
+        Ana (dm): oops, box 750
+            [dm Ana] Is this right for Elm Street? Master $1,000, Middle $900, Box room $750
+        Ana (dm): yes
+            [dm Ana] Saved for Elm Street … Ash
+        Ana (dm): same as the last one
+            [dm Ana] Is this right for Ash? Master $1,000, Middle $900, Box room $750
+    """)

@@ -1,6 +1,7 @@
 """Answers in people's own words, from the `chatty-*.txt` files beside this one."""
 
 from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -21,6 +22,8 @@ def cases():
                     for name in names.split(", ")
                 ]
                 asked = Asked(rooms, Decimal(rent), Terms(currency))
+            elif line.startswith("< "):
+                asked = replace(asked, earlier=[Decimal(each) for each in line[2:].split()])
             elif not line.startswith("#"):
                 text, meaning = line.split(" => ")
                 yield pytest.param(
