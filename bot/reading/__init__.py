@@ -14,6 +14,7 @@ from bot.reading.answers.lexicon import says_nothing_of_a_room
 from bot.reading.answers.reader import (
     asks_to_undo,
     has_no_use,
+    has_number,
     has_second_thoughts,
     is_everyday_word,
     read_answer,
@@ -45,6 +46,7 @@ __all__ = [
     "clean",
     "distinct_name",
     "has_no_use",
+    "has_number",
     "has_second_thoughts",
     "is_automatic",
     "is_cancel",

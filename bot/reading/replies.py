@@ -42,6 +42,11 @@ def is_automatic(text: str) -> bool:
     return _says(text, "automatic")
 
 
+def is_courtesy(text: str) -> bool:
+    """Whether the message is only polite, as "thanks" is."""
+    return _says(text, "courtesy")
+
+
 def only_says(text: str, label: str) -> bool:
     """Whether the message is a label with only filler around it, as "yeah I love it" is."""
     if len(text) > _LONGEST_REPLY or "?" in text:

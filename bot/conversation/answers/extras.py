@@ -7,7 +7,7 @@ from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
 from bot.hunt.valuation import Valuation
 from bot.messages import Form
-from bot.reading import Cause, Topic, Unclear, has_no_use, is_none, read_one_amount
+from bot.reading import Cause, Topic, Unclear, has_no_use, has_number, is_none, read_one_amount
 from bot.wording import refusals
 from bot.wording.answers import extras as says
 from bot.wording.answers import receipts
@@ -35,7 +35,7 @@ async def take(turn: Turn, *, is_sure: bool = True) -> None:
     """A typed amount. `is_sure` is false if it may have been meant for another question."""
     about, extra = await _subject(turn)
     text, say = "".join(turn.fields.values()) or turn.text, turn.say_privately
-    if has_no_use(text) and not any(map(str.isdigit, text)):
+    if has_no_use(text) and not has_number(text):
         turn.reply_privately(says.confirm(say, about, extra, Decimal(0)))
         return
     usual = about.share * _USUAL_PART_OF_A_SHARE

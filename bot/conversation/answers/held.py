@@ -13,6 +13,7 @@ async def hold(
     turn: Turn, hunt: Hunt, edition: int | None, amounts: tuple[Decimal | None, ...]
 ) -> str:
     """Returns the token that confirms these amounts and no later ones."""
+    turn.require_unsettled(hunt)
     held = Unconfirmed(
         hunt=hunt.id,
         edition=edition,

@@ -17,6 +17,7 @@ from bot.conversation.answers.next_steps import Heard, act_on
 from bot.conversation.turn import Refusal, Turn
 from bot.events import Text
 from bot.hunt import facts
+from bot.hunt.money import Terms
 from bot.hunt.valuation import Valuation
 from bot.reading import (
     Intent,
@@ -25,23 +26,25 @@ from bot.reading import (
     Values,
     asks_to_undo,
     has_no_use,
+    has_number,
     has_second_thoughts,
     is_no,
     is_none,
     read_answer,
     says_as_before,
 )
+from bot.reading.listings import read_apartment
 from bot.wording.answers import asides, receipts
 
-_VAGUE = (Topic.CHATTER, Topic.QUESTION, Topic.NO_IDEA)
+_VAGUE = (Topic.CHATTER, Topic.QUESTION, Topic.NO_IDEA, Topic.LATER)
 
 
 async def typed(turn: Turn, event: Text) -> None:
     """Any private message that is no command, and no yes or no to a confirmation."""
     places = await _places(turn)
-    has_digits = any(map(str.isdigit, turn.text))
+    has_amount = has_number(turn.text)
     if not (await turn.dialogue()).hunts:
-        raise Refusal(asides.welcome(turn.say_privately, typed_amounts=has_digits))
+        raise Refusal(asides.welcome(turn.say_privately, typed_amounts=has_amount))
     turn.action, is_sure = await open_question.answered_by(turn, event, places)
     key = turn.action.hunt, turn.action.number(0)
     asked = next((each for each in places if (each.hunt.id, each.apartment.edition) == key), None)
@@ -52,16 +55,16 @@ async def typed(turn: Turn, event: Text) -> None:
         # Rooms that they have never been shown may be in another order than they think.
         is_known = named.is_first and bool(named.about.answer)
         await _take(turn, named.about, places, is_sure=is_known, instead=asked)
-    elif turn.action.name == "budget" and (has_digits or is_none(turn.text) or not places):
+    elif turn.action.name == "budget" and (has_amount or is_none(turn.text) or not places):
         await budgets.take(turn, is_sure=is_sure)
     elif turn.action.name == "extra" and (
-        has_digits or is_none(turn.text) or has_no_use(turn.text)
+        has_amount or is_none(turn.text) or has_no_use(turn.text)
     ):
         await extras.take(turn, is_sure=is_sure)
     elif asked:
         await _take_as_asked(turn, asked, places, is_sure=is_sure, is_named=bool(named))
     else:
-        await _take_unasked(turn, places, has_digits)
+        await _take_unasked(turn, places, has_amount)
 
 
 async def chatter(turn: Turn, *, is_edit: bool) -> None:
@@ -88,10 +91,10 @@ async def _take_as_asked(
         await _take(turn, asked, places, is_sure=is_sure and not last, instead=last)
 
 
-async def _take_unasked(turn: Turn, places: list[Valuation], has_digits: bool) -> None:
+async def _take_unasked(turn: Turn, places: list[Valuation], has_amount: bool) -> None:
     """With no question open, a message is likeliest about the last apartment that they valued."""
     about = _last_answered(places, None) or next(iter(places), None)
-    if turn.action.name == "value" and has_digits:
+    if turn.action.name == "value" and has_amount:
         with suppress(Unclear):
             if about and read_answer(turn.text, subject.asked(about)).topic is Topic.CAP:
                 turn.action = Action()
@@ -120,6 +123,8 @@ async def _take(
             about, reading, is_sure, instead = other, better, False, None
     turn.action = Action("value", about.hunt.id)
     await turn.own_hunt()
+    if (isinstance(reading, Unclear) or not reading.values) and _is_a_listing(turn.text):
+        raise Refusal(asides.ADD_IN_THE_GROUP)
     if isinstance(reading, Unclear):
         other = mentions.apartment_in(turn.text, places, about)
         if other and other.about is not about:
@@ -150,6 +155,16 @@ def _as_before(last: Valuation, about: Valuation) -> Intent | None:
     """The last answer's amounts, to be confirmed, if there is one for each room here."""
     fits = len(last.answer) == len(about.apartment.rooms) and None not in last.answer
     return Intent((Topic.VALUES,), Values(last.answer, is_guess=True)) if fits else None
+
+
+def _is_a_listing(text: str) -> bool:
+    """Whether the text has a link, or a count of bedrooms and a rent with its currency."""
+    try:
+        found = read_apartment(text, Terms())
+    except Unclear:
+        return False
+    is_counted = bool(found.bedroom_choices or (found.rooms and not found.rooms.named))
+    return bool(found.link or (is_counted and found.rent and found.currency))
 
 
 def _is_whole(reading: Intent | Unclear) -> bool:

@@ -3,12 +3,13 @@
 from functools import cache
 from typing import NamedTuple
 
-from babel import Locale
+from babel import Locale, localedata
 from babel.core import get_global
 from babel.numbers import get_currency_name
 
 from bot.reading.amounts.tokens import spelling
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
+from bot.reading.languages import keys, languages, phrases
 from bot.reading.names import clean, unquoted
 
 
@@ -91,7 +92,8 @@ _SIGNS_WITH_NO_USUAL_CURRENCY = {
 def read_currency(text: str) -> str:
     """The ISO code of the currency that a whole message names."""
     refuse_if_too_long(text)
-    sign = signs().get(spelling(unquoted(clean(text)).rstrip(".!")))
+    typed = spelling(unquoted(clean(text)).rstrip(".!"))
+    sign = signs().get(typed) or _translated_names().get(typed)
     if sign is None:
         raise Unclear(Cause.NOT_A_CURRENCY)
     if sign.usual is None:
@@ -128,7 +130,20 @@ def signs() -> dict[tuple[str, ...], Sign]:
             codes = listed.split()
             sign = Sign(frozenset(codes), codes[0] if has_usual else None)
             table.update(dict.fromkeys(map(spelling, spellings.split()), sign))
+    for key in keys("currencies"):
+        table.update(dict.fromkeys(map(spelling, phrases("currencies", key)), table[spelling(key)]))
     return table
+
+
+@cache
+def _translated_names() -> dict[tuple[str, ...], Sign]:
+    """Babel's names in each language that has a file. Too many are ordinary words for `signs`."""
+    return {
+        spelling(get_currency_name(code, count, language)): Sign(frozenset([code]), code)
+        for language in filter(localedata.exists, languages())
+        for code in _codes_in_use()
+        for count in (None, 1, 2, 5)
+    }
 
 
 def _codes_in_use() -> list[str]:

@@ -42,6 +42,8 @@ def surroundings_of(items: Sequence[Item], text: str, terms: Terms) -> Surroundi
             raise Unclear(cause, quote=_word_around(item, text, cause))
     _refuse_negatives(items)
     signs = [item.meaning.sign for item in items if item.meaning.sign]
+    if terms.currency == "USD":  # A bare $ makes a hunt USD, though its people may mean pesos.
+        signs = [sign for sign in signs if sign.usual or "MXN" not in sign.codes]
     return Surroundings(
         common_currency(signs, terms.currency),
         _common_period(items),

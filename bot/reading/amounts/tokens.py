@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import cache
 from typing import NamedTuple
 
-from bot.reading.languages import numbered, phrases
+from bot.reading.languages import keys, phrases
 
 DECIMAL_ONLY = "٫"
 
@@ -95,7 +95,7 @@ def single_words(key: str) -> frozenset[str]:
 @cache
 def number_words(section: str) -> dict[str, int]:
     """The words of `[numbers]` or `[ordinals]`, with and without their accents."""
-    words = numbered(section)
+    words = {word.casefold(): int(key) for key in keys(section) for word in phrases(section, key)}
     return {without_accents(word): number for word, number in words.items()} | words
 
 

@@ -47,5 +47,10 @@ class Digits:
         """`count` amounts from these parts. A difference `is_small` beside a share."""
         items = [item for part in parts for item in (*part.items, _BETWEEN)]
         items += [*self.units, *[_EACH] * each]
+        if is_small:  # "3 mil more" is in thousands.
+            items = [
+                each._replace(meaning=each.meaning._replace(scales=each.meaning.scales[:1]))
+                for each in items
+            ]
         share = None if is_small else self.asked.share
         return read_items(items, self.text, [""] * count, share, self.asked.terms)

@@ -11,12 +11,13 @@ from bot.reading.answers import subjects
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.clauses import Clause, clause_of
 from bot.reading.answers.intents import Values
-from bot.reading.answers.lexicon import Cue
+from bot.reading.answers.lexicon import Cue, is_known
 from bot.reading.answers.parts import Part
 from bot.reading.answers.values import assigned
 from bot.reading.doubts import Unclear
 
-_USUAL_FACTOR = Decimal("1.6")
+_IN_A_DATE = (Role.DIGITS, Role.DASH, Role.PUNCTUATION)
+_USUAL_FACTOR = Decimal("2.1")
 
 
 def values_in(clauses: Sequence[Clause], text: str, asked: Asked) -> Values:
@@ -41,16 +42,26 @@ def values_in(clauses: Sequence[Clause], text: str, asked: Asked) -> Values:
 def are_only_small_numbers(clauses: Sequence[Clause], digits: Digits) -> bool:
     """Whether the text is chat, such as "see you at 7", whose numbers are too small to be rents."""
     is_chat = any(part.role is Role.UNKNOWN for clause in clauses for part in clause.parts)
-    return is_chat and not any(_without_small_numbers(each, digits).amounts for each in clauses)
+    if not is_chat or any(clause.has(Cue.MORE, Cue.LESS) for clause in clauses):
+        return False
+    return all(_is_small(part, digits) for clause in clauses for part in clause.amounts)
 
 
 def _may_be_other_numbers(values: Values, clauses: Sequence[Clause], asked: Asked) -> bool:
-    """Whether an unusual list stands among unknown words, as a phone number would."""
+    """Whether unknown words lead to an unusual list, or to one amount "each".
+
+    That may be a phone number, or what someone else pays.
+    """
     stating = [clause for clause in clauses if clause.amounts]
-    is_chat = any(part.role is Role.UNKNOWN for clause in stating for part in clause.parts)
+    if any(clause.rooms or clause.has(Cue.ANY_ROOM) for clause in stating):
+        return False
+    before = stating[0].parts[: stating[0].parts.index(stating[0].amounts[0])]
+    amounts = [amount for amount in values.amounts if amount is not None]
     low, high = asked.share / _USUAL_FACTOR, asked.share * _USUAL_FACTOR
-    is_usual = all(low <= amount <= high for amount in values.amounts if amount is not None)
-    return is_chat and not is_usual and not any(clause.rooms for clause in stating)
+    is_usual = all(low <= amount <= high for amount in amounts)
+    is_one_for_all = len(amounts) > 1 and any(clause.says_each for clause in stating)
+    unknown = sum(part.role is Role.UNKNOWN and not is_known(part.word) for part in before)
+    return (unknown > 1 and is_one_for_all) or (unknown > 0 and not is_usual)
 
 
 def _with_fewer_amounts(clauses: Sequence[Clause], digits: Digits) -> Iterator[list[Clause]]:
@@ -74,14 +85,17 @@ def _after_second_thoughts(clauses: Sequence[Clause]) -> Iterator[list[Clause]]:
 
 
 def _without_small_numbers(clause: Clause, digits: Digits) -> Clause:
-    """Drops the 7 of "see you at 7"."""
-
-    def is_small(part: Part) -> bool:
-        with suppress(Unclear):
-            (amount,) = digits.read([part], 1, is_small=True).amounts
-            return 0 < amount * BELIEVABLE_FACTOR < digits.asked.share
-        return False
-
+    """Drops the numbers of "see you at 7" and "I work 9-5"."""
     if clause.has(Cue.MORE, Cue.LESS) or not any(part.word.isalpha() for part in clause.parts):
         return clause
-    return clause.without([part for part in clause.amounts if is_small(part)])
+    return clause.without([part for part in clause.amounts if _is_small(part, digits)])
+
+
+def _is_small(part: Part, digits: Digits) -> bool:
+    if all(item.role in _IN_A_DATE and len(item.text) < 3 for item in part.items):
+        numbers = (int(item.text) for item in part.items if item.role is Role.DIGITS)
+        return 0 < max(numbers) * BELIEVABLE_FACTOR < digits.asked.share
+    with suppress(Unclear):
+        (amount,) = digits.read([part], 1, is_small=True).amounts
+        return 0 < amount * BELIEVABLE_FACTOR < digits.asked.share
+    return False

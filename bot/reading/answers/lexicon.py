@@ -19,6 +19,7 @@ class Word(StrEnum):
     PRONOUN = auto()
     ROOM = auto()
     NO_ROOM = auto()
+    ENDING = auto()
     NO = auto()
     COUNTED = auto()
     NOT_MONEY = auto()
@@ -69,7 +70,9 @@ def is_a(kind: Word, word: str) -> bool:
 
 def is_known(word: str) -> bool:
     """Whether some language uses this word, so that it is no misspelt room."""
-    return word in cues().words or any(word in _words(kind).words for kind in Word)
+    return word in cues().words or any(
+        word in _words(kind).words for kind in Word if kind is not Word.ENDING
+    )
 
 
 def says_nothing_of_a_room(word: str) -> bool:

@@ -1,4 +1,4 @@
-"""Finds the rooms meant by a word that is not one room's name: a kind, a size or a typo."""
+"""Finds the rooms meant by a kind, a size, or an inflected or misspelt word of a name."""
 
 from collections.abc import Sequence
 from difflib import SequenceMatcher
@@ -12,6 +12,8 @@ from storage.records import Room
 _SIZES = (Word.BIG, Word.MEDIUM, Word.SMALL)
 _LEAST_LIKENESS = 0.74
 _LONGEST_ENDING = 3
+_SHORTEST_STEM = 3
+_LONGEST_SUFFIX = 8
 _MOST_TYPOS_TRIED = 60
 
 
@@ -30,6 +32,13 @@ class Nicknames:
             for word in dict.fromkeys(plain_words(room.name)):
                 if word.isalpha() and len(word) > 2 and not says_nothing_of_a_room(word):
                     self._by_word[word] = (*self._by_word.get(word, ()), at)
+        self._by_stem: dict[str, set[int]] = {}
+        for at, room in enumerate(rooms):
+            words = plain_words(room.name)
+            for word in words:
+                if word in self._by_word or len(words) == 1:
+                    for stem in _stems(word):
+                        self._by_stem.setdefault(stem, set()).add(at)
         self._typos: dict[str, Meant] = {}
 
     def has(self, word: str) -> bool:
@@ -40,6 +49,9 @@ class Nicknames:
             return Meant(rooms)
         if size := next((size for size in _SIZES if is_a(size, word)), None):
             return self._of_size(size)
+        inflected = {room for stem in _stems(word) for room in self._by_stem.get(stem, ())}
+        if len(inflected) == 1 and (is_a(Word.ROOM, word) or not is_known(word)):
+            return Meant(tuple(inflected), is_guess=is_a(Word.ROOM, word))
         if word not in self._typos and len(self._typos) < _MOST_TYPOS_TRIED and not is_known(word):
             self._typos[word] = self._misspelt(word)
         return self._typos.get(word, Meant())
@@ -66,6 +78,12 @@ class Nicknames:
         if not close or (len(close) > 1 and close[-1][0] == close[-2][0]):
             return Meant()
         return Meant(close[-1][1], is_guess=True)
+
+
+def _stems(word: str) -> set[str]:
+    """The word, and what is left of it without each ending that it has."""
+    lengths = range(max(_SHORTEST_STEM, len(word) - _LONGEST_SUFFIX), len(word))
+    return {word, *(word[:length] for length in lengths if is_a(Word.ENDING, word[length:]))}
 
 
 def _likeness(typed: str, word: str) -> float:

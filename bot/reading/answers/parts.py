@@ -68,6 +68,16 @@ def _in_a_sentence(
     ordinary = item._replace(meaning=Meaning(Role.UNKNOWN))
     if item.role is Role.CURRENCY and is_a(Word.NOT_MONEY, word):
         return item if text[item.start : item.end].isupper() else ordinary
+    names = [room.name.casefold() for room in rooms]
+    ends_a_clause = following is None or following.text in (",", ";", ".", "!")
+    if (
+        len(word) == 1
+        and word.isalpha()
+        and word in names
+        and ends_a_clause
+        and item.gap is not Gap.NONE
+    ):
+        return item._replace(meaning=Meaning(Role.ROOM, room=names.index(word)))  # "More than a".
     if (room := item.meaning.room) is not None and room >= 0 and word.isalpha():
         name = plain_words(rooms[room].name)
         is_shortened = word not in name and any(each.startswith(word) for each in name)

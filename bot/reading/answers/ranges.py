@@ -8,9 +8,9 @@ _NUMBER = r"[1-9]\d{0,2}(?:[,.]\d{3})+|[1-9]\d{1,8}"
 _RANGE = re.compile(
     rf"(?<![\d.,-])({_NUMBER}) ?(?:[-–~]|[^\W\d]{{1,4}} ) ?[$€£]?({_NUMBER})(?![\d-]|[.,]\d)"
 )
-_OR, _AND = ("|".join(sorted(single_words(key))) for key in ("or", "and"))
+_OPENER, _AND = ("|".join(sorted(single_words(key))) for key in ("between", "and"))
 _BETWEEN = re.compile(
-    rf"(?<!\d )\b(?:{_OR}) ([$€£]?(?:{_NUMBER}))[$€£]? (?:{_AND}) (?=[$€£]?\d)", re.IGNORECASE
+    rf"\b(?:{_OPENER}) ([$€£]?(?:{_NUMBER}))[$€£]? (?:{_AND}) (?=[$€£]?\d)", re.IGNORECASE
 )
 _WIDEST = 1.5
 

@@ -26,6 +26,7 @@ from storage.records import Room
 
 _LONGEST_IN_OWN_WORDS = 500
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s|\n")
+_SQUARE_METRES = re.compile(r"(?<=\d) ?m2\b", re.IGNORECASE)
 _NUMBERS_FOR_A_ROOM = 4
 
 
@@ -33,13 +34,13 @@ def read_answer(text: str, asked: Asked) -> Intent:
     """What the text says in answer to `asked`. Raises `Unclear` if its amounts cannot be read."""
     if not _is_short(text, asked.rooms):
         return _from_long_text(text, asked)
-    text = with_ends_numbered(text, len(asked.rooms))
+    text = with_dashes(with_ends_numbered(_SQUARE_METRES.sub(" m²", text), len(asked.rooms)))
     try:
         return _from_short_text(text, asked)
     except Unclear as unclear:
         rewritten = with_lists_numbered(text, len(asked.rooms))
-        if unclear.cause is Cause.RANGE or with_dashes(text) != text:
-            rewritten = with_middles(with_dashes(rewritten))
+        if unclear.cause is Cause.RANGE:
+            rewritten = with_middles(rewritten)
         if rewritten == text:
             raise
         return _as_guess(_from_short_text(rewritten, asked))
@@ -85,6 +86,11 @@ def read_one_amount(text: str, terms: Terms, near: Decimal, heads: int = 1) -> O
     return OneAmount(
         replace(reading, amounts=(amount,), slip=slip_in_amount(amount, near)), is_guess
     )
+
+
+def has_number(text: str) -> bool:
+    """Whether the text has digits, or an amount that is spelt out."""
+    return any(map(str.isdigit, text + in_digits(text[:_LONGEST_IN_OWN_WORDS])))
 
 
 def has_second_thoughts(text: str) -> bool:

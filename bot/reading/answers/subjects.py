@@ -11,6 +11,7 @@ from bot.reading.answers.clauses import NO_AMOUNT, Clause
 from bot.reading.answers.intents import Topic
 from bot.reading.answers.lexicon import Cue
 from bot.reading.doubts import Unclear
+from bot.reading.replies import is_courtesy
 
 _ASIDES = (Cue.INCOME, Cue.PRESENT_RENT)
 _DOUBTFUL = (
@@ -89,7 +90,8 @@ def may_only_dislike(clauses: Sequence[Clause]) -> bool:
 
 def only_say_no(clauses: Sequence[Clause]) -> bool:
     """Whether the text is only `no`, once or once for each room."""
-    words = [part.word for clause in clauses for part in clause.parts]
+    parts = (part for clause in clauses for part in clause.parts)
+    words = [part.word for part in parts if not is_courtesy(part.word)]
     return NO_AMOUNT in words and not any(word.isalnum() or word == "@" for word in words)
 
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from bot.reading.amounts.room_mentions import THE_REST
+from bot.reading.amounts.splitting import BELIEVABLE_FACTOR
 from bot.reading.amounts.vocabulary import Role
 from bot.reading.answers.asked import Asked, Digits
 from bot.reading.answers.clauses import NO_AMOUNT, Clause
@@ -114,7 +115,8 @@ def _rest_of_the_cost(found: _Amounts, missing: Sequence[int], asked: Asked) -> 
     worth = ((asked.share if amount is None else amount, room) for room, amount in found.items())
     left = asked.cost - sum(amount * asked.rooms[room].beds for amount, room in worth)
     each = round(left / sum(asked.rooms[room].beds for room in missing), 0)
-    if each * 2 < asked.share or not any(found.values()):
+    largest = max(amount or 0 for amount in found.values())
+    if each * 2 < asked.share or largest * BELIEVABLE_FACTOR < asked.share:
         raise Unclear(Cause.ROOM_MISSING, quote=asked.rooms[missing[0]].name)
     return each
 

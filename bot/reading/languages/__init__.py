@@ -40,11 +40,9 @@ def phrases(section: str, key: str) -> Iterator[str]:
                     yield " ".join(filter(None, words))
 
 
-@cache
-def numbered(section: str) -> dict[str, int]:
-    """The number of each word in a section whose keys are numbers, over all languages."""
-    keys = {key for language in languages().values() for key in language.get(section, {})}
-    return {word.casefold(): int(key) for key in sorted(keys) for word in phrases(section, key)}
+def keys(section: str) -> list[str]:
+    """The keys that any language has in a section."""
+    return sorted({key for language in languages().values() for key in language.get(section, {})})
 
 
 def _choices(word: str) -> list[str]:

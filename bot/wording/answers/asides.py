@@ -21,6 +21,9 @@ ONLY_TEXT = Phrase("I can only read text. /values repeats my question.")
 EDITS_DO_NOT_COUNT = Phrase(
     "Editing a message changes nothing here. To correct an answer, use /values."
 )
+ADD_IN_THE_GROUP = Phrase(
+    "That looks like a listing. To add a place, send it in the group, after /addapartment."
+)
 ONE_PLACE_AT_A_TIME = Phrase("Not saved. Send one place at a time: its name, and then its amounts.")
 RANKS = Phrase("Those look like ranks. To rank the rooms, tap your favourite below.")
 

@@ -111,7 +111,10 @@ def each_or_budget(say: Language, about: Valuation, amount: Decimal) -> Note:
         label=say("{amount} for every room", amount=say.money(hunt, amount)),
         action=button_for("each", about, about.stamp, f"{amount:f}"),
     )
-    text = sentences(say("Not saved."), doubts.explained(say, count))
+    asking = say(
+        "Is {amount} for every room, or the most you can pay?", amount=say.money(hunt, amount)
+    )
+    text = sentences(say("Not saved."), doubts.explained(say, count), asking)
     return Note(text, [each, _setting(say, hunt, amount)])
 
 

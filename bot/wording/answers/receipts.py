@@ -13,6 +13,7 @@ from bot.wording import doubts
 from bot.wording.answers import rooms
 from bot.wording.answers.apartment import amounts_of, button_for, for_whom
 from bot.wording.answers.notes import Note
+from bot.wording.board.next_step import next_step
 from bot.wording.common import CHOICES_PER_PAGE, hunt_name, lines, named, page_buttons, sentences
 from bot.wording.language import Language, Phrase
 from storage.records import Hunt, Member, Period
@@ -118,6 +119,8 @@ def my_answers(say: Language, hunt: Hunt, member: Member, page: int) -> Message:
     """All of a member's answers, with buttons to change them."""
     everything = (Valuation(hunt, member, each) for each in facts.not_ruled_out(hunt))
     answered = [each for each in everything if each.answer]
+    if hunt.apartments and not facts.not_ruled_out(hunt):
+        return Message(text=next_step(say, hunt))
     if not answered:
         return Message(
             text=say("There is nothing for you to answer yet. I will ask when there is.")

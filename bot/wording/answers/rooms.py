@@ -100,7 +100,7 @@ def _choice(say: Language, about: Valuation, picks: Sequence[int]) -> Message:
     offered = zip(about.open_rooms, about.offer(picks).prices, strict=True)
     buttons = [
         Button(
-            label=f"{names[room]} {say.money(about.hunt, price)}",
+            label=_priced(names[room], say.money(about.hunt, price)),
             action=stem + in_letters([at]),
             is_choice=True,
         )
@@ -111,6 +111,12 @@ def _choice(say: Language, about: Valuation, picks: Sequence[int]) -> Message:
         buttons.append(_back(say, about, picks[:-1]))
     text = lines(heading(say, about), say("And now? Which room would you take at these rents?"))
     return asking_about(say, about, text, buttons)
+
+
+def _priced(name: str, price: str) -> str:
+    """A colon keeps "Zimmer 1" and "550 €" from reading as one number."""
+    colon = ":" * (name[-1].isdigit() and price[0].isdigit())
+    return f"{literal(name)}{colon} {price}"
 
 
 def _keenness_question(say: Language, about: Valuation, picks: Sequence[int] | None) -> str:
@@ -191,7 +197,7 @@ def _short_names(about: Valuation) -> list[str]:
     short = [
         name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…" for name in names
     ]
-    return [literal(name) for name in (short if len(set(short)) == len(short) else names)]
+    return short if len(set(short)) == len(short) else names
 
 
 def _back(say: Language, about: Valuation, picks: Sequence[int]) -> Button:

@@ -149,6 +149,8 @@ def assert_answers_in_place(hunt):
     for member in hunt.members:
         for number, amounts in member.answers.items():
             place = int(re.match(r"P(\d+)", facts.apartments(hunt)[number].rooms[0].name)[1])
+            barred = member.barred_rooms.get(number, ())
+            amounts = [amount for at, amount in enumerate(amounts) if at not in barred]
             assert {amount % 1 * 100 for amount in amounts} == {place}
             assert {amount // 1000 for amount in amounts} == {3 + PEOPLE.index(member.name)}
 

@@ -32,6 +32,10 @@ async def ana(stage):
         ("the box room is already mine", "/keeproom … [Keep Box room]"),
         ("880", "[$880 for every room] [Make $880 my budget]"),
         ("it's all too expensive", "What is the most you can pay"),
+        ("2 bed flat on Mill Road £1400 pcm", "looks like a listing … /addapartment"),
+        ("what about https://example.org/flats/2210", "looks like a listing"),
+        ("I'll answer tomorrow", "No rush"),
+        ("I can't do stairs", "Which room can't you take"),
         ("banana", "which room would you take?"),
     ],
 )
@@ -170,3 +174,22 @@ async def test_the_answer_before_can_be_corrected_or_repeated(asked):
         Ana (dm): same as the last one
             [dm Ana] Is this right for Ash? Master $1,000, Middle $900, Box room $750
     """)
+
+
+async def test_a_spelt_amount_answers_the_question_about_an_extra(stage):
+    await stage.say(f"Ana: /addapartment {ELM}; extras Parking", "Ana (dm): 1000 900 800")
+    assert "Parking $50" in (await stage.say("Ana (dm): fifty"))[0].text
+
+
+async def test_a_settled_hunt_holds_no_answer_for_a_yes(stage):
+    await stage.three_friends()
+    await stage.say("Ana: [I agree]", "Ben: [I agree]", "Cy: [I agree]")
+    (said,) = await stage.say("Ana (dm): 1000 1000 700")
+    assert "settled" in said.text and "[Yes, save it]" not in said.text
+
+
+async def test_values_says_when_every_place_is_ruled_out(asked):
+    await asked.say(
+        "Ana (dm): 1000 900 800", "Ben (dm): [Not for me]", "Ben (dm): [Rule out Elm Street]"
+    )
+    assert "Every place is ruled out" in (await asked.say("Ana (dm): /values"))[0].text

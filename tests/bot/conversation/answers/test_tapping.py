@@ -131,3 +131,13 @@ async def test_a_rooms_typed_name_is_a_tap_at_the_rents_in_view(stage):
     await stage.say("Ana (dm): [Back]")
     (typed,) = await stage.say("Ana (dm): middle then")
     assert typed.text == f"I take that as a tap on Middle.\n\n{tapped.text}"
+
+
+async def test_a_room_number_does_not_run_into_its_price(stage):
+    await stage.say("Ana: /addapartment Elm; 1200 EUR; WG 1, WG 2", "Ana: /settings language de")
+    assert "[WG 1: 600" in (await stage.say("Ana (dm): /values"))[0].text
+
+
+async def test_sizes_are_also_in_feet_where_people_use_those(stage):
+    replies = await stage.say("Ana: /addapartment Elm; $2000; Front 12x14 ft, Back 10x12 ft")
+    assert "Front: 15.6 m², about 170 sq ft" in replies[-1].text + replies[0].text

@@ -35,3 +35,8 @@ def test_settings(read, text, result):
 def test_refused_settings(read, text):
     with pytest.raises(Unclear):
         read(text)
+
+
+def test_currencies_go_by_their_names_in_every_language():
+    names = ("pesos mexicanos", "Schweizer Franken", "российский рубль")
+    assert [read_currency(name) for name in names] == ["MXN", "CHF", "RUB"]
