@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from bot.hunt import facts
 from bot.messages import Mention, Message
 from bot.text import literal
 from bot.wording.common import board_button, lines, sentences
@@ -12,10 +13,14 @@ from storage.records import Change, Hunt
 _MOST_APARTMENTS_NAMED = 5
 
 
-def what_changed(say: Language, changes: Sequence[Change]) -> str:
+def what_changed(say: Language, hunt: Hunt, changes: Sequence[Change]) -> str:
     """One sentence for each kind of change. Empty if there is none."""
     subjects: dict[str, list[str]] = {}
+    ruled_out = {each.name for each in facts.ruled_out(hunt)}
     for change in changes:
+        # A place may have gone out and come back, and only where it ended is news.
+        if change.kind == ("brought-back" if change.subject in ruled_out else "ruled-out"):
+            continue
         subjects.setdefault(change.kind, []).extend(filter(None, [change.subject]))
     told = [_of_kind(say, kind, names) for kind, names in subjects.items()]
     return say("Since the last result: {changes}", changes=sentences(*told)) if told else ""
@@ -72,7 +77,7 @@ def hardly_changed(
     return Message(
         mentions=list(to_ask),
         text=sentences(
-            what_changed(say, hunt.changes),
+            what_changed(say, hunt, hunt.changes),
             outcome,
             say("Please agree again if it still suits you.") if to_ask else "",
         ),

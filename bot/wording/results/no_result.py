@@ -7,6 +7,7 @@ from bot.messages import Button, Message
 from bot.wording.board.next_step import next_step
 from bot.wording.common import add_button, answer_button, lines, named, quoted, sentences
 from bot.wording.language import Language
+from bot.wording.options.ruling_out import ways_back
 from bot.wording.refusals import no_apartments
 from bot.wording.rules import RULE_HELP
 from storage.records import Hunt
@@ -22,7 +23,7 @@ def too_early(say: Language, hunt: Hunt) -> Message:
             names=say.listed(map(named, late)),
         )
         return Message(text=text, buttons=[answer_button(say, hunt)])
-    return Message(text=next_step(say, hunt))
+    return Message(text=next_step(say, hunt), buttons=ways_back(say, hunt, facts.ruled_out(hunt)))
 
 
 def none_yet(say: Language, hunt: Hunt) -> str:

@@ -43,7 +43,7 @@ def result(say: Language, hunt: Hunt, found: Result) -> Message:
             sentences(*_on_rents(say, hunt, found)),
             sentences(*_on_apartments(say, hunt, found)),
             payments.handovers(say, hunt, found),
-            news.what_changed(say, changes),
+            news.what_changed(say, hunt, changes),
             agreement.tally(say, hunt),
         ),
         links=links_of(chosen),

@@ -67,8 +67,14 @@ def _story(say: Language, hunt: Hunt, result: Result, place: str) -> Iterator[st
         common_space(say, hunt),
         say(BUDGET_PLAYED_A_PART) if result.budget_played_a_part else "",
     )
-    if shifts:
+    is_payment = bool(shifts) and (pays_for_a_place(hunt, result) or not result.for_the_room)
+    if is_payment:
         yield lines(*_on_the_compromise(say, hunt, result, place, shifts))
+    elif shifts:
+        yield say(
+            "Then whoever is keener on {place} pays a little more, and the others a little less.",
+            place=place,
+        )
     elif result.trades and _start_apart(hunt, result):
         yield say(
             "You start with different favourites, and a few trades bring you all round to {place}.",
@@ -77,7 +83,7 @@ def _story(say: Language, hunt: Hunt, result: Result, place: str) -> Iterator[st
     yield lines(
         what_each_pays(say, hunt, result),
         say("At these rents, no other place suits anyone better.")
-        if shifts or result.trades
+        if is_payment or result.trades
         else no_trade_needed(say, hunt, result),
     )
 
@@ -87,11 +93,11 @@ def _start_apart(hunt: Hunt, result: Result) -> bool:
 
 
 def _shifts(hunt: Hunt, result: Result) -> dict[int, Decimal]:
-    """By member number, what the compromise adds to their rent. Empty if none is to be told."""
-    if result.for_the_room and pays_for_a_place(hunt, result):
-        before = result.for_the_room
-    elif result.for_the_room or result.budget_played_a_part:
+    """By member number, how far their rent is from the price of their room, if at all."""
+    if result.budget_played_a_part:
         return {}
+    if result.for_the_room:
+        before = result.for_the_room
     else:  # Format 1 stored no prices for the rooms.
         before = {at: seat.rent for at, seat in result.start[result.apartment].items()}
     return {at: by for at, seat in result.seats.items() if (by := seat.rent - before[at])}

@@ -108,7 +108,7 @@ async def test_why_goes_to_the_private_chat_and_the_script_to_the_group(scene):
     assert len(scene.ben.private.having("Why this is fair")) == 2
     assert not scene.group.having("Why this is fair")
     await scene.press(scene.ben, "Show the negotiation")
-    assert "Elm Street: Ana $750, Ben $850, Cy $1,100" in scene.group.messages[-1].text
+    assert "you pay: Ana $750; Ben $850; Cy $1,100" in scene.group.messages[-1].text
 
 
 async def test_following_the_hints_reaches_agreement(scene):

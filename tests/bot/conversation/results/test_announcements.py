@@ -108,3 +108,11 @@ async def test_new_names_for_the_rooms_edit_the_result_and_the_private_messages(
     (edited,) = edits_since(stage, first)
     assert pays(edited) == before and holds(edited, "Ida Back … Joe Front … Kit Top")
     assert "You get Top" in private(stage.said[first:], "Kit")[-1]
+
+
+async def test_a_place_that_went_out_and_came_back_is_told_as_it_ended(stage):
+    await mill(stage)
+    await stage.say("Joe: /ruleout Mill")
+    assert "[Bring back Mill]" in in_group(await stage.say("Joe: /solve"))[0]
+    await stage.say("Joe: [Bring back Mill]")
+    assert "Mill is back" in shown(stage) and "ruled out" not in shown(stage)

@@ -52,6 +52,8 @@ async def test_a_small_shift_that_no_trade_caused_is_not_called_making_up(stage)
     assert not (await stage.hunt()).result.trades
     assert holds(await why(stage, "Ida"), "$1,200 for the room … $15 more, as you are keener")
     assert holds(await why(stage, "Joe"), "$800 for the room … $15 off, as others are keener")
+    (story,) = in_group(await stage.say("Ida: /script"))
+    assert holds(story, "Ida $1,200; Joe $800 … keener on Mill pays a little more … Ida $1,215")
 
 
 async def test_why_says_whose_amounts_came_from_taps(stage):
