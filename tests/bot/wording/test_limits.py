@@ -44,7 +44,7 @@ class Source:
     """The wording's source, in which a value can be followed back to the sentences in it."""
 
     def __init__(self):
-        self.calls = []
+        self.calls = defaultdict(list)
         self._parents = {}
         self._values = defaultdict(list)
         """By scope and name, what a variable is given, or a function returns."""
@@ -64,7 +64,7 @@ class Source:
             case ast.Return(value) if value:
                 self._values[self._parents[scope], scope.name].append(value)
             case ast.Call():
-                self.calls.append(node)
+                self.calls[name_of(node.func)].append(node)
         for child in ast.iter_child_nodes(node):
             self._index(node if isinstance(node, ast.FunctionDef) else scope, child)
 
@@ -92,8 +92,14 @@ class Source:
             case ast.Attribute(ast.Name(stem), name) if stem in self._modules.values():
                 modules = [each for each, its_stem in self._modules.items() if its_stem == stem]
                 return [value for each in modules for value in self._values[each, name]]
-            case ast.Call(function, arguments):  # Keywords only fill placeholders.
+            case ast.Call(ast.Name("say") | ast.Attribute(ast.Name("say")), arguments):
+                return arguments  # Keywords only fill placeholders.
+            case ast.Call(ast.Attribute(table, "items" | "values" | "get" | "removesuffix")):
+                return [table]
+            case ast.Call(function, arguments):
                 return [function, *arguments]
+            case ast.Attribute():  # A field of a record.
+                return []
             case ast.IfExp(_, one, other):
                 return [one, other]
         return list(ast.iter_child_nodes(node))
@@ -109,8 +115,7 @@ class Source:
         given = (
             dict(zip(parameters, call.args, strict=False))
             | {keyword.arg: keyword.value for keyword in call.keywords}
-            for call in self.calls
-            if name_of(call.func) == scope.name
+            for call in self.calls[scope.name]
         )
         return [each[name] for each in given if name in each]
 
@@ -121,12 +126,13 @@ def limited_sentences():
     source, marked = Source(), {forms(message.id)[0] for message in extracted()}
     return {
         (sentence, limit)
-        for call in source.calls
+        for (made, field), limit in LIMITS.items()
+        for call in source.calls[made]
         for keyword in call.keywords
-        if (limit := LIMITS.get((name_of(call.func), keyword.arg)))
+        if keyword.arg == field
         for sentence in source.strings_in(keyword.value, set())
         # Following a table also finds the prose beside its labels.
-        if sentence in marked and (keyword.arg in MAY_BE_PROSE or sentence[-1] not in ".:")
+        if sentence in marked and (field in MAY_BE_PROSE or sentence[-1] not in ".:")
     }
 
 
