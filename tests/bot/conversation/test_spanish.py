@@ -64,6 +64,7 @@ async def test_a_whole_hunt(stage):
     ("edit", "field", "wanted"),
     [
         ("el alquiler ahora es de 1.350", "rent", 1350),
+        ("cambia el alquiler a 1.300", "rent", 1300),
         ("renta sube 50", "rent", 1250),
         ("precio baja a 1100", "rent", 1100),
         ("arriendo 50 menos", "rent", 1150),
@@ -76,13 +77,32 @@ async def test_a_whole_hunt(stage):
         ("contrato de nueve meses", "lease_months", 9),
         ("extras plaza de garaje y trastero", "extras", ("plaza de garaje", "trastero")),
         ("se llama Olmo Viejo", "name", "Olmo Viejo"),
+        ("el nombre es Olmo Viejo", "name", "Olmo Viejo"),
         ("4 recamaras", "beds", 4),
         ("piezas Azul y Verde", "beds", 2),
     ],
 )
 async def test_an_edit(stage, edit, field, wanted):
-    await stage.say("Ana: /addapartment Olmo; 1.200 €; 3", f"Ana: /editapartment Olmo; {edit}")
+    await stage.say("Ana: /addapartment Olmo; 1.200 €; 3")
+    await stage.say(f"Ana: /editapartment Olmo; {edit}", "Ana: sí")
     assert getattr((await stage.hunt()).apartments[0], field) == wanted
+
+
+@pytest.mark.parametrize(
+    ("edit", "wanted"),
+    [
+        ("renombra la pequena a Estudio", ["Grande", "Cuarto 2", "Estudio"]),
+        ("cambia Grande por Suite", ["Suite", "Cuarto 2", "Pequeña"]),
+        ("agrega una habitación llamada Roja", ["Grande", "Cuarto 2", "Pequeña", "Roja"]),
+        ("quita la grande", ["Cuarto 2", "Pequeña"]),
+        ("cuarto 2 para dos", ["Grande", "Cuarto 2", "Cuarto 2", "Pequeña"]),
+    ],
+)
+async def test_an_edit_of_one_room(stage, edit, wanted):
+    await stage.say("Ana: /addapartment Olmo; 1.200 €; Grande, Cuarto 2, Pequeña")
+    await stage.say(f"Ana: /editapartment Olmo; {edit}", "Ana: sí")
+    rooms = (await stage.hunt()).apartments[0].rooms
+    assert [room.name for room in rooms for _ in range(room.beds)] == wanted
 
 
 @pytest.mark.parametrize(
