@@ -12,7 +12,6 @@ from bot.hunt.limits import MAX_NAME_LENGTH
 from bot.hunt.money import Terms
 from bot.reading.doubts import Unclear
 from bot.reading.listings import (
-    PARTS,
     Cost,
     Listing,
     Part,
@@ -27,6 +26,7 @@ from storage.records import Apartment, Hunt
 
 _WORD = re.compile(r"[^\s;|]+")
 _MOST_WORDS_IN_A_NAME = 12
+_MOST_UNLABELLED = 4
 
 
 def split_off_name(hunt: Hunt, text: str) -> tuple[str, str]:
@@ -54,7 +54,7 @@ def read_edit(
         listing = _read_labelled(apartment, typed, terms)
         others = {
             each: read_unlabelled_edit(each, terms, apartment.rent)
-            for each in unlabelled[: len(PARTS)]
+            for each in unlabelled[:_MOST_UNLABELLED]
         }
     except Unclear as doubt:
         return Listing(doubt=doubt)

@@ -36,6 +36,8 @@ def find_durations(sheet: Sheet) -> Durations:
         before = sheet.skip(first - 1, *small_words, step=-1)
         labels = (Tag.FREE, Tag.LEASE, Tag.DEPOSIT)
         label = next((at for at in (after, before) if sheet.has(at, *labels)), None)
+        if label is None and sheet.has(first - 1, Tag.AT) and sheet.had(first - 2, Tag.FREE):
+            found.lease = found.lease or _as_a_lease(months)  # "2 months free on 14 months"
         if label is None:
             if sheet.has(first, Tag.NUMBER) and not sheet.has(first - 1, Tag.CURRENCY):
                 sheet.claim(first, unit)
@@ -47,10 +49,14 @@ def find_durations(sheet: Sheet) -> Durations:
             found.is_free_unsure |= sheet.is_unknown(label + 1) and label == after
         elif sheet.has(label, Tag.DEPOSIT):
             found.deposit = found.deposit or months
-        elif 1 <= months <= LONGEST_LEASE:
-            found.lease = found.lease or round(months)
+        else:
+            found.lease = found.lease or _as_a_lease(months)
         sheet.claim(min(first, label), max(unit, label))
     return found
+
+
+def _as_a_lease(months: Decimal) -> int | None:
+    return round(months) if 1 <= months <= LONGEST_LEASE else None
 
 
 def months_in(sheet: Sheet) -> Decimal:

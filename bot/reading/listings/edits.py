@@ -32,6 +32,7 @@ _LABELS: dict[Tag, Part] = {
     **dict.fromkeys(ROOM_NOUNS, "rooms"),
 }
 _ANY_TEXT = ("name", "rooms", "extras")
+_LONGEST_PHRASE = 200
 _NEAR_THE_RENT = Decimal("0.25")
 
 
@@ -63,7 +64,7 @@ def split_edit(text: str) -> tuple[dict[Part, str], list[str]]:
 
 def sounds_like_a_remark(text: str) -> bool:
     """As "name is wrong" does, where "name is Oak" gives a new one."""
-    sheet = Sheet(tidy(text))
+    sheet = Sheet(tidy(text[:_LONGEST_PHRASE]))
     return any(
         sheet.has(at + 1, Tag.IS) and sheet.has(at + 2, Tag.WORD) and sheet.typed(at + 2).islower()
         for at in sheet.where(Tag.NAME, Tag.EXTRAS, *ROOM_NOUNS)
@@ -75,6 +76,8 @@ def read_unlabelled_edit(text: str, terms: Terms, rent: Decimal) -> Listing | No
 
     A part is only inferred where some of the words are unknown.
     """
+    if len(text) > _LONGEST_PHRASE:
+        return None
     sheet = Sheet(tidy(text))
     if listing := _moved_rent(sheet, terms, rent) or _listed_rooms(sheet, terms):
         return listing
@@ -128,6 +131,8 @@ def _listed_rooms(sheet: Sheet, terms: Terms) -> Listing | None:
 
 def read_change(text: str, terms: Terms) -> Decimal | None:
     """By how much "+100" or "down 50" moves an amount. None for a text that gives a new one."""
+    if len(text) > _LONGEST_PHRASE:
+        return None
     sheet = Sheet(tidy(text))
     prices = find_prices(sheet, None)
     if len(prices) != 1:
@@ -159,6 +164,8 @@ def _labels_in(sheet: Sheet, field: range) -> list[int]:
         sheet.has(first, Tag.ONE_ROOM) and sheet.has(first + 1, Tag.NUMBER) and len(field) > 2
     ):
         return []
+    if sheet.has(first, Tag.FREE) and sheet.has(first + 1, Tag.ONE_BILL, Tag.EXTRA):
+        return []  # "free wifi"
     labels = [first]
     for at in range(first + 2, field.stop - 1):
         if not sheet.has(at, *_LABELS):

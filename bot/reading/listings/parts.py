@@ -52,7 +52,7 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
     "None" gives an empty link, no extras, and zero for the bills, deposit or free months.
     """
     refuse_if_too_long(text)
-    sheet = Sheet(tidy(text))
+    sheet = Sheet(spaced_out(tidy(text)) if part == "rooms" else tidy(text))
     listing = _read(part, text, sheet, terms, near)
     if part in _PLAIN_WORDS and not sheet.has_only(*_PLAIN_WORDS[part]):
         listing.inferred |= {part}
@@ -71,7 +71,7 @@ def _read(
         case "rent":
             return _rent(sheet, terms, near)
         case "rooms":
-            return _rooms(Sheet(spaced_out(sheet.text)), terms)
+            return _rooms(sheet, terms)
         case "bills":
             is_none |= sheet.any_has(range(2), Tag.INCLUDED) and len(sheet) < 6
             bills = _amount(sheet, terms or Terms(), is_none, is_repeated=True)

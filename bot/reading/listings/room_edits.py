@@ -12,18 +12,22 @@ from bot.reading.listings.tags import ROOM_NOUNS, Tag
 from bot.reading.names import match_name, read_name, tidy
 from storage.records import Room
 
-_MOST_PIECES = 60
+_LONGEST_EDIT = 200
+_MOST_JOINTS = 8
 
 
 def read_room_edit(text: str, rooms: Sequence[Room], terms: Terms) -> Listing | None:
     """All the rooms as the edit leaves them. None if it is not about single rooms."""
+    if len(text) > _LONGEST_EDIT:
+        return None
     sheet = Sheet(tidy(text))
-    if not 1 < len(sheet) <= _MOST_PIECES:
+    if len(sheet) < 2:
         return None
     if measured := _with_details(sheet, rooms, terms):
         return _listing(measured, terms, is_certain=True)
     if renamed := _renamed(sheet, rooms):
-        return _listing(renamed, terms, is_certain=sheet.has(0, Tag.NAME))
+        is_spelt_out = sheet.has(0, Tag.RENAME) and sheet.mentions(Tag.BECOMES)
+        return _listing(renamed, terms, is_certain=is_spelt_out)
     changed = _with_one_more(sheet, rooms, terms) or _with_one_less(sheet, rooms)
     return _listing(changed, terms, is_certain=False) if changed else None
 
@@ -68,21 +72,21 @@ def _with_details(sheet: Sheet, rooms: Sequence[Room], terms: Terms) -> list[Roo
 
 
 def _renamed(sheet: Sheet, rooms: Sequence[Room]) -> list[Room] | None:
-    start = sheet.skip(0, Tag.NAME, Tag.CHANGE)
-    for joint in sheet.where(Tag.BECOMES, Tag.IS):
+    start = sheet.skip(0, Tag.RENAME, Tag.NAME, Tag.CHANGE)
+    joints = list(sheet.where(Tag.BECOMES, Tag.IS))
+    if not joints and sheet.has(0, Tag.RENAME):
+        joints = list(reversed(range(start + 1, min(len(sheet), _MOST_JOINTS))))
+    for joint in joints[:_MOST_JOINTS]:
         at = _position(sheet, range(start, joint), rooms)
         first = sheet.skip(joint, Tag.BECOMES, Tag.IS)
         if at is None or first == len(sheet):
             continue
         new = sheet.typed(first, len(sheet) - 1)
         is_a_remark = sheet.has(first - 1, Tag.IS) and not new[0].isupper()
-        if is_a_remark or sheet.has(first, Tag.NUMBER, Tag.CURRENCY):
+        if is_a_remark or sheet.has(first, Tag.NUMBER, Tag.CURRENCY, Tag.STREET_AFTER):
             return None
-        return [
-            *rooms[:at],
-            rooms[at].model_copy(update={"name": read_name(new)}),
-            *rooms[at + 1 :],
-        ]
+        renamed = rooms[at].model_copy(update={"name": read_name(new)})
+        return [*rooms[:at], renamed, *rooms[at + 1 :]]
     return None
 
 

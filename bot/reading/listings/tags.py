@@ -126,6 +126,8 @@ class Tag(IntEnum):
     # Edits.
     CHANGE = auto()
     """Leads up to the part that an edit names, as in "change the rent"."""
+    RENAME = auto()
+    """Leads to a room and its new name, as in "call the attic Nook"."""
     ADD = auto()
     BECOMES = auto()
     """Stands between a part and its new value, as in "name is Oak"."""

@@ -53,6 +53,12 @@ def guess_name(sheet: Sheet) -> GuessedName | None:
         rivals = [text_of(sheet, core) for core in earlier if not any(_lowercase_rank(sheet, core))]
         is_chosen = guess and any(rival not in guess.name for rival in rivals)
         return guess._replace(is_certain=False) if guess and is_chosen else guess
+    # "Sam's aunt has a flat on Fulton"
+    located = (each for each in cores[1:] if sheet.has(each.start - 1, Tag.AT))
+    if any(_lowercase_rank(sheet, lead)) and (
+        place := next((each for each in located if sheet.typed(each.start).istitle()), None)
+    ):
+        return _fitted(text_of(sheet, place), False)
     core = (
         lead
         if is_proper

@@ -72,11 +72,8 @@ def find_counts(sheet: Sheet) -> Counts:
     pairs = pair_up(sheet, list(_labels(sheet)), numbers, label_first=False)
     for number, label in sorted(pairs.items(), key=lambda pair: pair[0].start):
         _take(sheet, counts, number.start, label)
-    for at in sheet.where(Tag.BEDROOMS):  # "3 proper bedrooms"
-        count = sheet.count(at - 2, most=MAX_BEDS) if _may_count(sheet, at - 2) else None
-        if count and not counts and sheet.is_unknown(at - 1) and sheet.typed(at - 1).islower():
-            counts.likely.append(int(count))
-            sheet.claim(at - 2, at)
+    if not counts:
+        _take_a_loose_count(sheet, counts)
     for at in sheet.where(Tag.SO_MANY_ROOMS):
         counts.take_all_rooms(Decimal(sheet.pieces[at].number))
         sheet.claim(at, at)
@@ -105,6 +102,19 @@ def find_bare_count(sheet: Sheet, counts: Counts, rent_end: int | None) -> None:
         (counts.rooms if len(bare) == 1 else counts.likely).append(bare[0][1])
     for at, _ in bare:
         sheet.claim(at, at)
+
+
+def _take_a_loose_count(sheet: Sheet, counts: Counts) -> None:
+    """Reads "3 proper bedrooms", and "3 doubles" in the middle of a sentence."""
+    for last in sheet.where(Tag.BEDROOMS, Tag.ROOM_KIND):
+        if sheet.has(last, Tag.BEDROOMS):
+            at, fits = last - 2, sheet.is_unknown(last - 1) and sheet.typed(last - 1).islower()
+        else:
+            at, fits = last - 1, sheet.word(last).endswith("s")
+        if fits and _may_count(sheet, at) and (count := sheet.count(at, most=MAX_BEDS)):
+            counts.likely.append(int(count))
+            sheet.claim(at, last)
+            return
 
 
 def _may_count(sheet: Sheet, at: int) -> bool:

@@ -39,6 +39,9 @@ async def answers(stage):
         ("rent from $2700 to $2750", {"rent": 2750}),
         ("plus 90 for bills", {"bills": 90}),
         ("2 bedrooms", {}),
+        ("name it Birch", {"name": "Birch"}),
+        ("rename Middle Road", {"name": "Middle Road"}),
+        ("2 months free on 14 months", {"free_months": 2, "lease_months": 14}),
         ("name should be Birch", {"name": "Birch"}),
         ("name To The Point", {"name": "To The Point"}),
         ("name is silly", {}),
@@ -95,7 +98,9 @@ async def test_a_likely_edit_is_shown_before_it_is_made(stage, typed, changed):
     assert await elm(stage) == before.model_copy(update=changed)
 
 
-@pytest.mark.parametrize("typed", ["gardener 80", "viewing at 1730", "Master is huge", "add 100"])
+@pytest.mark.parametrize(
+    "typed", ["gardener 80", "viewing at 1730", "Master is huge", "add 100", "free wifi"]
+)
 async def test_an_edit_with_no_likely_part_gets_the_buttons(stage, typed):
     await stage.say(f"Ana: /addapartment {ELM}")
     (reply,) = in_group(await stage.say(f"Ana: /editapartment Elm; {typed}"))
@@ -107,6 +112,8 @@ async def test_an_edit_with_no_likely_part_gets_the_buttons(stage, typed):
     [
         ("rename box room to Study", "Master, Middle, Study"),
         ("the middle room is now Blue", "Master, Blue, Box room"),
+        ("rename master Suite", "Suite, Middle, Box room"),
+        ("call the box room Nook", "Master, Middle, Nook"),
         ("Master is 16m2", "Master 16m², Middle, Box room"),
         ("rooms box 8 sqm $700", "Master, Middle, Box room 8m² @ 700"),
         ("Front, Back, Attic", "Front, Back, Attic"),
