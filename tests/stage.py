@@ -152,8 +152,13 @@ async def answer_everything(work, hunt):
 
 
 def holds(text, words):
-    pattern = ".*".join(re.escape(" ".join(part.split())) for part in words.split("…"))
-    return bool(re.search(pattern, " ".join(text.split())))
+    """Whether the text has these words in order, with … for a gap."""
+    rest = " ".join(text.split())
+    for part in filter(None, (" ".join(part.split()) for part in words.split("…"))):
+        _, found, rest = rest.partition(part)
+        if not found:
+            return False
+    return True
 
 
 def in_group(replies):

@@ -108,7 +108,13 @@ def _rounded(prices: _Floats, beds: Sequence[int], share: float) -> _Floats:
             return rounded
     rounded = np.round(prices / step) * step
     unit = 10.0 ** floor(log10(step))
-    return rounded + round((share - float(np.average(rounded, weights=beds))) / unit) * unit
+    missing = round((share * sum(beds) - float(rounded @ beds)) / unit)
+    for price in np.unique(rounded)[::-1]:
+        carriers = rounded == price
+        each, left_over = divmod(missing, int(carriers @ np.array(beds)))
+        if not left_over:
+            return np.where(carriers, rounded + each * unit, rounded)
+    return rounded + round(missing / sum(beds)) * unit
 
 
 def _step(share: float) -> float:

@@ -1,4 +1,5 @@
 from decimal import Decimal
+from itertools import product
 
 import numpy as np
 import pytest
@@ -15,6 +16,12 @@ EVEN = [900.0] * 3
 def test_a_pick_makes_that_room_dearer():
     assert offer(EVEN, [1, 1, 1], []).prices == (900, 900, 900)
     assert offer(EVEN, [1, 1, 1], [0]).prices == (1030, 835, 835)
+
+
+def test_three_rooms_always_total_the_rent():
+    for picks in product(range(3), repeat=4):
+        for count in range(1, 5):
+            assert sum(offer(EVEN, [1, 1, 1], picks[:count]).prices) == 2700
 
 
 @pytest.mark.parametrize("rooms", MOST_TAPS)
