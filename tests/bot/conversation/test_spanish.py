@@ -123,6 +123,22 @@ async def test_a_setting(stage, typed, field, wanted):
     assert getattr(await stage.hunt(), field) == wanted
 
 
+@pytest.mark.parametrize(
+    ("typed", "number", "wanted"),
+    [
+        ("perdón, la grande y la chica al revés", 1, (500, 700)),
+        ("lo mismo que antes", 2, (700, 500)),
+    ],
+)
+async def test_an_answer_that_leans_on_the_last(stage, typed, number, wanted):
+    await stage.say(
+        *(f"Ana: /addapartment {name}; 1.200 €; Grande, Chica" for name in ("Olmo", "Pino"))
+    )
+    await stage.say("Ana (dm): 700 500", f"Ana (dm): {typed}", "Ana (dm): sí")
+    hunt = await stage.hunt()
+    assert hunt.members[0].answers[hunt.apartments[number - 1].number] == wanted
+
+
 @pytest.mark.parametrize("code", codes())
 @pytest.mark.parametrize("mark", ".,")
 async def test_the_language_never_decides_what_a_mark_in_a_number_means(stage, code, mark):
