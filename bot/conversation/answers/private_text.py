@@ -126,8 +126,8 @@ async def _take(
     if (isinstance(reading, Unclear) or not reading.values) and _is_a_listing(turn.text):
         raise Refusal(asides.ADD_IN_THE_GROUP)
     if isinstance(reading, Unclear):
-        other = mentions.apartment_in(turn.text, places, about)
-        if other and other.about is not about:
+        second = mentions.apartment_in(turn.text, places, about)
+        if second and second.about is not about:
             raise Refusal(asides.ONE_PLACE_AT_A_TIME)
         reason = receipts.not_understood(turn.say_privately, about, reading)
         await questions.ask(turn, about.hunt, about.apartment, reason)

@@ -96,8 +96,10 @@ def _with_pronoun_as_room(before: Clause, clause: Clause) -> Clause:
 
 def _starts_a_clause(parts: Sequence[Part], at: int) -> bool:
     part = parts[at]
-    if not at or part.items[0].gap is Gap.LINE or parts[at - 1].word in _ENDS:
+    if not at or part.items[0].gap is Gap.LINE:
         return True
+    if parts[at - 1].word in _ENDS:
+        return part.word not in _ENDS
     # "Anything but the attic" is one thought, and so is "me and Ben".
     if is_a(Word.CONJUNCTION, part.word):
         return not is_a(Word.ANY, parts[at - 1].word)

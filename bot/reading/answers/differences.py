@@ -50,13 +50,14 @@ def with_differences(
 
 
 def from_earlier(pairs: Sequence[Pair], asked: Asked) -> dict[int, Decimal | None]:
-    """The earlier answer, with only the rooms of these differences changed."""
+    """The earlier answer, with these differences added. One that names no room moves them all."""
     amounts = dict(enumerate(asked.earlier))
     named = {room for pair in pairs for room in (*pair.rooms, *pair.than)}
     for pair in pairs:
-        if not pair.rooms or pair.difference is None:
+        if pair.difference is None or (named and not pair.rooms):
             raise Unclear(Cause.ROOMS_UNPAIRED)
-        rest = {*amounts} - named - asked.barred if THE_REST in pair.rooms else set()
+        is_for_the_rest = THE_REST in pair.rooms or not pair.rooms
+        rest = {*amounts} - named - asked.barred if is_for_the_rest else set()
         for room in {*pair.rooms, *rest} - {THE_REST}:
             start = amounts[pair.than[0] if pair.than else room]
             if start is None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import takewhile
 
 from bot.reading.amounts.list_numbering import with_count_as_each, with_list_markers
 from bot.reading.amounts.room_index import RoomIndex
@@ -191,13 +192,18 @@ def _with_joined_mentions(parts: Sequence[Part]) -> list[Part]:
             first, before = joined[-2], [each.word for each in joined[-6:-2]]
             ends_a_thought = AMOUNT in before[:-1] and before[-1].isalpha()
             ends_a_thought = ends_a_thought and not _is_and(joined[-3])
-            has_own_amount = AMOUNT in [each.word for each in parts[at + 1 : at + 4]]
+            following = (each.word for each in parts[at + 1 : at + 4])
+            has_own_amount = AMOUNT in takewhile(_continues_a_clause, following)
             if not (ends_a_thought and has_own_amount and parts[at + 1].word not in ",;."):
                 is_guess = first.is_guess or part.is_guess
                 joined[-2:] = [replace(first, rooms=first.rooms + part.rooms, is_guess=is_guess)]
                 continue
         joined.append(part)
     return joined
+
+
+def _continues_a_clause(word: str) -> bool:
+    return not is_a(Word.CONJUNCTION, word)
 
 
 def _is_and(part: Part) -> bool:

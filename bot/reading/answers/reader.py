@@ -34,11 +34,13 @@ def read_answer(text: str, asked: Asked) -> Intent:
     """What the text says in answer to `asked`. Raises `Unclear` if its amounts cannot be read."""
     if not _is_short(text, asked.rooms):
         return _from_long_text(text, asked)
-    text = with_dashes(with_ends_numbered(_SQUARE_METRES.sub(" m²", text), len(asked.rooms)))
+    count = len(asked.rooms)
+    text = with_dashes(_SQUARE_METRES.sub(" m²", text))
+    text = with_lists_numbered(with_ends_numbered(text, count), count, bare_too=False)
     try:
         return _from_short_text(text, asked)
     except Unclear as unclear:
-        rewritten = with_lists_numbered(text, len(asked.rooms))
+        rewritten = with_lists_numbered(text, count, bare_too=True)
         if unclear.cause is Cause.RANGE:
             rewritten = with_middles(rewritten)
         if rewritten == text:

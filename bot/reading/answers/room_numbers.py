@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from bot.reading.amounts.counts import count_in
 from bot.reading.amounts.tokens import number_words, single_words
 from bot.reading.answers.lexicon import Word, is_a
-from bot.reading.phrasebook import plain
+from bot.reading.phrasebook import plain, plain_words
 
+_LONGEST_WORD = 20
 _TWO_WORDS = re.compile(r"\b(?=([^\W\d]+) ([^\W\d]+)(?: ([^\W\d]+))?)")
 _NUMBER = r"(?<![\d.,#$€£])\d\d?(?![\w%]|[.,]\d\d)"
 _AND = "|".join(sorted(single_words("and")))
@@ -29,13 +30,15 @@ def with_ends_numbered(text: str, count: int) -> str:
     return text
 
 
-def with_lists_numbered(text: str, count: int) -> str:
-    """For "rooms 1 and 2". Those may be amounts, so try the text as it is first."""
+def with_lists_numbered(text: str, count: int, *, bare_too: bool) -> str:
+    """For "rooms 1 and 2", and with `bare_too` for "3 and 4", which may also be amounts."""
 
     def rewritten(match: re.Match[str]) -> str:
         numbers = [int(number) for number in re.findall(r"\d+", match[0])]
         are_rooms = len(set(numbers)) < count and all(1 <= number <= count for number in numbers)
-        return _marked(numbers) if are_rooms else match[0]
+        before = plain_words(text[max(0, match.start() - _LONGEST_WORD) : match.start()])[-1:]
+        is_meant = bare_too or any(is_a(Word.ROOM, word) for word in before)
+        return _marked(numbers) if are_rooms and is_meant else match[0]
 
     return _LIST.sub(rewritten, text)
 

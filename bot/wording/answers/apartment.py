@@ -28,6 +28,12 @@ def heading(say: Language, about: Valuation) -> str:
     return f"{place}, {rate}."
 
 
+def form_title(say: Language, about: Valuation) -> str:
+    """Shorter than `heading`, since Discord cuts a form's title at 45 characters."""
+    rate = say.rate(about.hunt, facts.whole_cost(about.hunt, about.apartment))
+    return f"{named(about.apartment)}, {rate}"
+
+
 def facts_of(say: Language, about: Valuation, room: Room) -> str:
     """A room's size and asking price, or nothing if neither is known."""
     known = []

@@ -8,7 +8,7 @@ from bot.messages import Button, Field, Form, Message
 from bot.reading import Unclear
 from bot.text import literal
 from bot.wording import doubts
-from bot.wording.answers.apartment import asking_about, button_for, heading
+from bot.wording.answers.apartment import asking_about, button_for, form_title, heading
 from bot.wording.answers.notes import Note
 from bot.wording.common import lines, paragraphs, sentences
 from bot.wording.language import Language
@@ -45,7 +45,7 @@ def form(say: Language, about: Valuation, extra: str) -> Form:
         hint=say("What is it worth to you? The top two can work out each other's amount."),
         filled_in="" if old is None else say.money(about.hunt, old),
     )
-    title = heading(say, about).removesuffix(".")
+    title = form_title(say, about)
     return Form(
         title=title, action=button_for("extra", about, about.extra_key(extra)), fields=[field]
     )

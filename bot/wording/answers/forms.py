@@ -5,7 +5,7 @@ from decimal import Decimal
 from bot.hunt import taps
 from bot.hunt.valuation import Valuation
 from bot.messages import Field, Form
-from bot.wording.answers.apartment import button_for, facts_of, heading
+from bot.wording.answers.apartment import button_for, facts_of, form_title
 from bot.wording.common import room_list, sentences
 from bot.wording.language import Language
 
@@ -35,7 +35,7 @@ def for_rooms(say: Language, about: Valuation) -> Form:
         template = "\n".join(f"{rooms[at].name}: {_filled_in(say, about, at)}" for at in asked)
         label = say("An amount after each room")
         fields = [Field(label=label, hint=hint, filled_in=template, is_long=True)]
-    title = heading(say, about).removesuffix(".")
+    title = form_title(say, about)
     return Form(title=title, action=button_for("value", about), fields=fields)
 
 

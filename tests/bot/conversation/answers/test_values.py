@@ -1,6 +1,9 @@
 from decimal import Decimal
 
 from bot.events import Press, Text
+from bot.hunt.valuation import Valuation
+from bot.wording.answers import forms
+from bot.wording.language import ENGLISH
 from tests.stage import ELM, OAK, in_group
 
 
@@ -210,3 +213,10 @@ async def test_six_places_added_one_by_one_keep_each_private_chat_quiet(stage):
         new = [each.text for each in stage.said if each.place == f"dm {name}" and not each.is_edit]
         assert sum("Saved for" in text for text in new) == 6
         assert len(new) <= 15
+
+
+async def test_the_title_of_a_form_fits_on_discord(stage):
+    await stage.say(f"Ana: /addapartment {ELM}; bills 300; 1 month free")
+    hunt = await stage.hunt()
+    about = Valuation(hunt, hunt.members[0], hunt.apartments[0])
+    assert forms.for_rooms(ENGLISH, about).title.endswith("$2,775 a month")
