@@ -9,18 +9,17 @@ from bot.reading.amounts.currencies import read_currency
 from bot.reading.amounts.periods import read_period
 from bot.reading.amounts.values import Reading, read_amount, read_trade_amount, read_values
 from bot.reading.answers.asked import Asked
-from bot.reading.answers.intents import Intent, Topic, Values
-from bot.reading.answers.lexicon import says_nothing_of_a_room
-from bot.reading.answers.reader import (
+from bot.reading.answers.hints import (
     asks_to_undo,
     has_no_use,
     has_number,
     has_second_thoughts,
     is_everyday_word,
-    read_answer,
-    read_one_amount,
     says_as_before,
 )
+from bot.reading.answers.intents import Intent, Topic, Values
+from bot.reading.answers.lexicon import says_nothing_of_a_room
+from bot.reading.answers.reader import read_answer, read_one_amount
 from bot.reading.doubts import Cause, Slip, Unclear
 from bot.reading.names import clean, distinct_name, match_name, name_key, read_name
 from bot.reading.replies import (

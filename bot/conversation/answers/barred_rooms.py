@@ -28,7 +28,7 @@ async def unbar(turn: Turn) -> None:
     before = about.answer
     if before and not all(member.answers[number][at] for at in lifted):
         del member.answers[number]  # They never said what that room is worth.
-    saving.bar(turn, about, set(about.barred - lifted))
+    saving.set_barred(turn, about, set(about.barred - lifted))
     member.needs_own_room = member.needs_own_room and not lifted & about.shared_rooms
     await _go_on(turn, about, has_changed=about.answer != before)
 
@@ -38,7 +38,7 @@ async def bar_rooms(turn: Turn, about: Valuation, positions: Iterable[int]) -> N
     if len(barred) == len(about.apartment.rooms):
         await unwanted_places.offer_ruling_out(turn, about)
         return
-    saving.bar(turn, about, barred)
+    saving.set_barred(turn, about, barred)
     await _go_on(turn, about, has_changed=about.answer != before)
 
 
@@ -51,7 +51,7 @@ def bar_shared_rooms(turn: Turn, about: Valuation) -> Note:
         if len(barred) == len(each.apartment.rooms):
             all_shared += [each] * (each.apartment in facts.in_play(hunt))
         elif each.apartment.kept_rooms.get(member.number) not in barred:
-            saving.bar(turn, each, barred)
+            saving.set_barred(turn, each, barred)
         if each.answer != before:
             saving.record(turn, each, is_news=True)
     member.needs_own_room = True

@@ -44,7 +44,7 @@ async def form(turn: Turn) -> Form:
 
 
 async def take(turn: Turn, *, is_sure: bool = True) -> None:
-    """`is_sure` is false if the text may have been meant for another question."""
+    """Read a typed budget. `is_sure` is false if it may have been meant for another question."""
     hunt, member = await turn.own_hunt()
     text, say = "".join(turn.fields.values()) or turn.text, turn.say_privately
     if is_none(text):
@@ -68,7 +68,7 @@ async def take(turn: Turn, *, is_sure: bool = True) -> None:
 
 
 async def take_cap(turn: Turn) -> None:
-    """`cap:hunt:stamp:amount`, from a cap that they mentioned in passing."""
+    """Make a cap that they mentioned in passing their budget: `cap:hunt:stamp:amount`."""
     hunt, member = await turn.own_hunt()
     if turn.action.word(0) != says.terms_stamp(hunt):
         raise Refusal(refusals.STALE_BUTTON, is_private=True)

@@ -11,7 +11,7 @@ from bot.wording.answers.notes import Note
 
 
 async def confirm(turn: Turn) -> None:
-    """A second argument is the edition of another apartment, for which the amounts were meant."""
+    """Save the held answer. A second argument is the edition of the apartment to save it for."""
     answer = await held.release(turn)
     if answer.edition is None:
         await budgets.save(turn, *await turn.own_hunt(), answer.amounts[0])

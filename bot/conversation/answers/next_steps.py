@@ -126,7 +126,7 @@ async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:
 
 
 async def _remind(turn: Turn, about: Valuation, note: Note) -> None:
-    """The note, above whichever question waits for them."""
+    """Repeat whichever question waits for them, under the note."""
     asked = (await turn.dialogue()).question
     is_open = asked and (asked.hunt, asked.edition) == (about.hunt.id, about.apartment.edition)
     waiting = about if is_open else await questions.next_for(turn, turn.person, about.hunt)

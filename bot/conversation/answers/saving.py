@@ -27,7 +27,7 @@ async def save_values(
     """None stands for a room that they cannot take."""
     member, number = about.member, about.apartment.number
     before = about.answer
-    bar(turn, about, {at for at, amount in enumerate(amounts) if amount is None})
+    set_barred(turn, about, {at for at, amount in enumerate(amounts) if amount is None})
     member.answers[number] = tuple(amount or Decimal(0) for amount in amounts)
     member.tapped = tuple(sorted({*member.tapped} - {number} | ({number} if is_tapped else set())))
     if about.answer != before:
@@ -37,7 +37,7 @@ async def save_values(
     await go_on(turn, about.hunt, member, lambda say: receipts.saved(say, about), own)
 
 
-def bar(turn: Turn, about: Valuation, rooms: set[int]) -> None:
+def set_barred(turn: Turn, about: Valuation, rooms: set[int]) -> None:
     """Make these the rooms that they cannot take."""
     member, apartment = about.member, about.apartment
     if (kept := apartment.kept_rooms.get(member.number)) is not None and kept in rooms:

@@ -1,4 +1,4 @@
-"""Finds the apartment that a button or a form is about."""
+"""Reads the apartment and any amount out of the action of a button or a form."""
 
 from decimal import Decimal
 from re import fullmatch

@@ -13,7 +13,10 @@ from bot.wording.answers.notes import Note
 
 
 async def tap(turn: Turn) -> None:
-    """`tap:hunt:edition:stamp:picks`, then `any`, or the position of a keenness to finish."""
+    """Show the next step, or save the answer after the last.
+
+    The action is `tap:hunt:edition:stamp:picks`, then perhaps `any` or the position of a keenness.
+    """
     about = await subject.of_action(turn)
     if await _is_outdated(turn, about):
         return
@@ -30,7 +33,7 @@ async def tap(turn: Turn) -> None:
 
 
 async def same_for_each(turn: Turn) -> None:
-    """`each:hunt:edition:stamp:amount`."""
+    """Save one amount for every room: `each:hunt:edition:stamp:amount`."""
     about = await subject.of_action(turn)
     if not await _is_outdated(turn, about):
         amount = subject.amount_in_action(turn, about.hunt, 2)

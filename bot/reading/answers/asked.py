@@ -34,7 +34,7 @@ class Asked:
 
 
 @dataclass(frozen=True)
-class Digits:
+class AmountReader:
     """Reads the amounts of one message, under the currency and period that it names anywhere."""
 
     text: str

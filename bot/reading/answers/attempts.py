@@ -8,7 +8,7 @@ from decimal import Decimal
 from bot.reading.amounts.splitting import BELIEVABLE_FACTOR
 from bot.reading.amounts.vocabulary import Role
 from bot.reading.answers import subjects
-from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.asked import AmountReader, Asked
 from bot.reading.answers.clauses import Clause, clause_of
 from bot.reading.answers.intents import Values
 from bot.reading.answers.lexicon import Cue, is_known
@@ -22,29 +22,29 @@ _USUAL_FACTOR = Decimal("2.1")
 
 def values_in(clauses: Sequence[Clause], text: str, asked: Asked) -> Values:
     """Raises `Unclear` if no attempt gives every room an amount. A later attempt is a guess."""
-    digits = Digits(text, asked, subjects.units_of(clauses))
+    reader = AmountReader(text, asked, subjects.units_of(clauses))
     upheld = [clause.without(clause.amounts_in(Cue.REPLACED)) for clause in clauses]
     if upheld != clauses and any(clause.amounts for clause in upheld):
         with suppress(Unclear):
-            return replace(assigned(upheld, digits), is_guess=True)
+            return replace(assigned(upheld, reader), is_guess=True)
     try:
-        values = assigned(clauses, digits)
+        values = assigned(clauses, reader)
     except Unclear:
-        for fewer in _with_fewer_amounts(clauses, digits):
+        for fewer in _with_fewer_amounts(clauses, reader):
             if fewer != clauses and any(clause.amounts for clause in fewer):
                 with suppress(Unclear):
-                    return replace(assigned(fewer, digits), is_guess=True)
+                    return replace(assigned(fewer, reader), is_guess=True)
         raise
     is_guess = values.is_guess or bool(values.converted_from) or subjects.are_doubtful(clauses)
     return replace(values, is_guess=is_guess or _may_be_other_numbers(values, clauses, asked))
 
 
-def are_only_small_numbers(clauses: Sequence[Clause], digits: Digits) -> bool:
+def are_only_small_numbers(clauses: Sequence[Clause], reader: AmountReader) -> bool:
     """Whether the text is chat, such as "see you at 7", whose numbers are too small to be rents."""
     is_chat = any(part.role is Role.UNKNOWN for clause in clauses for part in clause.parts)
     if not is_chat or any(clause.has(Cue.MORE, Cue.LESS) for clause in clauses):
         return False
-    return all(_is_small(part, digits) for clause in clauses for part in clause.amounts)
+    return all(_is_small(part, reader) for clause in clauses for part in clause.amounts)
 
 
 def _may_be_other_numbers(values: Values, clauses: Sequence[Clause], asked: Asked) -> bool:
@@ -64,8 +64,8 @@ def _may_be_other_numbers(values: Values, clauses: Sequence[Clause], asked: Aske
     return (unknown > 1 and is_one_for_all) or (unknown > 0 and not is_usual)
 
 
-def _with_fewer_amounts(clauses: Sequence[Clause], digits: Digits) -> Iterator[list[Clause]]:
-    yield [_without_small_numbers(clause, digits) for clause in clauses]
+def _with_fewer_amounts(clauses: Sequence[Clause], reader: AmountReader) -> Iterator[list[Clause]]:
+    yield [_without_small_numbers(clause, reader) for clause in clauses]
     yield from _after_second_thoughts(clauses)
     yield [clause for clause in clauses if not clause.has(Cue.DOUBT)]
 
@@ -84,18 +84,18 @@ def _after_second_thoughts(clauses: Sequence[Clause]) -> Iterator[list[Clause]]:
             return
 
 
-def _without_small_numbers(clause: Clause, digits: Digits) -> Clause:
+def _without_small_numbers(clause: Clause, reader: AmountReader) -> Clause:
     """Drops the numbers of "see you at 7" and "I work 9-5"."""
     if clause.has(Cue.MORE, Cue.LESS) or not any(part.word.isalpha() for part in clause.parts):
         return clause
-    return clause.without([part for part in clause.amounts if _is_small(part, digits)])
+    return clause.without([part for part in clause.amounts if _is_small(part, reader)])
 
 
-def _is_small(part: Part, digits: Digits) -> bool:
+def _is_small(part: Part, reader: AmountReader) -> bool:
     if all(item.role in _IN_A_DATE and len(item.text) < 3 for item in part.items):
         numbers = (int(item.text) for item in part.items if item.role is Role.DIGITS)
-        return 0 < max(numbers) * BELIEVABLE_FACTOR < digits.asked.share
+        return 0 < max(numbers) * BELIEVABLE_FACTOR < reader.asked.share
     with suppress(Unclear):
-        (amount,) = digits.read([part], 1, is_small=True).amounts
-        return 0 < amount * BELIEVABLE_FACTOR < digits.asked.share
+        (amount,) = reader.read([part], 1, is_small=True).amounts
+        return 0 < amount * BELIEVABLE_FACTOR < reader.asked.share
     return False

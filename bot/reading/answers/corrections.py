@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from bot.reading.amounts.vocabulary import Role
-from bot.reading.answers.asked import Digits
+from bot.reading.answers.asked import AmountReader
 from bot.reading.answers.clauses import Clause
 from bot.reading.answers.intents import Values
 from bot.reading.answers.lexicon import Cue
@@ -15,25 +15,27 @@ from bot.reading.doubts import Unclear
 _ARROWS = ("->", "-->", "=>", "→", ">")
 
 
-def corrected(clauses: Sequence[Clause], digits: Digits) -> Values | None:
+def corrected(clauses: Sequence[Clause], reader: AmountReader) -> Values | None:
     """The earlier answer with the change that the message asks for, if it is such a message."""
-    if not digits.asked.earlier:
+    if not reader.asked.earlier:
         return None
     rooms = sorted({room for clause in clauses for room in clause.rooms if room >= 0})
     if any(clause.amounts for clause in clauses):
         with suppress(Unclear):
-            return _replaced(clauses, rooms, digits)
+            return _replaced(clauses, rooms, reader)
         return None
-    amounts = list(digits.asked.earlier)
+    amounts = list(reader.asked.earlier)
     rooms = rooms or list(range(len(amounts)))
     if len(rooms) < 2 or not any(clause.has(Cue.SWAP) for clause in clauses):
         return None
     for room, other in zip(rooms, reversed(rooms), strict=True):
-        amounts[room] = digits.asked.earlier[other]
+        amounts[room] = reader.asked.earlier[other]
     return Values(tuple(amounts), is_guess=True)
 
 
-def _replaced(clauses: Sequence[Clause], rooms: Sequence[int], digits: Digits) -> Values | None:
+def _replaced(
+    clauses: Sequence[Clause], rooms: Sequence[int], reader: AmountReader
+) -> Values | None:
     """For "800, not 850" and "loft from 850 to 800", where 850 is in the earlier answer."""
     parts = [part for clause in clauses for part in clause.parts]
     numbers = [half for clause in clauses for part in clause.amounts for half in _halves(part)]
@@ -45,8 +47,8 @@ def _replaced(clauses: Sequence[Clause], rooms: Sequence[int], digits: Digits) -
         numbers.reverse()
     elif not taken_back and not any(item.role is Role.OR or item.text in _ARROWS for item in links):
         return None
-    old, new = (digits.read([number], 1).amounts[0] for number in numbers)
-    earlier = digits.asked.earlier
+    old, new = (reader.read([number], 1).amounts[0] for number in numbers)
+    earlier = reader.asked.earlier
     meant = [at for at in rooms or range(len(earlier)) if earlier[at] == old]
     amounts = tuple(new if at in meant else amount for at, amount in enumerate(earlier))
     return Values(amounts, is_guess=True) if meant else None

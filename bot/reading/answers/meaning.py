@@ -8,7 +8,7 @@ from decimal import Decimal
 from bot.reading.amounts.slips import slip_in_amount, slip_in_values
 from bot.reading.amounts.values import read_values
 from bot.reading.answers import scaling, subjects
-from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.asked import AmountReader, Asked
 from bot.reading.answers.attempts import are_only_small_numbers, values_in
 from bot.reading.answers.clauses import Clause, clauses_of
 from bot.reading.answers.corrections import corrected
@@ -25,7 +25,7 @@ _NEAR_ZERO = Decimal("0.05")
 def intent_of(text: str, original: str, asked: Asked) -> Intent:
     """`text` is `original` with its numbers in a standard spelling."""
     clauses = clauses_of(parts_of(text, asked.rooms, asked.terms.currency, asked.share))
-    intent = _as_typed(clauses, text, original, asked)
+    intent = _unscaled(clauses, text, original, asked)
     per_head = scaling.may_be_per_head(clauses, asked)
     (cap,) = scaling.scaled([intent.cap], asked, per_head=per_head)
     if values := intent.values:
@@ -38,12 +38,12 @@ def intent_of(text: str, original: str, asked: Asked) -> Intent:
     return replace(intent, cap=cap)
 
 
-def _as_typed(clauses: Sequence[Clause], text: str, original: str, asked: Asked) -> Intent:
+def _unscaled(clauses: Sequence[Clause], text: str, original: str, asked: Asked) -> Intent:
     topics = subjects.topics_of(clauses, text)
     barred = subjects.barred_in(clauses, asked)
     kept = subjects.without_asides(subjects.without_other_money(clauses))
-    rest, cap = subjects.without_cap(kept, Digits(text, asked))
-    if correction := corrected(rest, Digits(text, asked)):
+    rest, cap = subjects.without_cap(kept, AmountReader(text, asked))
+    if correction := corrected(rest, AmountReader(text, asked)):
         return _with_values(correction, topics, cap, asked)
     rest = [clause for clause in rest if not clause.only_says_no]
     if rest == clauses and not barred and not asked.barred:
@@ -58,7 +58,7 @@ def _as_typed(clauses: Sequence[Clause], text: str, original: str, asked: Asked)
             with suppress(Unclear):
                 values = replace(values_in(kept, text, asked), is_guess=True)
                 return _with_values(values, topics, None, asked)
-        return _failing(
+        return _despite_unclear_amounts(
             unclear, rest, _without_values(clauses, topics, cap, barred, asked), text, asked
         )
     if values.is_filled_in and topics[0] in (Topic.QUESTION, Topic.OWN_ROOM, Topic.COUPLE):
@@ -98,7 +98,7 @@ def _without_values(
     )
 
 
-def _failing(
+def _despite_unclear_amounts(
     unclear: Unclear, clauses: Sequence[Clause], otherwise: Intent, text: str, asked: Asked
 ) -> Intent:
     """What a text means when its amounts are no answer, as in "is 900 normal?"."""
@@ -109,10 +109,10 @@ def _failing(
         return otherwise
     if is_lone:
         amounts = [part for clause in clauses for part in clause.amounts]
-        (amount,) = Digits(text, asked, subjects.units_of(clauses)).read(amounts, 1).amounts
+        (amount,) = AmountReader(text, asked, subjects.units_of(clauses)).read(amounts, 1).amounts
         if not slip_in_amount(amount, asked.share):
             return Intent((Topic.ONE_AMOUNT,), cap=amount)
-    if are_only_small_numbers(clauses, Digits(text, asked)):
+    if are_only_small_numbers(clauses, AmountReader(text, asked)):
         return otherwise
     raise unclear
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from bot.reading.amounts.room_mentions import THE_REST
 from bot.reading.amounts.vocabulary import Role
-from bot.reading.answers.asked import Digits
+from bot.reading.answers.asked import AmountReader
 from bot.reading.answers.clauses import NO_AMOUNT, Clause
 from bot.reading.answers.lexicon import Cue
 from bot.reading.answers.parts import Part
@@ -30,12 +30,12 @@ class Pair:
     is_guess: bool = False
 
 
-def pairs_in(clauses: Sequence[Clause], digits: Digits) -> list[Pair]:
+def pairs_in(clauses: Sequence[Clause], reader: AmountReader) -> list[Pair]:
     """A clause with no room of its own is about the room that was mentioned just before it."""
     pairs: list[Pair] = []
     subject: Part | None = None
     for clause in clauses:
-        entries = _entries(clause, digits)
+        entries = _entries(clause, reader)
         amounts = sum(isinstance(entry, Pair) for entry in entries)
         if not amounts and pairs and pairs[-1].rooms and _repeats(clause):
             mentions = [part.rooms for part in clause.parts if part.rooms]
@@ -68,7 +68,7 @@ def _repeats(clause: Clause) -> bool:
     return clause.has(Cue.SAME) and bool(clause.rooms)
 
 
-def _entries(clause: Clause, digits: Digits) -> list[Part | Pair]:
+def _entries(clause: Clause, reader: AmountReader) -> list[Part | Pair]:
     """The mentions and the amounts in order, with each room compared with inside its amount."""
     entries: list[Part | Pair] = []
     last_amount = None
@@ -78,7 +78,7 @@ def _entries(clause: Clause, digits: Digits) -> list[Part | Pair]:
         compares = compares or at in thans
         if part.word in (AMOUNT, NO_AMOUNT):
             last_amount, compares = len(entries), False
-            entries.append(Pair(part, difference=_difference(clause, at, digits)))
+            entries.append(Pair(part, difference=_difference(clause, at, reader)))
         elif part.rooms and not compares:
             entries.append(part)
         elif part.rooms:
@@ -113,7 +113,7 @@ def _paired(entries: Sequence[Part | Pair], *, names_follow: bool) -> Iterator[P
         yield replace(pair, rooms=mention.rooms, than=than, is_guess=mention.is_guess)
 
 
-def _difference(clause: Clause, at: int, digits: Digits) -> Decimal | None:
+def _difference(clause: Clause, at: int, reader: AmountReader) -> Decimal | None:
     part = clause.parts[at]
     cued = (_DIRECTIONS.get(cue) for cue, start, end in clause.spans if start <= at < end)
     direction = _SIGNS.get(part.items[0].text) or next(filter(None, cued), None)
@@ -123,9 +123,9 @@ def _difference(clause: Clause, at: int, digits: Digits) -> Decimal | None:
     is_percentage = items[-1].role is Role.PERCENT
     bare = replace(part, items=items[:-1] if is_percentage else items)
     try:
-        (size,) = digits.read([bare], 1, is_small=True).amounts
+        (size,) = reader.read([bare], 1, is_small=True).amounts
     except Unclear:
         return None
-    share = digits.asked.share
+    share = reader.asked.share
     size = round(share * size / 100, 0) if is_percentage else size
     return direction * size if size < share * _LARGEST_DIFFERENCE else None

@@ -11,17 +11,20 @@ from bot.reading.amounts.shorthand import spelt_out
 from bot.reading.amounts.slips import slip_in_amount
 from bot.reading.amounts.values import Reading, read_amount
 from bot.reading.answers import scaling, subjects
-from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.asked import AmountReader, Asked
 from bot.reading.answers.clauses import clauses_of
 from bot.reading.answers.intents import Intent, OneAmount, Topic
-from bot.reading.answers.lexicon import Cue, Word, cues, is_a, is_known
+from bot.reading.answers.lexicon import Cue
 from bot.reading.answers.meaning import intent_of, plain_intent
 from bot.reading.answers.number_words import in_digits
 from bot.reading.answers.parts import parts_of, without_apostrophes
 from bot.reading.answers.ranges import with_dashes, with_middles
-from bot.reading.answers.room_numbers import with_ends_numbered, with_lists_numbered
+from bot.reading.answers.room_numbers import (
+    lists_room_numbers,
+    with_ends_numbered,
+    with_lists_numbered,
+)
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
-from bot.reading.phrasebook import plain, plain_words
 from storage.records import Room
 
 _LONGEST_IN_OWN_WORDS = 500
@@ -36,11 +39,13 @@ def read_answer(text: str, asked: Asked) -> Intent:
         return _from_long_text(text, asked)
     count = len(asked.rooms)
     text = with_dashes(_SQUARE_METRES.sub(" m²", text))
-    text = with_lists_numbered(with_ends_numbered(text, count), count, bare_too=False)
+    text = with_ends_numbered(text, count)
+    if lists_room_numbers(text):
+        text = with_lists_numbered(text, count)
     try:
         return _from_short_text(text, asked)
     except Unclear as unclear:
-        rewritten = with_lists_numbered(text, count, bare_too=True)
+        rewritten = with_lists_numbered(text, count)
         if unclear.cause is Cause.RANGE:
             rewritten = with_middles(rewritten)
         if rewritten == text:
@@ -79,7 +84,7 @@ def read_one_amount(text: str, terms: Terms, near: Decimal, heads: int = 1) -> O
         amounts = [part for clause in capped for part in clause.amounts]
         if not amounts:
             return subjects.topics_of(clauses, typed)[0]
-        reading = Digits(typed, asked, subjects.units_of(capped)).read(amounts, 1)
+        reading = AmountReader(typed, asked, subjects.units_of(capped)).read(amounts, 1)
     per_head = scaling.may_be_per_head(capped, asked)
     amount = scaling.scaled(reading.amounts, asked, per_head=per_head)[0] or Decimal(0)
     is_guess = (
@@ -88,44 +93,6 @@ def read_one_amount(text: str, terms: Terms, near: Decimal, heads: int = 1) -> O
     return OneAmount(
         replace(reading, amounts=(amount,), slip=slip_in_amount(amount, near)), is_guess
     )
-
-
-def has_number(text: str) -> bool:
-    """Whether the text has digits, or an amount that is spelt out."""
-    return any(map(str.isdigit, text + in_digits(text[:_LONGEST_IN_OWN_WORDS])))
-
-
-def has_second_thoughts(text: str) -> bool:
-    """Whether the text takes something back, as "oops, 1250 950 850" does."""
-    return _has(Cue.SECOND_THOUGHTS, text) or _has(Cue.SWAP, text)
-
-
-def asks_to_undo(text: str) -> bool:
-    """Whether the text asks for the last step back, as "undo" or "can I change my answer?" do."""
-    return _has(Cue.UNDO, text)
-
-
-def says_as_before(text: str) -> bool:
-    """Whether the text repeats an earlier answer, as "same as the last one" does."""
-    return _has(Cue.AS_BEFORE, text)
-
-
-def has_no_use(text: str) -> bool:
-    """Whether the text turns an extra down, as "no car" does."""
-    return _has(Cue.NO_USE, text)
-
-
-def _has(wanted: Cue, text: str) -> bool:
-    words = [
-        word for word in plain_words(text[:_LONGEST_IN_OWN_WORDS]) if not is_a(Word.ARTICLE, word)
-    ]
-    found = (cues().longest_at(words, at) for at in range(len(words)))
-    return any(cue is wanted for cue, _ in filter(None, found))
-
-
-def is_everyday_word(word: str) -> bool:
-    """Whether the reader knows this word, so that it is unlikely to be meant as a name."""
-    return is_known(plain(word))
 
 
 def _from_long_text(text: str, asked: Asked) -> Intent:

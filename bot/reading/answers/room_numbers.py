@@ -30,15 +30,21 @@ def with_ends_numbered(text: str, count: int) -> str:
     return text
 
 
-def with_lists_numbered(text: str, count: int, *, bare_too: bool) -> str:
-    """For "rooms 1 and 2", and with `bare_too` for "3 and 4", which may also be amounts."""
+def lists_room_numbers(text: str) -> bool:
+    """Whether a list of small numbers follows a word for rooms, so that it is of no amounts."""
+    openings = (
+        text[max(0, each.start() - _LONGEST_WORD) : each.start()] for each in _LIST.finditer(text)
+    )
+    return any(is_a(Word.ROOM, word) for opening in openings for word in plain_words(opening)[-1:])
+
+
+def with_lists_numbered(text: str, count: int) -> str:
+    """For "1 and 2", if those are some of `count` rooms."""
 
     def rewritten(match: re.Match[str]) -> str:
         numbers = [int(number) for number in re.findall(r"\d+", match[0])]
         are_rooms = len(set(numbers)) < count and all(1 <= number <= count for number in numbers)
-        before = plain_words(text[max(0, match.start() - _LONGEST_WORD) : match.start()])[-1:]
-        is_meant = bare_too or any(is_a(Word.ROOM, word) for word in before)
-        return _marked(numbers) if are_rooms and is_meant else match[0]
+        return _marked(numbers) if are_rooms else match[0]
 
     return _LIST.sub(rewritten, text)
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from bot.reading.amounts.vocabulary import Item, Role
-from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.asked import AmountReader, Asked
 from bot.reading.answers.clauses import NO_AMOUNT, Clause
 from bot.reading.answers.intents import Topic
 from bot.reading.answers.lexicon import Cue
@@ -109,7 +109,9 @@ def without_other_money(clauses: Sequence[Clause]) -> list[Clause]:
     return [clause.without(clause.amounts_in(Cue.OTHER_MONEY)) for clause in clauses]
 
 
-def without_cap(clauses: Sequence[Clause], digits: Digits) -> tuple[list[Clause], Decimal | None]:
+def without_cap(
+    clauses: Sequence[Clause], reader: AmountReader
+) -> tuple[list[Clause], Decimal | None]:
     """The most that the text says its author can pay, and the clauses that say something else."""
     is_lone = _has_lone_amount(clauses) and any(clause.has(Cue.CAP) for clause in clauses)
     is_only = sum(len(clause.amounts) for clause in clauses) == 1
@@ -118,7 +120,7 @@ def without_cap(clauses: Sequence[Clause], digits: Digits) -> tuple[list[Clause]
         is_a_difference = clause.has(Cue.MORE, Cue.LESS) and bool(clause.rooms)
         if is_capped and clause.amounts and not is_a_difference and not clause.has(Cue.PICK):
             with suppress(Unclear):
-                own = replace(digits, units=units_of([clause]))
+                own = replace(reader, units=units_of([clause]))
                 (cap,) = own.read(clause.amounts, 1).amounts
                 return [other for other in clauses if other is not clause], cap
     return list(clauses), None

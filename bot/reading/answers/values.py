@@ -8,7 +8,7 @@ from itertools import pairwise
 from bot.reading.amounts.room_mentions import THE_REST
 from bot.reading.amounts.splitting import BELIEVABLE_FACTOR
 from bot.reading.amounts.vocabulary import Role
-from bot.reading.answers.asked import Asked, Digits
+from bot.reading.answers.asked import AmountReader, Asked
 from bot.reading.answers.clauses import NO_AMOUNT, Clause
 from bot.reading.answers.differences import from_earlier, with_differences
 from bot.reading.answers.intents import Values
@@ -22,24 +22,26 @@ from storage.records import Period
 _Amounts = dict[int, Decimal | None]
 
 
-def assigned(clauses: Sequence[Clause], digits: Digits) -> Values:
+def assigned(clauses: Sequence[Clause], reader: AmountReader) -> Values:
     """Raises `Unclear` unless every room gets an amount, or is one that they cannot take."""
-    pairs = pairs_in(clauses, digits)
+    pairs = pairs_in(clauses, reader)
     if not any(pair.difference is not None for pair in pairs):
         if all(pair.rooms in ((), (THE_REST,)) for pair in pairs):
-            return _as_a_list(clauses, digits)
+            return _as_a_list(clauses, reader)
         if _are_side_by_side(clauses) and not all(pair.rooms for pair in pairs):
             with suppress(Unclear):
-                return _as_a_list(clauses, digits)
+                return _as_a_list(clauses, reader)
         if len(pairs) == 1 and not any(clause.says_each for clause in clauses):
             with suppress(Unclear):
-                return _as_a_list(clauses, digits, may_repeat=False)
-    return _by_name(pairs, digits)
+                return _as_a_list(clauses, reader, may_repeat=False)
+    return _by_name(pairs, reader)
 
 
-def _as_a_list(clauses: Sequence[Clause], digits: Digits, *, may_repeat: bool = True) -> Values:
+def _as_a_list(
+    clauses: Sequence[Clause], reader: AmountReader, *, may_repeat: bool = True
+) -> Values:
     """The amounts in the rooms' order, or one amount for all of them."""
-    asked = digits.asked
+    asked = reader.asked
     slots = [part for clause in clauses for part in clause.parts if _is_slot(part)]
     amounts = [part for part in slots if part.word == AMOUNT]
     everyone = list(range(len(asked.rooms)))
@@ -52,7 +54,7 @@ def _as_a_list(clauses: Sequence[Clause], digits: Digits, *, may_repeat: bool = 
     doubts = []
     for parts, rooms in ((slots, open_rooms), (slots, order), (amounts, open_rooms)):
         try:
-            found, period = _read(parts, rooms, digits, each=each and parts == amounts)
+            found, period = _read(parts, rooms, reader, each=each and parts == amounts)
         except Unclear as doubt:
             doubts.append(doubt)
             continue
@@ -69,8 +71,8 @@ def _as_a_list(clauses: Sequence[Clause], digits: Digits, *, may_repeat: bool = 
     raise doubts[0]
 
 
-def _by_name(pairs: Sequence[Pair], digits: Digits) -> Values:
-    asked = digits.asked
+def _by_name(pairs: Sequence[Pair], reader: AmountReader) -> Values:
+    asked = reader.asked
     everyone = range(len(asked.rooms))
     outright = [pair for pair in pairs if pair.difference is None]
     relative = [pair for pair in pairs if pair.difference is not None]
@@ -83,7 +85,7 @@ def _by_name(pairs: Sequence[Pair], digits: Digits) -> Values:
             room for other in outright if {*other.rooms} < {*pair.rooms} for room in other.rooms
         }
         if rooms := [room for room in pair.rooms if room not in narrower] or pair.rooms:
-            own, period = _read([pair.amount], rooms, digits, each=True)
+            own, period = _read([pair.amount], rooms, reader, each=True)
             is_guess = is_guess or any(found.get(room, own[room]) != own[room] for room in own)
             found |= own
     named = {*found, *(room for pair in relative for room in pair.rooms), *asked.barred}
@@ -92,7 +94,7 @@ def _by_name(pairs: Sequence[Pair], digits: Digits) -> Values:
     if loose := [part for part in loose if missing or part.word == AMOUNT]:
         if not relative and (not missing or THE_REST in found):
             raise Unclear(Cause.ROOMS_UNPAIRED)
-        found |= _read(loose, missing or [THE_REST], digits, each=True)[0]
+        found |= _read(loose, missing or [THE_REST], reader, each=True)[0]
         is_guess = True
     found = dict.fromkeys(asked.barred) | found
     if asked.earlier and not outright and all(THE_REST not in each.than for each in relative):
@@ -122,14 +124,14 @@ def _rest_of_the_cost(found: _Amounts, missing: Sequence[int], asked: Asked) -> 
 
 
 def _read(
-    parts: Sequence[Part], rooms: Sequence[int], digits: Digits, *, each: bool
+    parts: Sequence[Part], rooms: Sequence[int], reader: AmountReader, *, each: bool
 ) -> tuple[_Amounts, Period | None]:
     if not rooms:
         raise Unclear(Cause.ROOMS_UNPAIRED)
     noes = sum(part.word == NO_AMOUNT for part in parts)
     if noes == len(parts) == 1 and each:
         return dict.fromkeys(rooms), None
-    reading = digits.read(parts, len(rooms), each=each)
+    reading = reader.read(parts, len(rooms), each=each)
     # Each `no` is read as a zero, so a real zero beside one could not be told from it.
     if noes and reading.amounts.count(Decimal(0)) != noes:
         raise Unclear(Cause.ROOMS_UNPAIRED)
