@@ -135,3 +135,8 @@ def _gains(hunt: Hunt, negotiation: Negotiation) -> list[dict[int, Decimal]]:
 
 def _position(apartment: Apartment, room: str) -> int:
     return [each.name for each in apartment.rooms].index(room)
+
+
+def is_over(hunt: Hunt, negotiation: Negotiation) -> bool:
+    """Whether all prefer one place, and no hint is left that would still move the rents."""
+    return not negotiation.route and is_unanimous(hunt, negotiation)

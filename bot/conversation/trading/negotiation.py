@@ -157,7 +157,7 @@ def _ask(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
 
 def _move_to(work: Work, hunt: Hunt, negotiation: Negotiation) -> None:
     hunt.negotiation = negotiation
-    if says.is_over(hunt, negotiation):
+    if trades.is_over(hunt, negotiation):
         changes.schedule(hunt, Job(kind="settle"))
     changes.touch(work, hunt)
 

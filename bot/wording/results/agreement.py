@@ -64,7 +64,7 @@ def ping(say: Language, hunt: Hunt, first: str, apartment: int) -> Message:
 
 def ping_answered(say: Language) -> Message:
     """Takes the place of the ping, and of its button, when the hunt is settled."""
-    return Message(text=say("Nobody is left to ask. The summary is below."))
+    return Message(text=say("That is everyone. The summary is below."))
 
 
 def reminder(say: Language, hunt: Hunt, apartment: int) -> Message:

@@ -24,8 +24,9 @@ def with_rooms(say: Language, hunt: Hunt, result: Result, member: Member) -> Ite
     # Rounding moves both rents, so it can leave more than a step of envy where there was none.
     if result.has_envy and best.gain - own.gain > step:
         yield say(
-            "{room} at {cost} would be a better deal for you.",
+            "By your answers, {room} at {cost} would suit you better, by {lead}.",
             room=literal(best.room),
+            lead=say.money(hunt, facts.terms(hunt).rounded(best.gain - own.gain)),
             cost=say.money(hunt, best.cost),
         )
         yield _on_its_price(say, hunt, result, best)
@@ -77,8 +78,8 @@ def _cause_of_envy(say: Language, result: Result) -> str:
         return say("With a room kept, no rents can suit everyone.")
     if result.for_the_room:
         return say(
-            "That is only because of the money off. At the prices for the rooms alone, you would "
-            "not swap."
+            "That is the price of getting you all into one place: without the money off, you "
+            "would not swap."
         )
     if result.trades:
         return say("That is because these rents also weigh the other places on the list.")

@@ -92,7 +92,7 @@ def _on_envy(say: Language, found: Result) -> Iterator[str]:
     elif found.kept_rooms_leave_envy:
         yield say("Because a room is kept, someone would rather swap rooms, whatever the rents.")
     elif found.rule in _RULES_THAT_SPARE_ENVY and found.for_the_room and found.causes:
-        yield say("Because of the money off, someone would rather have another's room and rent.")
+        yield say("Without the money off, nobody would swap rooms. With it, someone would.")
     elif found.rule in _RULES_THAT_SPARE_ENVY:
         yield say("Someone would rather have another's room at its rent.")
     else:

@@ -107,13 +107,13 @@ def _on_the_rooms(say: Language, hunt: Hunt, result: Result, *, with_prices: boo
     if len(hunt.members) == 1:
         return ""
     if not (with_prices and result.for_the_room):
-        return say("The rooms are priced by how much each of you wants them.")
+        return say("The more you all want a room, the more it costs.")
     prices = {
         member.number: shares.parts(hunt, result, member, with_compromise=True).room
         for member in hunt.members
     }
     return say(
-        "The rooms are priced by how much each of you wants them: {shares}.",
+        "The more you all want a room, the more it costs: {shares}.",
         shares=payments.by_member(say, hunt, prices),
     )
 
@@ -128,4 +128,4 @@ def _on_the_compromise(
     yield say("Then those who get their way win the others over:")
     yield say("• Paying more, to get {place}: {names}", place=place, names=more)
     yield say("• Paying less, for giving up {places}: {names}", places=places, names=less)
-    yield say("It works both ways: had the other side got its favourite, it would pay more.")
+    yield say("Had their favourite won, they would be the ones to pay more.")

@@ -68,7 +68,9 @@ def _for_the_room(say: Language, result: Result, amount: str) -> str:
         return say("{amount} rent", amount=amount)
     if len(result.seats) == 1:
         return say("{amount} for the room", amount=amount)
-    return say("{amount} for the room, priced by how much each of you wants it", amount=amount)
+    return say(
+        "{amount} for the room (the more you all want one, the more it costs)", amount=amount
+    )
 
 
 def _on_the_compromise(say: Language, hunt: Hunt, result: Result, shift: Decimal) -> str:

@@ -21,20 +21,15 @@ _MOST_RENTS_SHOWN = 16
 _MOST_COUNTED = 5
 
 
-def is_over(hunt: Hunt, negotiation: Negotiation) -> bool:
-    """Whether all prefer one place, and no hint is left that would still move the rents."""
-    return not negotiation.route and trades.is_unanimous(hunt, negotiation)
-
-
 def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     """What /trade shows: the rents of the places that people prefer, and how to go on."""
     splits = trades.traded_splits(negotiation)
     ranked = dict.fromkeys([*_support(hunt, negotiation), *splits])
     shown = {at: splits[at] for at in list(ranked)[: _MOST_RENTS_SHOWN // len(hunt.members)]}
     heading = (
-        say("The rents so far:")
+        say("The trial rents so far:")
         if negotiation.accepted
-        else say("You start before any compromise, from rents at which nobody would swap rooms:")
+        else say("You start from these trial rents, at which nobody would swap rooms:")
     )
     how = say(
         "To win someone over, offer to pay some of their rent if your favourite wins. If theirs "
@@ -43,13 +38,17 @@ def table(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     buttons = table_buttons(say, hunt)
     if len(shown) < len(splits):
         buttons.append(Button(label=say("Show the tables"), action=action("rents", hunt.id)))
-    buttons.append(Button(label=say("Stop trading"), action=action("stop", hunt.id)))
-    is_finished = is_over(hunt, negotiation) and negotiation.offer is None
+    buttons.append(_stop_button(say, hunt))
+    is_finished = trades.is_over(hunt, negotiation) and negotiation.offer is None
     return Message(
         title=say("Negotiate it yourselves"),
         text=paragraphs(
-            lines(heading, *tables.split_lines(say, hunt, shown)),
             "" if negotiation.accepted else _beside_the_result(say, hunt.result),
+            lines(
+                heading,
+                *tables.split_lines(say, hunt, shown),
+                "" if negotiation.accepted else tables.on_the_start(say, hunt.result),
+            ),
             tables.rents_only(say, hunt, shown),
             _tally(say, hunt, negotiation),
             "" if trades.is_unanimous(hunt, negotiation) else how,
@@ -62,8 +61,8 @@ def _beside_the_result(say: Language, result: Result | None) -> str:
     if result is None or not result.trades:
         return ""
     return sentences(
-        tables.on_the_start(say, result),
-        say("The result stands until you reach another. Following the hints leads back to it."),
+        say("This is optional, and the result stands until you reach another."),
+        say("Make your own offers, or follow the hints to see how I got there, step by step."),
     )
 
 
@@ -71,7 +70,7 @@ def all_rents(say: Language, hunt: Hunt, negotiation: Negotiation) -> Message:
     """The rents traded so far, in every apartment."""
     splits = trades.traded_splits(negotiation)
     return Message(
-        text=lines(say("The rents so far:"), *tables.split_lines(say, hunt, splits)),
+        text=lines(say("The trial rents so far:"), *tables.split_lines(say, hunt, splits)),
         footer=tables.rents_only(say, hunt, splits),
     )
 
@@ -89,6 +88,10 @@ def _offer_button(say: Language, hunt: Hunt) -> Button:
     return Button(label=say("Offer a trade"), action=action("offer", hunt.id), style="main")
 
 
+def _stop_button(say: Language, hunt: Hunt) -> Button:
+    return Button(label=say("Stop trading"), action=action("stop", hunt.id))
+
+
 def not_needed(say: Language, hunt: Hunt, result: Result) -> Message:
     """Everyone prefers one apartment already, so there is nothing to trade for."""
     return Message(
@@ -103,9 +106,10 @@ def not_needed(say: Language, hunt: Hunt, result: Result) -> Message:
 def traded(say: Language, hunt: Hunt, negotiation: Negotiation, offer: Offer) -> Message:
     """The rents after an accepted trade."""
     undo = Button(label=say("Undo"), action=action("undo", hunt.id, offer.number))
+    buttons = [*table_buttons(say, hunt), undo, _stop_button(say, hunt)]
     return Message(
-        text=_after(say, hunt, negotiation, offer, say("Agreed. The rents are now:")),
-        buttons=[] if is_over(hunt, negotiation) else [*table_buttons(say, hunt), undo],
+        text=_after(say, hunt, negotiation, offer, say("Trade made. The trial rents are now:")),
+        buttons=[] if trades.is_over(hunt, negotiation) else buttons,
         is_quiet=True,
     )
 
@@ -114,7 +118,7 @@ def undone(
     say: Language, hunt: Hunt, negotiation: Negotiation, member: Member, offer: Offer
 ) -> Message:
     """The rents after a trade was taken back."""
-    news = say("{name} undid the last trade. The rents are back to:", name=named(member))
+    news = say("{name} undid the last trade. The trial rents are back to:", name=named(member))
     text = _after(say, hunt, negotiation, offer, news)
     return Message(text=text, buttons=table_buttons(say, hunt))
 
@@ -167,7 +171,7 @@ def _support(hunt: Hunt, negotiation: Negotiation) -> dict[int, int]:
 
 
 def _tally(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:
-    if is_over(hunt, negotiation):
+    if trades.is_over(hunt, negotiation):
         return say("At these rents one place suits everyone best, so no more trades are needed.")
     if trades.is_unanimous(hunt, negotiation):
         return say(
@@ -184,7 +188,5 @@ def _tally(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:
         )
         for number, count in list(support.items())[:_MOST_COUNTED]
     )
-    return sentences(
-        *counts,
-        say("A tie counts for both.") if sum(support.values()) > len(hunt.members) else "",
-    )
+    ties = say("A tie counts for both.") if sum(support.values()) > len(hunt.members) else ""
+    return say("At these trial rents: {counts}", counts=sentences(*counts, ties))

@@ -32,7 +32,7 @@ async def test_the_last_to_agree_settles_the_hunt(stage):
     await stage.restart()
     (summary,) = in_group(await stage.say("Kit: [I agree]"))
     assert holds(summary, "Take Mill … settled … [Reopen the hunt]") and pays(summary) == rents
-    assert ("group", "Nobody is left to ask. The summary is below.", True, True) in stage.said
+    assert ("group", "That is everyone. The summary is below.", True, True) in stage.said
     assert sum("Everyone has agreed" in each.text for each in stage.said) == 1
     assert in_group(await stage.say("Joe: /solve")) == [summary]
 

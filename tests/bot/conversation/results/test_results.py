@@ -22,11 +22,11 @@ async def test_envy_is_admitted_to_the_group_but_pinned_on_nobody(stage):
     replies = await stage.example_from_the_paper()
     assert holds(
         in_group(replies)[-1],
-        "keener on Oak … Rule it out … someone would rather have another's room",
+        "keener on Oak … Rule it out … nobody would swap rooms. With it, someone would",
     )
     await stage.play("""
         Ana (dm): /why
-            [dm Ana] $50 more, to win over whoever was keener on Oak Back at $100 would be a better deal … about as good
+            [dm Ana] $50 more, to win over whoever was keener on Oak … Back at $100 would suit you better, by $100 … about as good
         Ben: [Why is this fair to me?]
             [dm Ben] no other room would suit you better
         Ben: /why

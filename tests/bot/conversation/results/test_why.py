@@ -113,7 +113,7 @@ async def test_trades_that_end_at_the_prices_of_the_rooms_are_not_told_as_paying
     story, table = in_group(await stage.say("Kit: /script", "Kit: /trade"))
     assert "different favourites" in story and "pay more" not in story
     assert amounts(story) == pays(shown(stage))
-    assert holds(table, "not quite the room prices … the hints leads back to it")
+    assert holds(table, "follow the hints … differ from the room prices")
 
 
 async def test_the_story_ends_in_what_the_result_asks_bills_included(stage):

@@ -18,7 +18,7 @@ async def test_the_papers_example_is_settled_by_one_trade(stage):
         Ana: [Accept]
             [group] waiting for Ben
         Ben: [Accept]
-            [group] Agreed … Elm: Ana … $170 … 1 of you prefers Elm
+            [group] Trade made … Elm: Ana … $170 … 1 of you prefers Elm
         Ben: [Accept]
             [group] no longer open
         Ben: [Undo]
@@ -112,7 +112,7 @@ async def test_an_offer_opens_the_trading(stage):
     await stage.example_from_the_paper()
     await stage.play("""
         Ana: /trade Ben; 30; Elm; Oak
-            [group] You start before any compromise, from rents at which nobody would swap rooms
+            [group] You start from these trial rents, at which nobody would swap rooms
             [group] $30 more rent for Ana … Ben, do you accept?
         Ben: [Accept]
             [group] Elm: Ana … $180
@@ -146,7 +146,7 @@ async def test_a_couple_is_pinged_together_and_either_answers(stage):
             [group] Negotiate it yourselves
             [group] Ben, Dev An offer from Ana … $10 less for Ben & Dev
         Dev: [Accept]
-            [group] Agreed
+            [group] Trade made
     """)
 
 
