@@ -24,6 +24,8 @@ lint: .venv/has-lint
 benchmarks: .venv/has-benchmark
 	$(BIN)/python -m benchmarks.solver_speed
 	$(BIN)/python -m benchmarks.reading_speed
+	$(BIN)/python -m benchmarks.taps
+	$(BIN)/python -m benchmarks.gaming
 	$(BIN)/python -m benchmarks.load
 	$(BIN)/python -m benchmarks.crashes
 

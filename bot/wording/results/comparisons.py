@@ -78,8 +78,8 @@ def _cause_of_envy(say: Language, result: Result) -> str:
         return say("With a room kept, no rents can suit everyone.")
     if result.for_the_room:
         return say(
-            "That is the price of getting you all into one place: without the money off, you "
-            "would not swap."
+            "That is the price of getting you all into one place: before any money off, you "
+            "would rather keep your own room."
         )
     if result.trades:
         return say("That is because these rents also weigh the other places on the list.")

@@ -30,7 +30,7 @@ def on_the_start(say: Language, result: Result | None) -> str:
     """Says why the trades do not start from the result's amounts "for the room", if they do not."""
     start = result.start.get(result.apartment) if result else None
     if result and start and any(start[at].rent != rent for at, rent in result.for_the_room.items()):
-        return say("They differ from the room prices in the result, to keep the trades small.")
+        return say("They differ from the room prices in the result, which would take more trading.")
     return ""
 
 

@@ -58,7 +58,7 @@ def offered(say: Language, hunt: Hunt, offer: Offer) -> Message:
     """A new offer or hint, which notifies those who must answer."""
     payer = next(member for member in hunt.members if member.number == offer.trade.payer)
     news = (
-        say("Hint: this trade brings you closer to all wanting the same place.")
+        say("Hint: this trade is one step towards all wanting the same place.")
         if len(offer.awaiting) > 1
         else say("An offer from {name}:", name=named(payer))
     )
