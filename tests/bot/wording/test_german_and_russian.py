@@ -1,9 +1,15 @@
-"""A whole hunt in German and in Russian, typed and tapped in that language alone."""
+"""A whole hunt and some edits in German and in Russian, typed and tapped in that language alone."""
 
 import re
 
+import pytest
+
+from bot.reading.listings import rooms_as_typed
 from bot.wording.rules import RULE_HELP
 from tests.stage import holds, in_group
+
+LINDE = "Linde; 1500 €; Groß, Klein"
+SAD = "Сад; 90000 ₽; Большая, Малая"
 
 GERMAN = r"""
     Lena: /settings language de
@@ -116,3 +122,24 @@ async def test_a_hunt_in_russian(stage):
     assert holds(summary, "«Садовая», 90 000 ₽ в месяц … Все согласны")
     assert holds(summary, "Аня Маленькая … Боря Средняя … Парковка … Катя & Дима Большая")
     assert not re.findall("[A-Za-z]+", words_said(stage))
+
+
+@pytest.mark.parametrize(
+    ("place", "edit", "name", "rent", "rooms"),
+    [
+        (LINDE, "ändere die Miete auf 1.400", "Linde", 1400, "Groß, Klein"),
+        (LINDE, "Miete um 50 runter", "Linde", 1450, "Groß, Klein"),
+        (LINDE, "umbenennen in Lindenhof", "Lindenhof", 1500, "Groß, Klein"),
+        (LINDE, "Zimmer Vorne, Dach für zwei", "Linde", 1500, "Vorne, Dach x2"),
+        (SAD, "поменяй аренду на 85к", "Сад", 85000, "Большая, Малая"),
+        (SAD, "поменяй название на Лесная", "Лесная", 90000, "Большая, Малая"),
+        (SAD, "переименуй Малая в Детская", "Сад", 90000, "Большая, Детская"),
+        (SAD, "комнаты Большая на двоих, Малая", "Сад", 90000, "Большая x2, Малая"),
+    ],
+)
+async def test_an_edit(stage, place, edit, name, rent, rooms):
+    await stage.say(
+        f"Ana: /addapartment {place}", f"Ana: /editapartment {place.split(';')[0]}; {edit}"
+    )
+    (edited,) = (await stage.hunt()).apartments
+    assert (edited.name, edited.rent, rooms_as_typed(edited.rooms)) == (name, rent, rooms)
