@@ -15,6 +15,11 @@ class Sender:
     platform: str
     account: str
     name: str
+    handle: str | None = None
+    """Their @username without the @, empty if they have none. It is compared, and never stored.
+
+    None on a platform where a typed @name does not stand for one account.
+    """
     chat: Chat | None
     """None in private."""
     chat_title: str = ""
@@ -38,6 +43,10 @@ class Sender:
     @property
     def is_seen_by_group(self) -> bool:
         return self.chat is not None and not self.is_discreet
+
+    def has_handle(self, typed: str) -> bool:
+        """Whether this is their @username, with its @ and in any case."""
+        return bool(self.handle) and typed.lower() == f"@{self.handle}".lower()
 
 
 def account_of(person: str) -> str:

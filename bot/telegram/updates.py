@@ -132,6 +132,7 @@ def _sender(user: User, chat: TelegramChat, message: Message | None, origin: Ori
         platform=PLATFORM,
         account=str(user.id),
         name=user.full_name,
+        handle=user.username or "",
         chat=None if chat.type == TelegramChat.PRIVATE else _chat(chat, message),
         chat_title=chat.title or "",
         origin=str(origin),

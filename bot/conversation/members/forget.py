@@ -21,6 +21,7 @@ async def forget(turn: Turn) -> None:
         await turn.session.hunt(hunt_id)
     for hunt in turn.session.hunts:
         roster.drop_invitations(hunt, turn.person)
+        roster.drop_invitations_to_handle(hunt, turn.sender)
         if any(change.person == turn.person for change in hunt.changes):
             others = [change for change in hunt.changes if change.person != turn.person]
             hunt.changes = list(dict.fromkeys([*others, Change(kind="left")]))

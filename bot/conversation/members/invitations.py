@@ -1,8 +1,10 @@
 """/couple: one person offers to share a room, and nothing is shared until the other consents.
 
 Each side consents to one account, never to a name, which anyone in a chat can take. So whoever taps
-an offer that names no account only makes an offer in return.
+an offer that names no account only makes an offer in return. A @username names its owner's account.
 """
+
+import re
 
 from bot.conversation.answers import questions
 from bot.conversation.members import couples, joining, membership
@@ -18,6 +20,7 @@ from storage.records import Hunt, Member
 from storage.records.members import Invitation
 
 SECONDS_TO_ACCEPT = 7 * 86_400
+_HANDLE = re.compile(r"@\w{1,32}", re.ASCII)
 
 
 async def invite(turn: Turn) -> None:
@@ -86,6 +89,8 @@ def _invitee(turn: Turn, hunt: Hunt, typed: str) -> tuple[str | None, str] | Non
         if chosen := facts.members(hunt).get(turn.action.number(0)):
             return chosen.person, chosen.name
         raise Refusal(refusals.STALE_BUTTON)
+    if turn.sender.handle is not None and _HANDLE.fullmatch(typed):
+        return None if turn.sender.has_handle(typed) else (None, typed)
     called, name = _members_called(hunt, typed), typed.removeprefix("@")
     others = [each for each in called if each != turn.person]
     if len(others) == 1 and name_key(everyone[others[0]].name) == name_key(name):
@@ -168,7 +173,10 @@ def _is_for(turn: Turn, invitation: Invitation) -> bool:
     """Whether it names the sender's account, as picked by the platform or typed in full."""
     if invitation.to_person:
         return invitation.to_person == turn.person
-    return invitation.to_name == turn.sender.account and invitation.person != turn.person
+    is_named = invitation.to_name == turn.sender.account or turn.sender.has_handle(
+        invitation.to_name
+    )
+    return is_named and invitation.person != turn.person
 
 
 def _members_called(hunt: Hunt, typed: str) -> list[str]:
