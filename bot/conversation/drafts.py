@@ -53,11 +53,22 @@ async def drop(turn: Turn) -> None:
     (await turn.dialogue()).draft = None
 
 
+async def drop_if_for(turn: Turn, name: str) -> None:
+    """End this person's draft if it waits for that action. Any other, such as a card, stays."""
+    if (draft := await current(turn)) and Action.read(draft.action).name == name:
+        await drop(turn)
+
+
+async def decline(turn: Turn) -> None:
+    """The Cancel under a question such as "Leave?". Whatever else is open stays open."""
+    turn.spends_buttons = True
+    turn.reply(refusals.NOTHING_CHANGED)
+
+
 async def cancel(turn: Turn) -> None:
-    """/cancel, and every Cancel button."""
+    """/cancel, which drops every unfinished command and card."""
     dialogue = await turn.dialogue()
     if turn.sender.chat is None:
         dialogue.unconfirmed = None
     dialogue.draft = None
-    turn.spends_buttons = True
-    turn.reply(refusals.NOTHING_CHANGED)
+    await decline(turn)

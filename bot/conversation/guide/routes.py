@@ -21,5 +21,5 @@ def routes(commands: Mapping[str, CommandSpec]) -> Routes:
             ),
             CommandSpec("help", menu.HELP, show_help, place="anywhere", needs_no_name=True),
         ),
-        buttons={INVITE: guide.how_to_invite},
+        buttons={"cancel": drafts.decline, INVITE: guide.how_to_invite},
     )

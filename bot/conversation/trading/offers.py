@@ -70,7 +70,7 @@ async def offer(turn: Turn) -> None:
         raise Refusal(how_much(doubts.explained(turn.say, unclear) if typed else "")) from None
     if amount > max(more_in.rent, less_in.rent):
         raise Refusal(how_much(turn.say(says.MORE_THAN_THE_RENT)))
-    await drafts.drop(turn)
+    await drafts.drop_if_for(turn, "offer")
     offered = Trade(
         payer=member.number,
         payee=other.number,

@@ -139,6 +139,6 @@ def is_it_an_extra(say: Language, token: str, room: str) -> Message:
 
 
 def _cancel(say: Language, token: str, *, takes_a_no: bool = False) -> Button:
-    """Unlike the usual Cancel, it leaves its author's other cards working."""
+    """It drops this card, and leaves its author's others working."""
     cancelling = draft_action(token, CANCEL)
     return Button(label=say("Cancel"), action=cancelling, typed="no" if takes_a_no else "")
