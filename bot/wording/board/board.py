@@ -1,7 +1,7 @@
 """The live board: its pages and its buttons."""
 
 from bot.actions import action
-from bot.hunt import facts, trades
+from bot.hunt import facts, seating, trades
 from bot.messages import Button, Message, pages
 from bot.wording.board import entries
 from bot.wording.board.next_step import next_step
@@ -91,7 +91,7 @@ def _buttons(say: Language, hunt: Hunt) -> list[Button]:
         buttons += trading.table_buttons(say, hunt)
     elif hunt.result:
         buttons.append(result)
-    elif facts.is_answered(hunt) and not hunt.jobs:
+    elif facts.is_answered(hunt) and not (hunt.jobs or seating.is_impossible(hunt)):
         buttons.append(Button(label=say("Solve"), action=action("solve", hunt.id)))
     return [*buttons, add_button(say), *_remedies(say, hunt), leave]
 

@@ -1,6 +1,6 @@
 """What a hunt needs next, in a sentence or two."""
 
-from bot.hunt import facts
+from bot.hunt import facts, seating
 from bot.wording.common import a_few, named, sentences
 from bot.wording.language import Language
 from storage.records import Hunt, Negotiation
@@ -26,7 +26,21 @@ def next_step(say: Language, hunt: Hunt) -> str:
         if hunt.is_settled:
             return say("Settled on {place}. /solve shows the summary.", place=place)
         return say("Agree on {place}, or keep adding places. /solve shows the result.", place=place)
+    if seating.is_impossible(hunt):
+        return _without_a_seating(say, hunt)
     return _towards_a_result(say, hunt)
+
+
+def _without_a_seating(say: Language, hunt: Hunt) -> str:
+    """It never says who cannot take which room."""
+    is_any_kept = any(each.kept_rooms for each in facts.in_play(hunt))
+    return sentences(
+        say(
+            "No place has a room for each of you that you can take. Add another with "
+            "/addapartment, or allow more rooms with /values in private."
+        ),
+        say("Giving up a kept room may help too: send /keeproom.") if is_any_kept else "",
+    )
 
 
 def _in_trading(say: Language, hunt: Hunt, negotiation: Negotiation) -> str:

@@ -81,3 +81,23 @@ async def test_remind_pings_those_who_have_yet_to_agree(stage):
     await stage.say("Ben: [I agree]", "Cy: [I agree]")
     assert (await stage.hunt()).is_settled
     assert "Nobody has anything left" in (await stage.say("Ana: /remind"))[0].text
+
+
+async def test_with_no_seating_it_names_the_ways_out(stage):
+    await stage.say("Ana: /addapartment Elm; $2000; Big, Small", "Ben: /join")
+    await stage.say("Ana (dm): no 1000", "Ben (dm): no 1000")
+    shown = await stage.board()
+    assert holds(shown, "Next: No place has a room for each … /addapartment … /values")
+    assert not any(each in shown for each in ("/solve", "[Solve]", "kept room"))
+    await stage.say("Ben (dm): Elm 1000 1000")
+    assert "Agree on Elm" in await stage.board()
+
+
+async def test_a_kept_room_can_be_what_leaves_no_seating(stage):
+    await stage.say("Ana: /addapartment Elm; $2000; Big, Small", "Ana: /settings auto off")
+    await stage.say("Ben: /join", "Ana (dm): 1000 1000", "Ben (dm): no 1000")
+    await stage.say("Ana: /keeproom Elm; Small")
+    assert holds(await stage.board(), "No place has a room … Giving up a kept room … /keeproom")
+    assert "[Give up Small]" in (await stage.say("Ana: /keeproom"))[0].text
+    await stage.say("Ana: [Give up Small]")
+    assert holds(await stage.board(), "send /solve. … [Solve]")
