@@ -30,6 +30,7 @@ from storage.records import Apartment, Hunt
 
 async def edit_apartment(turn: Turn) -> None:
     hunt, _ = await turn.as_member()
+    turn.require_unsettled(hunt)
     name, rest = split_off_name(hunt, turn.fields.get("apartment", turn.text))
     apartment = chosen_apartment(turn, hunt, turn.say(prompts.WHICH_TO_EDIT), name)
     fields = {part: turn.fields[part] for part in PARTS if part in turn.fields}

@@ -77,6 +77,7 @@ def _set_period(turn: Turn, hunt: Hunt, value: str) -> None:
     period, figures = read_period(value), turn.action.word(2)
     if period == hunt.period:
         return
+    turn.require_unsettled(hunt)
     if hunt.apartments and not figures:
         raise Refusal(says.keep_or_convert(turn.say, hunt, period))
     turn.spends_buttons = bool(figures)

@@ -47,3 +47,30 @@ async def test_an_outsider_is_forgotten_and_the_hunt_stays_settled(stage):
     await settle(stage)
     await stage.say("Zoltan (dm): /forget", "Zoltan (dm): [Yes, forget me]")
     assert (await stage.hunt()).is_settled and "Zoltan" not in stage.dump()
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Ben: /removeapartment Elm",
+        "Ben: /removeapartment",
+        "Ben: /remove Elm",
+        "Ben: /editapartment",
+        "Ben: /editapartment Elm",
+        "Ben: /editapartment Elm; rent",
+        "Ben: /editapartment Elm; rooms 4",
+        "Ben: /addapartment",
+        "Ben: /addapartment Yew; $900 pp; 3 bed",
+        "Ben: /settings size",
+        "Ben: /settings period week",
+        "Ben (dm): 1000 900 800",
+        "Ben (dm): Elm 1100 900 800",
+        "Ben (dm): 100 more for the master",
+        "Ben (dm): /budget 950",
+        "Ben (dm): /budget 9",
+    ],
+)
+async def test_a_change_is_refused_before_anything_is_asked(stage, line):
+    await settle(stage)
+    (reply,) = await stage.say(line)
+    assert "is settled" in reply.text and "reopen" in reply.text.lower()
