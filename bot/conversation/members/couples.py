@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from bot.conversation import changes, pending
 from bot.conversation.answers import questions
-from bot.conversation.members import double_rooms, membership, roster
+from bot.conversation.members import double_rooms, membership, roster, tapped_answers
 from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import Work
 from bot.hunt import facts
@@ -53,7 +53,9 @@ async def part(turn: Turn) -> None:
     turn.spends_buttons = turn.action.word(1) == "yes"
     await end_sharing(turn, hunt, couple)
     released = roster.split(hunt, couple)
-    turn.tell_group(hunt.chat, says.parted(turn.say_in(hunt), hunt, couple, released))
+    has_moved, say = tapped_answers.follow_shares(turn, hunt), turn.say_in(hunt)
+    notes = says.side_effects(say, hunt, released, is_resized=False, has_moved=has_moved)
+    turn.tell_group(hunt.chat, says.parted(say, hunt, couple, notes))
     await tell_of_deletion(turn, hunt, couple, couple.people)
     await record_change(turn, hunt)
 
@@ -85,7 +87,8 @@ def settle_in(turn: Turn, hunt: Hunt, released: roster.KeptRooms) -> str:
     released = [*released, *roster.release_shared_rooms(hunt)]
     roster.forget_impossible_answers(hunt)
     is_resized = roster.fit_size(hunt, turn.session.as_read(hunt))
-    return says.side_effects(turn.say_in(hunt), hunt, released, is_resized=is_resized)
+    has_moved, say = tapped_answers.follow_shares(turn, hunt), turn.say_in(hunt)
+    return says.side_effects(say, hunt, released, is_resized=is_resized, has_moved=has_moved)
 
 
 async def ask_to_check_amounts(turn: Turn, hunt: Hunt, member: Member, author: str = "") -> None:

@@ -2,7 +2,7 @@
 
 from bot.conversation import changes
 from bot.conversation.answers import questions
-from bot.conversation.members import couples, roster
+from bot.conversation.members import couples, roster, tapped_answers
 from bot.conversation.pickers import choose
 from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import Work
@@ -68,6 +68,7 @@ async def depart(work: Work, hunt: Hunt, person: str, change: Change) -> str:
     upkeep.drop_private_slots(work.session.transaction, hunt.id, member.number)
     roster.remove(hunt, member, person)
     is_resized = roster.fit_size(hunt, work.session.as_read(hunt))
+    has_moved = tapped_answers.follow_shares(work, hunt)
     left_alone = [each for each in member.individuals if each.person != person]
     await couples.tell_of_deletion(work, hunt, member, [each.person for each in left_alone])
     changes.record(work, hunt, change)
@@ -78,6 +79,7 @@ async def depart(work: Work, hunt: Hunt, person: str, change: Change) -> str:
         organiser=hunt.members[0] if is_handed_over else None,
         left_alone=left_alone,
         size=hunt.size if is_resized else None,
+        has_moved=has_moved,
         brought_back=[each for each in was_ruled_out if not each.ruled_out_by],
     )
 

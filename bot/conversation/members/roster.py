@@ -3,8 +3,10 @@
 Nothing here sends a message. A couple's answers and budget are deleted when the couple ends.
 """
 
+from collections.abc import Iterable
 from itertools import product
 
+from bot.events import Sender
 from bot.hunt import facts
 from storage.records import Apartment, Hunt, Member, Partner, Room
 
@@ -24,7 +26,7 @@ def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
     that either cannot take stays barred.
     """
     first, second = sorted((one, other), key=lambda member: member.number)
-    source = max(first, second, key=lambda member: len(member.answers))
+    source = with_most_answers([first, second])
     first.answers, first.barred_rooms = source.answers, _barred_for_either(first, second)
     first.extra_values, first.tapped = source.extra_values, source.tapped
     first.needs_own_room = source.needs_own_room
@@ -35,6 +37,11 @@ def merge(hunt: Hunt, one: Member, other: Member) -> KeptRooms:
     hunt.members.remove(second)
     add_partner(hunt, first, second.individuals[0])
     return _renumber(hunt, second.number, first.number)
+
+
+def with_most_answers(members: Iterable[Member]) -> Member:
+    """Whose answers stay when these become a couple. Of equals, whoever joined first."""
+    return max(members, key=lambda member: (len(member.answers), -member.number))
 
 
 def split(hunt: Hunt, couple: Member) -> KeptRooms:
@@ -101,6 +108,14 @@ def drop_invitations(hunt: Hunt, *people: str) -> None:
     for member in hunt.members:
         member.invitations = tuple(
             each for each in member.invitations if {each.person, each.to_person}.isdisjoint(people)
+        )
+
+
+def drop_invitations_to_handle(hunt: Hunt, owner: Sender) -> None:
+    """End every invitation that holds this person's @username."""
+    for member in hunt.members:
+        member.invitations = tuple(
+            each for each in member.invitations if not owner.has_handle(each.to_name)
         )
 
 

@@ -2,7 +2,7 @@
 
 from bot.conversation import changes, drafts
 from bot.conversation.answers import questions
-from bot.conversation.members import membership
+from bot.conversation.members import membership, tapped_answers
 from bot.conversation.settings.setters import SETTERS, language_named, setting_of
 from bot.conversation.turn import Refusal, Turn
 from bot.hunt import facts
@@ -59,10 +59,12 @@ async def _change(turn: Turn, wanted: dict[str, str]) -> None:
         except Unclear as unclear:
             doubt = doubts.explained(turn.say, unclear)
             raise Refusal(says.question(turn.say, hunt, name, doubt)) from None
-    await drafts.drop(turn)
+    await drafts.drop_if_for(turn, "settings")
     changer = facts.individuals(hunt).get(turn.person)
-    turn.tell_group(hunt.chat, says.changed(turn.say, hunt, changer, list(wanted)))
-    if _solver_inputs(hunt) != before:
+    has_moved = tapped_answers.follow_shares(turn, hunt)
+    news = says.changed(turn.say, hunt, changer, list(wanted), has_moved=has_moved)
+    turn.tell_group(hunt.chat, news)
+    if has_moved or _solver_inputs(hunt) != before:
         changes.record(turn, hunt, Change(kind="settings"))
         await questions.catch_up(turn, hunt)
     else:

@@ -4,19 +4,25 @@ from collections.abc import Sequence
 
 from bot.actions import action
 from bot.hunt import facts
-from bot.messages import Button, Message
+from bot.hunt.valuation import Valuation
+from bot.messages import Button, Message, pages
 from bot.text import literal
+from bot.wording.answers.apartment import amounts_of
 from bot.wording.common import (
     a_few,
     answer_button,
+    lines,
     named,
     sentences,
     yes_or_cancel,
 )
-from bot.wording.language import Language
+from bot.wording.language import Language, Phrase
 from storage.records import Apartment, Hunt, Member, Room
 
+TAPS_HAVE_MOVED = Phrase("Answers given by taps have moved up or down with each person's share.")
 _MOST_RELEASES_NAMED = 5
+_MOST_ANSWERS_SHOWN = 5
+_MOST_COST_OF_ANSWERS = 1200
 
 
 def share_button(say: Language, hunt: Hunt) -> Button:
@@ -100,9 +106,29 @@ def check_amounts(say: Language, hunt: Hunt, member: Member, author: str) -> Mes
         budget = say("Your budget is {rate}.", rate=say.rate(hunt, member.budget))
     buttons = [Button(label=say("Check my answers"), action=action("values", hunt.id))]
     return Message(
-        text=sentences(whose if author else "", check, budget),
+        text=lines(sentences(whose if author else "", check, budget), *_tapped(say, hunt, member)),
         buttons=[*(buttons if member.answers else ()), *_budget_button(say, hunt, member)],
     )
+
+
+def _tapped(say: Language, hunt: Hunt, member: Member) -> list[str]:
+    """The first few answers that have moved with their share, and what has not moved."""
+    everything = (Valuation(hunt, member, each) for each in facts.not_ruled_out(hunt))
+    answered = [each for each in everything if each.answer]
+    entries = [
+        f"• {named(each.apartment)}: {amounts_of(say, each, each.answer)}"
+        for each in answered
+        if each.apartment.number in member.tapped
+    ]
+    if not entries:
+        return []
+    shown = pages(entries, _MOST_COST_OF_ANSWERS, _MOST_ANSWERS_SHOWN)[0]
+    return [
+        say("The amounts from your taps have moved with your share:"),
+        *shown,
+        "…" if len(shown) < len(entries) else "",
+        say("The amounts that you typed have not changed.") if len(entries) < len(answered) else "",
+    ]
 
 
 def sharing_has_ended(say: Language, hunt: Hunt, couple: Member) -> Message:
@@ -125,13 +151,19 @@ def too_small(say: Language, apartments: Sequence[Apartment]) -> str:
 
 
 def side_effects(
-    say: Language, hunt: Hunt, released: Sequence[tuple[Apartment, Room]], *, is_resized: bool
+    say: Language,
+    hunt: Hunt,
+    released: Sequence[tuple[Apartment, Room]],
+    *,
+    is_resized: bool,
+    has_moved: bool,
 ) -> str:
     """What else a change of household has changed."""
     size = say("The household size is now {count}.", count=hunt.size) if is_resized else ""
+    moved = say(TAPS_HAVE_MOVED) if has_moved else ""
     if len(released) > _MOST_RELEASES_NAMED:
-        return sentences(size, say("Several rooms are no longer kept: see the board."))
-    return sentences(size, *(no_longer_kept(say, *each) for each in released))
+        return sentences(size, moved, say("Several rooms are no longer kept: see the board."))
+    return sentences(size, moved, *(no_longer_kept(say, *each) for each in released))
 
 
 def no_longer_kept(say: Language, apartment: Apartment, room: Room) -> str:
@@ -160,16 +192,14 @@ def confirm_parting(say: Language, hunt: Hunt, couple: Member) -> Message:
     )
 
 
-def parted(
-    say: Language, hunt: Hunt, couple: Member, released: Sequence[tuple[Apartment, Room]]
-) -> Message:
+def parted(say: Language, hunt: Hunt, couple: Member, notes: str) -> Message:
     """Tells the group that a couple takes separate rooms."""
     names = say.listed(map(named, couple.individuals))
     answering = [answer_button(say, hunt)] if facts.waiting_for(hunt) else []
     return Message(
         text=sentences(
             say("{names} now take separate rooms, and each answers alone.", names=names),
-            side_effects(say, hunt, released, is_resized=False),
+            notes,
             too_small(say, facts.too_small(hunt)),
         ),
         buttons=[*answering, share_button(say, hunt)],

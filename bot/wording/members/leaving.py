@@ -6,6 +6,7 @@ from bot.actions import action
 from bot.messages import Button, Message
 from bot.wording.common import a_few, board_button, hunt_name, named, sentences, yes_or_cancel
 from bot.wording.language import Language, Phrase
+from bot.wording.members.couples import TAPS_HAVE_MOVED
 from storage.records import Apartment, Hunt, Member, Partner
 
 NOT_IN = Phrase("You are not in this hunt, so there is nothing to leave.")
@@ -64,6 +65,7 @@ def consequences(
     organiser: Member | None,
     left_alone: Sequence[Partner],
     size: int | None,
+    has_moved: bool,
     brought_back: Sequence[Apartment],
 ) -> str:
     """What else has changed because someone is gone."""
@@ -71,6 +73,7 @@ def consequences(
         say("{name} is now the organiser.", name=named(organiser)) if organiser else "",
         *(_answers_afresh(say, each) for each in left_alone),
         say("The household size is now {count}.", count=size) if size else "",
+        say(TAPS_HAVE_MOVED) if has_moved else "",
         say("No longer ruled out: {places}.", places=a_few(say, brought_back))
         if brought_back
         else "",

@@ -11,6 +11,7 @@ from bot.hunt.rounding import offered_steps
 from bot.messages import Button, Field, Form, Message
 from bot.wording.common import lines, named, quoted, sentences
 from bot.wording.language import Language, Phrase, codes, name_of
+from bot.wording.members.couples import TAPS_HAVE_MOVED
 from bot.wording.refusals import no_hunt
 from bot.wording.rules import RULE_HELP
 from storage.records import Hunt, Partner, Period
@@ -151,13 +152,16 @@ def keep_or_convert(say: Language, hunt: Hunt, period: Period) -> Message:
     )
 
 
-def changed(say: Language, hunt: Hunt, changer: Partner | None, names: Sequence[str]) -> Message:
+def changed(
+    say: Language, hunt: Hunt, changer: Partner | None, names: Sequence[str], *, has_moved: bool
+) -> Message:
     """Tells the group the new values of these settings."""
     return Message(
         text=sentences(
             say("{name} changed the settings.", name=named(changer)) if changer else "",
             *(f"{say(LABELS[name])}: {_value(say, hunt, name)}." for name in names),
             say("No amount was converted.") if "currency" in names and hunt.apartments else "",
+            say(TAPS_HAVE_MOVED) if has_moved else "",
         ),
         is_quiet=True,
     )
