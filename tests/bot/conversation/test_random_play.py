@@ -17,7 +17,7 @@ from bot.events import Press
 from bot.hunt import facts, solver_bridge, trades
 from bot.wording.language import ENGLISH
 from solver import Script, Solution, Split, Trade, check
-from tests.stage import Stage
+from tests.stage import Stage, in_group
 
 PEOPLE = ["Ana", "Ben", "Cy"]
 GROUPS = ["group", "group 2"]
@@ -55,12 +55,12 @@ class Play(RuleBasedStateMachine):
         self.nothing_is_misplaced_leaked_or_unfair()
 
     def last_asked(self, person):
-        """The question on their screen, unless they have answered it."""
+        """The question on their screen, unless they have answered it or turned to another."""
         for said in reversed(self.stage.said):
             if said.place == f"dm {person}":
                 if found := re.search(r"Reply with (\d) amounts?: P(\d+)-", said.text):
                     return int(found[1]), int(found[2])
-                if said.text.startswith("Saved for"):
+                if said.text.startswith(("Saved for", "Which room can't you take")):
                     break
         return None
 
@@ -194,6 +194,18 @@ def assert_posted_result_is_fair(hunt, text):
     ]
     start = {str(at): split(seats) for at, seats in result.start.items()}
     check(problem, solution, Script(start=start, trades=steps))
+
+
+async def test_nobody_envies_a_room_that_they_cannot_take(stage):
+    """Random play seldom gets here: the barred room keeps its value, and is the cheaper one."""
+    await stage.say("Ana: /addapartment P1; $3800; Top, Low", "Ben: /join")
+    await stage.say("Ana (dm): 1900 1900", "Ana (dm): I can't take Top", "Ana (dm): [Yes, save it]")
+    replies = await stage.say("Ben (dm): 1875 1925")
+    hunt = await stage.hunt()
+    ana, ben = (hunt.result.seats[each.number] for each in hunt.members)
+    assert (ana.room, ben.room) == ("Low", "Top") and ben.rent < ana.rent
+    assert not hunt.result.has_envy
+    assert_posted_result_is_fair(hunt, in_group(replies)[0])
 
 
 TestPlay = Play.TestCase
