@@ -8,6 +8,7 @@ from typing import NamedTuple
 from bot.reading.amounts.currencies import Sign, signs
 from bot.reading.amounts.periods import AnyPeriod, period_phrases
 from bot.reading.amounts.tokens import Gap, Kind, Token, spelling, spellings
+from bot.reading.languages import keys, phrases
 
 
 class Role(Enum):
@@ -113,7 +114,27 @@ def phrase_at(tokens: Sequence[Token], at: int, currency: str | None) -> tuple[M
             break  # "Room C $900" is not in Canadian dollars.
         if phrase in meanings and not _hides_a_minus(tokens, at, end):
             best = meanings[phrase], len(phrase)
+    if best[0].role is Role.SCALE and _is_an_everyday_word(tokens, at, currency):
+        return _UNLISTED[Kind.WORD], 1
     return best
+
+
+def _is_an_everyday_word(tokens: Sequence[Token], at: int, currency: str | None) -> bool:
+    """Whether a word like "bin" is no thousand here, as it is in "25 bin TL" but not in German."""
+    home = _local_scales().get(tokens[at].text)
+    if home is None or home == currency:
+        return False
+    if at + 1 == len(tokens):
+        return currency is not None
+    following = _dictionary()[0].get((tokens[at + 1].text,))
+    if following and following.sign:
+        return False
+    return currency is not None or tokens[at + 1].kind is Kind.WORD
+
+
+@cache
+def _local_scales() -> dict[str, str]:
+    return {word: code for code in keys("local_scales") for word in phrases("local_scales", code)}
 
 
 def _hides_a_minus(tokens: Sequence[Token], at: int, end: int) -> bool:

@@ -47,6 +47,22 @@ def are_only_small_numbers(clauses: Sequence[Clause], reader: AmountReader) -> b
     return all(_is_small(part, reader) for clause in clauses for part in clause.amounts)
 
 
+def is_about_something_else(clauses: Sequence[Clause]) -> bool:
+    """Whether a lone number is like that of "I bought a sofa for 800", by the words around it.
+
+    One strange word may be a typo or slang, unless it is part of a phrase before the number.
+    """
+    for clause in (each for each in clauses if each.amounts):
+        at = clause.parts.index(clause.amounts[0])
+        before, after = (
+            sum(part.role is Role.UNKNOWN and not is_known(part.word) for part in parts)
+            for parts in (clause.parts[:at], clause.parts[at:])
+        )
+        if before + after > 1 or (before and at > 1):
+            return True
+    return False
+
+
 def _may_be_other_numbers(values: Values, clauses: Sequence[Clause], asked: Asked) -> bool:
     """Whether unknown words lead to an unusual list, or to one amount "each".
 

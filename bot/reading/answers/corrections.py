@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.reading.amounts.vocabulary import Role
 from bot.reading.answers.asked import AmountReader
-from bot.reading.answers.clauses import Clause
+from bot.reading.answers.clauses import Clause, clause_of
 from bot.reading.answers.intents import Values
 from bot.reading.answers.lexicon import Cue
 from bot.reading.answers.parts import Part
@@ -33,6 +33,44 @@ def corrected(clauses: Sequence[Clause], reader: AmountReader) -> Values | None:
     return Values(tuple(amounts), is_guess=True)
 
 
+def without_objections(clauses: Sequence[Clause], reader: AmountReader) -> list[Clause]:
+    """Drops the first amount of "1100 is too much for the loft, say 1050", and keeps its room.
+
+    It stays if it says which amount of the earlier answer is meant.
+    """
+    if not any(map(_turned_down, clauses)):
+        return list(clauses)
+    if not any(clause.has(Cue.CAP) for clause in clauses) and corrected(clauses, reader):
+        return list(clauses)
+    kept: list[Clause] = []
+    rooms: list[Part] = []
+    for at, clause in enumerate(clauses):
+        unwanted = _turned_down(clause)
+        if unwanted and any(
+            each.amounts for each in (clause.without(unwanted), *clauses[at + 1 :])
+        ):
+            rooms = [part for part in clause.parts if part.rooms]
+            end = max(span.end for span in clause.spans if span.cue is Cue.OBJECTION)
+            clause = clause_of([part for part in clause.parts[end:] if not part.rooms])
+        elif unwanted:
+            clause = clause.without(unwanted)
+        if clause.amounts:
+            is_for_them = not clause.rooms and not clause.has(Cue.CAP)
+            kept.append(clause_of([*rooms, *clause.parts]) if is_for_them else clause)
+            rooms = []
+        elif clause.parts:
+            kept.append(clause)
+    return kept
+
+
+def _turned_down(clause: Clause) -> list[Part]:
+    """The one amount that a clause opens by objecting to. "Over 900 is too much" is a cap."""
+    objected = clause.amounts_in(Cue.OBJECTION)
+    if not objected or objected != clause.amounts[:1] or clause.has(Cue.CAP):
+        return []
+    return [] if objected[0].is_a_list else objected
+
+
 def _replaced(
     clauses: Sequence[Clause], rooms: Sequence[int], reader: AmountReader
 ) -> Values | None:
@@ -41,7 +79,11 @@ def _replaced(
     numbers = [half for clause in clauses for part in clause.amounts for half in _halves(part)]
     if len(numbers) != 2 or len(rooms) > 1:
         return None
-    taken_back = [part for clause in clauses for part in clause.amounts_in(Cue.REPLACED)]
+    taken_back = [
+        part
+        for clause in clauses
+        for part in (*clause.amounts_in(Cue.REPLACED), *clause.amounts_in(Cue.OBJECTION))
+    ]
     links = (item for part in parts for item in part.items)
     if numbers[1] in taken_back:
         numbers.reverse()

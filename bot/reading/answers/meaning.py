@@ -9,9 +9,9 @@ from bot.reading.amounts.slips import slip_in_amount, slip_in_values
 from bot.reading.amounts.values import read_values
 from bot.reading.answers import scaling, subjects
 from bot.reading.answers.asked import AmountReader, Asked
-from bot.reading.answers.attempts import are_only_small_numbers, values_in
+from bot.reading.answers.attempts import are_only_small_numbers, is_about_something_else, values_in
 from bot.reading.answers.clauses import Clause, clauses_of
-from bot.reading.answers.corrections import corrected
+from bot.reading.answers.corrections import corrected, without_objections
 from bot.reading.answers.intents import Intent, Topic, Values
 from bot.reading.answers.lexicon import Cue
 from bot.reading.answers.parts import parts_of
@@ -24,13 +24,14 @@ _NEAR_ZERO = Decimal("0.05")
 
 def intent_of(text: str, original: str, asked: Asked) -> Intent:
     """`text` is `original` with its numbers in a standard spelling."""
-    clauses = clauses_of(parts_of(text, asked.rooms, asked.terms.currency, asked.share))
+    typed = clauses_of(parts_of(text, asked.rooms, asked.terms.currency, asked.share))
+    clauses = without_objections(typed, AmountReader(text, asked))
     intent = _unscaled(clauses, text, original, asked)
     per_head = scaling.may_be_per_head(clauses, asked)
     (cap,) = scaling.scaled([intent.cap], asked, per_head=per_head)
     if values := intent.values:
         amounts = scaling.scaled(values.amounts, asked, per_head=per_head)
-        if per_head or amounts != values.amounts:
+        if per_head or amounts != values.amounts or clauses != typed:
             values = replace(values, amounts=amounts, is_guess=True)
             return _with_values(values, subjects.topics_of(clauses, text), cap, asked)
         if values.slip is Slip.ALL_FAR_BELOW and sum(filter(None, amounts)) == 100:  # "60/40".
@@ -106,6 +107,8 @@ def _despite_unclear_amounts(
     if is_lone and text.strip() in map(str, range(1, len(asked.rooms) + 1)):
         return Intent((Topic.PICK,), rooms=(int(text) - 1,))
     if is_lone and otherwise.topic not in (Topic.CHATTER, Topic.PICK):
+        return otherwise
+    if is_lone and is_about_something_else(clauses):
         return otherwise
     if is_lone:
         amounts = [part for clause in clauses for part in clause.amounts]

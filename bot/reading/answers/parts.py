@@ -37,6 +37,11 @@ class Part:
     def role(self) -> Role:
         return self.items[0].role
 
+    @property
+    def is_a_list(self) -> bool:
+        """Whether it surely holds several amounts."""
+        return sum(item.role is Role.DIGITS and len(item.text) > 2 for item in self.items) > 1
+
 
 def without_apostrophes(text: str) -> str:
     return _APOSTROPHE.sub("", text)
@@ -91,7 +96,8 @@ def _in_a_sentence(
     if item.role is Role.DIGITS and following and following.role is not Role.ROOM:
         is_small = len(word) < 4 and int(item.text) * BELIEVABLE_FACTOR < share
         stands_apart = item.gap is not Gap.NONE or items[at - 1].text in "(~"
-        if is_small and stands_apart and is_a(Word.COUNTED, plain(following.text)):
+        unit = plain(following.text)
+        if stands_apart and (is_a(Word.MEASURE, unit) or (is_small and is_a(Word.COUNTED, unit))):
             return item._replace(meaning=Meaning(Role.FILLER), text=_COUNT)
     return item
 

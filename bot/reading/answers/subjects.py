@@ -18,6 +18,7 @@ _DOUBTFUL = (
     Cue.AS_LISTED,
     Cue.DOUBT,
     Cue.REPLACED,
+    Cue.OBJECTION,
     Cue.BILLS,
     Cue.OTHER_MONEY,
     Cue.QUESTION,
@@ -106,7 +107,10 @@ def without_asides(clauses: Sequence[Clause]) -> list[Clause]:
 
 def without_other_money(clauses: Sequence[Clause]) -> list[Clause]:
     """Leaves out deposits, fees, phone numbers and the like."""
-    return [clause.without(clause.amounts_in(Cue.OTHER_MONEY)) for clause in clauses]
+    return [
+        clause if _is_a_difference(clause) else clause.without(clause.amounts_in(Cue.OTHER_MONEY))
+        for clause in clauses
+    ]
 
 
 def without_cap(
@@ -152,6 +156,12 @@ def are_doubtful(clauses: Sequence[Clause]) -> bool:
     return False
 
 
+def _is_a_difference(clause: Clause) -> bool:
+    """Whether its one amount is like that of "the box needs a 100 discount"."""
+    is_relative = bool(clause.amounts_in(Cue.MORE) or clause.amounts_in(Cue.LESS))
+    return is_relative and bool(clause.rooms) and len(clause.amounts) == 1
+
+
 def _is_yearly(clauses: Sequence[Clause]) -> bool:
     """A lone amount a year, or an hour, is most likely what someone earns."""
     items = (item for clause in clauses for part in clause.amounts for item in part.items)
@@ -163,6 +173,4 @@ def _has_lone_amount(clauses: Sequence[Clause]) -> bool:
     stating = [clause for clause in clauses if clause.amounts]
     if len(stating) != 1 or len(stating[0].amounts) != 1:
         return False
-    digits = [item for item in stating[0].amounts[0].items if item.role is Role.DIGITS]
-    is_a_list = sum(len(item.text) > 2 for item in digits) > 1
-    return not (is_a_list or stating[0].says_each or stating[0].rooms)
+    return not (stating[0].amounts[0].is_a_list or stating[0].says_each or stating[0].rooms)
