@@ -50,6 +50,7 @@ async def take(turn: Turn, *, is_sure: bool = True) -> None:
     if is_none(text):
         await save(turn, hunt, member, None)
         return
+    turn.require_unsettled(hunt)
     if not hunt.apartments:
         raise Refusal(says.TOO_EARLY, is_private=True)
     share = median_high(Valuation(hunt, member, each).share for each in hunt.apartments)

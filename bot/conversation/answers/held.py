@@ -6,6 +6,7 @@ from bot.conversation import pending
 from bot.conversation.turn import Refusal, Turn
 from bot.conversation.unit_of_work import new_token
 from bot.wording import refusals
+from bot.wording.answers.receipts import NO_LONGER_HELD
 from storage.records import Hunt, Unconfirmed
 
 
@@ -30,5 +31,5 @@ async def release(turn: Turn) -> Unconfirmed:
     dialogue = await turn.dialogue()
     held, dialogue.unconfirmed = dialogue.unconfirmed, None
     if held is None or (held.hunt, held.token) != (turn.action.hunt, turn.action.word(0)):
-        raise Refusal(refusals.STALE_BUTTON, is_private=True)
+        raise Refusal(refusals.STALE_BUTTON if turn.is_press else NO_LONGER_HELD, is_private=True)
     return held

@@ -37,6 +37,16 @@ from bot.reading.listings import read_apartment
 from bot.wording.answers import asides, receipts
 
 _VAGUE = (Topic.CHATTER, Topic.QUESTION, Topic.NO_IDEA, Topic.LATER)
+_CHANGES = (
+    Topic.VALUES,
+    Topic.ONE_AMOUNT,
+    Topic.CAP,
+    Topic.CANNOT_TAKE,
+    Topic.RATHER_NOT,
+    Topic.REFUSAL,
+    Topic.ANY_ROOM,
+    Topic.AS_LISTED,
+)
 
 
 async def typed(turn: Turn, event: Text) -> None:
@@ -125,6 +135,8 @@ async def _take(
     await turn.own_hunt()
     if (isinstance(reading, Unclear) or not reading.values) and _is_a_listing(turn.text):
         raise Refusal(asides.ADD_IN_THE_GROUP)
+    if isinstance(reading, Unclear) or reading.topic in _CHANGES:
+        turn.require_unsettled(about.hunt)
     if isinstance(reading, Unclear):
         second = mentions.apartment_in(turn.text, places, about)
         if second and second.about is not about:

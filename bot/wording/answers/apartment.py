@@ -50,8 +50,9 @@ def facts_of(say: Language, about: Valuation, room: Room) -> str:
 def amounts_of(say: Language, about: Valuation, amounts: Sequence[Decimal | None]) -> str:
     """`Master $1,000, Middle $900`, with a word for each room that they cannot take."""
     rooms = about.apartment.rooms
-    # "Room 1 600" could be misread.
-    colon = ":" * any(room.name[-1].isdigit() for room in rooms)
+    # "Room 1 600" could be misread, but not "Room 1 $600".
+    opens_with_digit = say.money(about.hunt, Decimal(1))[0].isdigit()
+    colon = ":" * (opens_with_digit and any(room.name[-1].isdigit() for room in rooms))
     return ", ".join(
         say("{room} (can't take it)", room=named(room))
         if amount is None

@@ -19,6 +19,7 @@ from bot.wording.language import Language, Phrase
 from storage.records import Hunt, Member, Period
 
 NOT_SAVED = Phrase("All right, I have not saved that.")
+NO_LONGER_HELD = Phrase("Not saved: something has changed since I asked. Send your answer again.")
 NOT_AFTER_VALUES = Phrase(
     "I have not taken what followed /values. Send amounts in a message of their own."
 )

@@ -144,6 +144,12 @@ def _circumstances(say: Language, about: Valuation) -> list[str]:
         said.append(say("You said: {amounts}.", amounts=amounts_of(say, about, about.answer)))
     elif barred := [named(apartment.rooms[at]) for at in sorted(about.barred - about.impossible)]:
         said.append(say("Left out for you: {rooms}.", rooms=say.listed(barred)))
+    if for_singles := [named(apartment.rooms[at]) for at in sorted(about.impossible)]:
+        line = say(
+            "Left out, as the beds there are for single people: {rooms}.",
+            rooms=say.listed(for_singles),
+        )
+        said.append(line)
     if member.heads > 1:
         together = for_whom(say, member)
         is_shown = say("Each of you can see and change the answer.") if member.partners else ""

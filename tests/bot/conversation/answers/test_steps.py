@@ -72,9 +72,8 @@ async def test_a_pick_with_a_cap_takes_both(stage, reply, budget):
     await stage.play(f"""
         Ana (dm): master please, but 1100 is my max
             [dm Ana] Is $1,100 a month your budget … a tap on Master … {SECOND_STEP} … [Make $1,100 my budget]
-        Ana (dm): {reply}
-            [dm Ana] {SECOND_STEP}
     """)
+    assert holds((await stage.say(f"Ana (dm): {reply}"))[-1].text, SECOND_STEP)
     assert (await stage.hunt()).members[0].budget == budget
 
 
@@ -112,3 +111,16 @@ async def test_both_partners_of_a_new_couple_have_the_question(stage, joins):
     await stage.say("Ben: [We share a room]")
     asked = {each.place for each in stage.said[first:] if "all of you together" in each.text}
     assert asked == {"dm Ana", "dm Ben"}
+
+
+async def test_a_redraw_leaves_the_receipt_before_it(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}")
+    receipt, question = await stage.say("Ana (dm): 1000 900 800")
+    assert "Saved for Elm Street" in receipt.text and "Saved" not in question.text
+    assert "Oak Avenue, $2,500" in await redrawn(stage, "Ana: /editapartment Oak; rent 2500")
+
+
+async def test_a_cap_beside_amounts_takes_a_yes_though_another_question_follows(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}")
+    await stage.say("Ana (dm): 1000 900 800, my max is 950", "Ana (dm): yes")
+    assert (await stage.hunt()).members[0].budget == 950

@@ -163,7 +163,8 @@ async def test_a_correction_is_not_taken_for_the_next_answer(stage):
         Ana (dm): oops 1250 950 850
             [dm Ana] Not saved yet … Oak Avenue … [No, for Elm Street]
         Ana (dm): elm: 1250 950 850
-            [dm Ana] Saved for Elm Street: Master $1,250 … Front, Back, Attic
+            [dm Ana] Saved for Elm Street: Master $1,250
+            [dm Ana] Front, Back, Attic
         Ana (dm): Oak Avenue 900 900 900
             [dm Ana] Saved for Oak Avenue
         Ana (dm): Elm 1300 900
@@ -185,8 +186,9 @@ async def test_a_room_that_is_called_as_an_apartment_stays_a_room(stage):
     await stage.play("""
         Ana (dm): Garden 1000 Box 800
             [dm Ana] Saved for Elm: Garden $1,000
+            [dm Ana] Garden Flat
         Ana (dm): 1000 800
-            [dm Ana] Room 1: $1,000, Room 2: $800
+            [dm Ana] Saved for Garden Flat: Room 1 $1,000, Room 2 $800
         Ana (dm): /budget 950
             [dm Ana] /solve plain … may equal it, and the others may guess
     """)
@@ -220,3 +222,17 @@ async def test_the_title_of_a_form_fits_on_discord(stage):
     hunt = await stage.hunt()
     about = Valuation(hunt, hunt.members[0], hunt.apartments[0])
     assert forms.for_rooms(ENGLISH, about).title.endswith("$2,775 a month")
+
+
+async def test_a_colon_parts_a_numbered_room_from_a_bare_amount(stage):
+    await stage.say("Ana: /addapartment Elm; 1800; 2")
+    (receipt,) = await stage.say("Ana (dm): 1000 800")
+    assert "Room 1: 1,000, Room 2: 800" in receipt.text
+
+
+async def test_a_typed_yes_after_the_currency_changed_asks_for_the_answer_again(stage):
+    await stage.say(f"Ana: /addapartment {ELM}", "Ana (dm): 9000 900 800")
+    await stage.say("Ana: /settings currency EUR")
+    (said,) = await stage.say("Ana (dm): yes")
+    assert "Send your answer again" in said.text
+    assert not (await stage.hunt()).members[0].answers

@@ -48,7 +48,7 @@ async def test_another_period_either_converts_or_keeps_the_figures(stage):
             [group] Period: weekly
             [dm Ben] Elm, $600 a week
         Ana (dm): /values
-            [dm Ana] Room 1: $300
+            [dm Ana] Room 1 $300
         Ana: /settings period monthly
             [group] [Keep the figures]
         Ana: [Keep the figures]
