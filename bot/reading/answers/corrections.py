@@ -52,8 +52,8 @@ def without_objections(clauses: Sequence[Clause], reader: AmountReader) -> list[
             rooms = [part for part in clause.parts if part.rooms]
             end = max(span.end for span in clause.spans if span.cue is Cue.OBJECTION)
             clause = clause_of([part for part in clause.parts[end:] if not part.rooms])
-        elif unwanted:
-            clause = clause.without(unwanted)
+        elif unwanted:  # With no room, what is left says that money is tight.
+            clause = clause.without(clause.parts if clause.rooms else unwanted)
         if clause.amounts:
             is_for_them = not clause.rooms and not clause.has(Cue.CAP)
             kept.append(clause_of([*rooms, *clause.parts]) if is_for_them else clause)

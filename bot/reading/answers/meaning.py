@@ -26,6 +26,8 @@ def intent_of(text: str, original: str, asked: Asked) -> Intent:
     """`text` is `original` with its numbers in a standard spelling."""
     typed = clauses_of(parts_of(text, asked.rooms, asked.terms.currency, asked.share))
     clauses = without_objections(typed, AmountReader(text, asked))
+    if clauses != typed:  # "Too much. 850?" proposes an amount, and asks nothing.
+        text = text.replace("?", ".")
     intent = _unscaled(clauses, text, original, asked)
     per_head = scaling.may_be_per_head(clauses, asked)
     (cap,) = scaling.scaled([intent.cap], asked, per_head=per_head)
