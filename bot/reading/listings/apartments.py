@@ -1,5 +1,6 @@
 """Reads a whole apartment from one message: each finder claims what it recognises, in turn."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from bot.hunt.limits import MAX_MESSAGE_LENGTH, MAX_NAME_LENGTH
@@ -10,6 +11,7 @@ from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import read_link, without_links
 from bot.reading.listings.listing import Listing
 from bot.reading.listings.money.rents import doubt_an_odd_rent
+from bot.reading.listings.money.spelt_amounts import with_digits
 from bot.reading.listings.names.guessed_names import guess_name, name_in_link
 from bot.reading.listings.names.typed_names import claim_typed_name, first_field_name
 from bot.reading.listings.pieces.sheet import Sheet
@@ -22,11 +24,20 @@ from bot.reading.names import read_name, tidy, unquoted
 
 def read_apartment(text: str, terms: Terms | None, near: Decimal | None = None) -> Listing:
     """`terms` is None until a hunt has its first rent; `near` is a typical rent in the hunt."""
-    listing = Listing()
     if len(text) > MAX_MESSAGE_LENGTH:
-        listing.doubt = Unclear(Cause.MESSAGE_TOO_LONG)
-        return listing
+        return Listing(doubt=Unclear(Cause.MESSAGE_TOO_LONG))
     text, links = without_links(tidy(text))
+    listing = _read(text, links, terms, near)
+    if not (listing.rent or listing.doubt) and (spelt := with_digits(text, listing.name)) != text:
+        again = _read(spelt, links, terms, near)
+        if again.rent:
+            again.inferred |= {"rent"}
+            return again
+    return listing
+
+
+def _read(text: str, links: Sequence[str], terms: Terms | None, near: Decimal | None) -> Listing:
+    listing = Listing()
     sheet = Sheet(with_rooms_field_spaced_out(text))
     name = claim_typed_name(sheet)
     extras = claim_extras(sheet)

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from bot.hunt.money import Terms
-from bot.reading.listings.durations import find_durations
+from bot.reading.listings.durations import find_deposit_in_rents, find_durations
 from bot.reading.listings.listing import Cost, Listing
 from bot.reading.listings.money.labelled_prices import label_prices
 from bot.reading.listings.money.other_costs import take_other_costs
@@ -24,8 +24,9 @@ def read_figures(
     is_a_rent: bool = False,
 ) -> Counts:
     """Fills in all that is about money, and returns the counts."""
+    durations = find_deposit_in_rents(sheet)
     claim_other_numbers(sheet)
-    durations = find_durations(sheet)
+    find_durations(sheet, durations)
     counts = find_counts(sheet)
     costs = label_prices(sheet, near, is_a_rent=is_a_rent)
     rent = take_rent(sheet, costs, listing, terms)
@@ -40,4 +41,6 @@ def read_figures(
         monthly = Terms(listing.rent.currency)
         amount = monthly.rounded(listing.rent.whole(monthly) * durations.deposit)
         listing.deposit = Cost(amount=amount, currency=monthly.currency, per=listing.rent.per)
+        if durations.is_deposit_cold and listing.bills and not listing.bills.amount:
+            listing.inferred |= {"deposit"}  # Only the warm rent is known, so this is too much.
     return counts

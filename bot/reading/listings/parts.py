@@ -6,13 +6,14 @@ from decimal import Decimal
 
 from bot.hunt.money import Terms
 from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
-from bot.reading.listings.durations import LONGEST_LEASE, months_in
+from bot.reading.listings.durations import LONGEST_LEASE, months_in, rents_in
 from bot.reading.listings.extras import read_extras
 from bot.reading.listings.figures import read_figures
 from bot.reading.listings.links import read_link
 from bot.reading.listings.listing import Cost, Listing, Part, Rooms
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.money.price_finder import find_prices
+from bot.reading.listings.money.spelt_amounts import with_digits
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.asking_prices import take_bare_asking_prices
 from bot.reading.listings.rooms.bedrooms import take_rooms
@@ -31,7 +32,7 @@ from storage.records import Room
 
 _OF_A_DURATION = (
     *(Tag.NUMBER, Tag.NUMERAL, Tag.WEEK, Tag.MONTH, Tag.YEAR, Tag.NONE, Tag.FILLER, Tag.AT),
-    Tag.RENT,
+    *(Tag.RENT, Tag.SO_MANY_MONTHS, Tag.MONTHS_RENT),
 )
 _OF_AN_AMOUNT = (
     *(*_OF_A_DURATION, Tag.CURRENCY, Tag.SCALE, Tag.FORTNIGHT, Tag.PER, Tag.PERSON, Tag.EACH),
@@ -53,7 +54,13 @@ def read_part(part: Part, text: str, terms: Terms | None, near: Decimal | None =
     """
     refuse_if_too_long(text)
     sheet = Sheet(spaced_out(tidy(text)) if part == "rooms" else tidy(text))
-    listing = _read(part, text, sheet, terms, near)
+    try:
+        listing = _read(part, text, sheet, terms, near)
+    except Unclear as doubt:
+        if doubt.cause is not Cause.NO_AMOUNT or (spelt := with_digits(sheet.text)) == sheet.text:
+            raise
+        listing = _read(part, spelt, Sheet(spelt), terms, near)
+        listing.inferred |= {part}
     if part in _PLAIN_WORDS and not sheet.has_only(*_PLAIN_WORDS[part]):
         listing.inferred |= {part}
     return listing
@@ -178,9 +185,11 @@ def _amount(sheet: Sheet, terms: Terms, is_none: bool, *, is_repeated: bool) -> 
 
 
 def _deposit(sheet: Sheet, terms: Terms, rent: Decimal | None, is_none: bool) -> Cost:
-    if rent and sheet.count(0, most=12) and sheet.has(1, Tag.MONTH, Tag.WEEK):
+    is_a_duration = sheet.count(0, most=12) and sheet.has(1, Tag.MONTH, Tag.WEEK)
+    months = months_in(sheet) if is_a_duration else rents_in(sheet)
+    if rent and months:
         monthly = Terms(terms.currency).converted(rent, terms.period)
-        return Cost(amount=terms.rounded(monthly * months_in(sheet)), currency=terms.currency)
+        return Cost(amount=terms.rounded(monthly * months), currency=terms.currency)
     return _amount(sheet, terms, is_none, is_repeated=False)
 
 

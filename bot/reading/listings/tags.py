@@ -18,6 +18,7 @@ class Tag(IntEnum):
     NUMERAL = auto()
     SCALE = auto()
     """The number is a power of ten."""
+    SO_MANY_MONTHS = auto()
     SO_MANY_BEDROOMS = auto()
     SO_MANY_ROOMS = auto()
     """Living rooms included."""
@@ -63,6 +64,10 @@ class Tag(IntEnum):
     BILLS = auto()
     ONE_BILL = auto()
     DEPOSIT = auto()
+    MONTHS_RENT = auto()
+    """What a deposit is counted in, as in "Kaution 3 KM"."""
+    COLD_RENT = auto()
+    """Such a word, or a MONTH, that leaves the bills out."""
     OTHER_AMOUNT = auto()
     RESTATED = auto()
     """An old or a "net" price, which need not be mentioned."""

@@ -58,6 +58,7 @@ def _take_named_rooms(listing: Listing, room_list: RoomList, terms: Terms | None
     total = sum((room.asking_price or Decimal(0) for room in listing.rooms.named), Decimal(0))
     if listing.rent is None and total:
         listing.rent = Cost(amount=total, currency=priced[0].currency, period=known.period)
+        listing.period = listing.period or known.period
         listing.inferred |= {"rent"}
     elif listing.rent and abs(listing.rent.whole(known, listing.rooms) - total) >= 1:
         listing.inferred |= {"rent"}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry, entries_in, without_the_whole_rent
 from bot.reading.listings.rooms.entry_kinds import Kind
@@ -86,10 +87,19 @@ def _ends_a_sentence(sheet: Sheet, at: int) -> bool:
     return sheet.word(at) == "." and sheet.had(at, Tag.CLAUSE_END) and not is_a_bullet
 
 
-def _price_that_opens_the_line(sheet: Sheet, bracket: int) -> int | None:
-    """Where "£750 pcm (double)" begins."""
+def _price_that_opens_the_entry(sheet: Sheet, bracket: int) -> int | None:
+    """Where "£750 pcm (double)" begins, if it opens a line or another such entry follows."""
     first = sheet.skip(bracket - 1, *_END_OF_A_PRICE, Tag.PER, step=-1) + 1
-    return first if first < bracket and sheet.is_edge(first - 1, Tag.FIELD_END) else None
+    if first < bracket and sheet.is_edge(first - 1, Tag.FIELD_END):
+        return first
+    closing = sheet.skip(bracket + 1, Tag.WORD)
+    following = closing + 1 + (sheet.word(closing + 1) == ",")
+    next_bracket = sheet.skip(following, *_END_OF_A_PRICE, Tag.PER)
+    if sheet.word(closing) != ")" or next_bracket == following or sheet.word(next_bracket) != "(":
+        return None
+    digits = next((at for at in range(bracket, first - 1, -1) if sheet.has(at, Tag.NUMBER)), None)
+    price = None if digits is None else price_at(sheet, digits)
+    return price.first if price else None
 
 
 def _is_priced(sheet: Sheet, at: int) -> bool:
@@ -109,7 +119,7 @@ def _start_of_entry(sheet: Sheet, at: int) -> int | None:
         return None
     if (
         sheet.word(start - 1) == "("
-        and (price := _price_that_opens_the_line(sheet, start - 1)) is not None
+        and (price := _price_that_opens_the_entry(sheet, start - 1)) is not None
     ):
         return price
     before = start - 1

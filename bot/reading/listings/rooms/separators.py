@@ -1,7 +1,11 @@
 """Finds where one entry of a list of rooms ends and the next begins."""
 
+from itertools import takewhile
+
 from bot.hunt.limits import MAX_BEDS
+from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
+from bot.reading.listings.rooms.entry_kinds import OF_THE_APARTMENT
 from bot.reading.listings.tags import (
     ROOM_WORDS,
     Tag,
@@ -39,17 +43,40 @@ def split_list(sheet: Sheet, span: range) -> list[range]:
 
 def _run_together(sheet: Sheet, part: range) -> list[range]:
     """Parts "Big $900 Small $700", which is what a one-line box makes of a pasted list."""
-    if not sheet.has(part.start, *ROOM_WORDS):
-        return [part]
-    starts = [
+    is_named_first = sheet.has(part.start, *ROOM_WORDS)
+    starts = _later_names(sheet, part) if is_named_first else _later_prices(sheet, part)
+    return list(map(range, [part.start, *starts], [*starts, part.stop]))
+
+
+def _later_prices(sheet: Sheet, part: range) -> list[int]:
+    """Where the other entries of "£600 (double) £500 (single)" begin."""
+    if not sheet.has(part.start, Tag.CURRENCY, Tag.NUMBER) or not sheet.any_has(part, *ROOM_WORDS):
+        return []
+    numbers = (at for at in part if sheet.has(at, Tag.NUMBER))
+    found = (price_at(sheet, at, after=part.start - 1) for at in numbers)
+    prices = [each for each in found if each and (each.signs or each.period)]
+    ends = [*(each.first for each in prices[1:]), part.stop]
+    names = [range(price.last + 1, end) for price, end in zip(prices, ends, strict=False)]
+    names = list(takewhile(lambda name: sheet.any_has(name[:3], *ROOM_WORDS), names))
+    if len(names) < 2 or prices[0].first != part.start:
+        return []
+    # What follows the last name, such as "bills included", is about the whole apartment.
+    last = names[-1]
+    tail = next((at + 1 for at in last if sheet.word(at) == ")"), None)
+    tail = tail or next((at for at in last if sheet.has(at, *OF_THE_APARTMENT)), last.stop)
+    return [start for start in (*ends[: len(names) - 1], tail) if start < part.stop]
+
+
+def _later_names(sheet: Sheet, part: range) -> list[int]:
+    return [
         at
         for at in part[2:-1]
         if sheet.has(at, *ROOM_WORDS)
         and sheet.any_has(range(at + 1, min(at + 5, part.stop)), Tag.NUMBER)
         if sheet.has(at - 1, *_END_OF_A_MEASURE)
+        or (sheet.word(at - 1) == ")" and sheet.any_has(range(part.start, at), Tag.NUMBER))
         or (sheet.has(at - 1, Tag.NUMBER) and len(sheet.word(at - 1)) > 2)
     ]
-    return list(map(range, [part.start, *starts], [*starts, part.stop]))
 
 
 def _separated(sheet: Sheet, span: range) -> list[range]:
