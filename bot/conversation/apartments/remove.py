@@ -1,4 +1,4 @@
-"""/removeapartment, and the /remove that people guess."""
+"""/removeapartment, and the /remove or /delete that people guess."""
 
 from bot.actions import Action
 from bot.conversation import changes

@@ -23,7 +23,7 @@ ROUTES = Routes(
         ),
         CommandSpec("removeapartment", menu.REMOVE, remove.remove_apartment, (_APARTMENT,)),
     ),
-    aliases={"remove": remove.offer_removal},
+    aliases=dict.fromkeys(("remove", "delete", "rm"), remove.offer_removal),
     buttons={
         DRAFT: cards.take_tap,
         BILLS_INCLUDED: edit.include_bills,

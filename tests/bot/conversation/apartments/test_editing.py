@@ -266,3 +266,10 @@ async def test_a_settled_hunt_refuses_a_removal_before_asking(stage, command):
     await stage.say(*(f"{name}: [I agree]" for name in ("Ana", "Ben", "Cy")))
     (refusal,) = in_group(await stage.say(f"Ana: /{command} Elm"))
     assert "settled" in refusal and "[Yes, remove]" not in refusal
+
+
+@pytest.mark.parametrize("guess", ["remove", "delete", "rm"])
+async def test_a_guessed_command_offers_to_remove_a_place(stage, guess):
+    await stage.say("Ana: /addapartment Cedar; $2700; 3")
+    (offer,) = await stage.say(f"Ana: /{guess} cedar")
+    assert "Remove Cedar" in offer.text
