@@ -36,7 +36,7 @@ class Play(RuleBasedStateMachine):
         self.folder, self.runner = TemporaryDirectory(), asyncio.Runner()
         self.stage = self.runner.run(Stage(Path(self.folder.name, "play.db")).__aenter__())
         self.buttons, self.places, self.checked, self.presses = [], 0, 0, 0
-        self.typed, self.rooms = {person: set() for person in PEOPLE}, {}
+        self.typed = {person: set() for person in PEOPLE}
         send = self.stage.chat.screen.send
 
         async def noting_buttons(parcel, message, picture):
@@ -55,16 +55,13 @@ class Play(RuleBasedStateMachine):
         self.nothing_is_misplaced_leaked_or_unfair()
 
     def last_asked(self, person):
-        """The question on their screen, unless they have answered it."""
+        """The question on their screen, unless they have answered it or tapped on to some step."""
         for said in reversed(self.stage.said):
             if said.place == f"dm {person}":
                 if found := re.search(r"Reply with (\d) amounts?: P(\d+)-", said.text):
                     return int(found[1]), int(found[2])
-                if said.text.startswith("Saved for"):
+                if said.text.startswith("Saved for") or "[Back]" in said.text:
                     break
-                if "[Back]" in said.text:  # A later step of a question, maybe of an older one.
-                    place = int(re.search(r"P(\d+)", said.text)[1])
-                    return self.rooms[place], place
         return None
 
     def answer_about(self, person, asked, spread):
@@ -85,7 +82,6 @@ class Play(RuleBasedStateMachine):
     @rule(person=people, group=groups, rooms=st.integers(2, 3))
     def add(self, person, group, rooms):
         self.places += 1
-        self.rooms[self.places] = rooms
         names = ", ".join(f"P{self.places}-{room}" for room in "abc"[:rooms])
         self.say(f"{person} ({group}): /addapartment P{self.places}; ${1900 * rooms}; {names}")
 
