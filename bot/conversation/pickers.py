@@ -26,18 +26,6 @@ def chosen_apartment(turn: Turn, hunt: Hunt, question: str, typed: str | None = 
     return choose(turn, hunt, hunt.apartments, question, typed)
 
 
-def chosen_member(turn: Turn, hunt: Hunt, question: str) -> Member:
-    """The member that a command or button names. If none is clear, `question` is asked."""
-    if not hunt.members:
-        raise Refusal(refusals.NO_MEMBERS)
-    if person := turn.people.get("person"):
-        if member := hunt.member(person):
-            return member
-        stem, typed = action(turn.action.name, hunt.id), turn.fields.get("person", "")
-        raise Refusal(refusals.which_one(turn.say, question, typed, hunt.members, stem, 0))
-    return choose(turn, hunt, hunt.members, question, turn.fields.get("person", turn.text))
-
-
 def choose(
     turn: Turn,
     hunt: Hunt,

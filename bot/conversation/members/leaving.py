@@ -92,7 +92,7 @@ async def _take_out(turn: Turn, hunt: Hunt, leaver: Partner) -> None:
 
 
 def _chosen_individual(turn: Turn, hunt: Hunt) -> Partner:
-    """As `pickers.chosen_member`, but each partner of a couple counts alone."""
+    """The person whom a command or button names. Each partner of a couple counts alone."""
     everyone = facts.individuals(hunt)
     if not everyone:
         raise Refusal(refusals.NO_MEMBERS)
