@@ -76,16 +76,25 @@ class Turn(Work):
             message, editing = as_message(self.say, message), self._editing(in_place)
             self._queue(message, "aside", self.sender.chat, self.person, **editing)
 
-    def reply_privately(self, message: Message | str, *, in_place: bool = False) -> str:
+    def reply_privately(
+        self,
+        message: Message | str,
+        *,
+        in_place: bool = False,
+        slot: tuple[Hunt, str] | None = None,
+    ) -> str:
         """Answer for their eyes alone. Returns the token of the message.
 
         With `in_place`, it replaces the pressed message, if nobody else can see that one.
+        Otherwise `edit` can find it by its `slot`, if it is given one.
         """
         is_unseen = self.sender.chat is None or self.sender.pressed_is_private
         message, editing = (
             as_message(self.say_privately, message),
             self._editing(in_place and is_unseen),
         )
+        if slot and not editing:
+            return self._reply_in_slot(*slot, message)
         return self._queue(message, "private-reply", None, self.person, **editing)
 
     async def dialogue(self) -> Dialogue:
@@ -176,6 +185,14 @@ class Turn(Work):
             self.is_about_another_chat = True
         self.speak_as(hunt)
         return hunt
+
+    def _reply_in_slot(self, hunt: Hunt, slot: str, message: Message) -> str:
+        first = len(self.parcels)
+        token = self.post(hunt, slot, message, self.person)
+        reply = self._parcel("private-reply", None, self.person)
+        route = {"audience": reply.audience, "lane": reply.lane}
+        self.parcels[first:] = [parcel.model_copy(update=route) for parcel in self.parcels[first:]]
+        return token
 
     def _editing(self, is_wanted: bool) -> dict[str, Any]:
         pressed = self.sender.pressed

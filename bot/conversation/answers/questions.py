@@ -123,10 +123,8 @@ async def ask(
     dialogue = await turn.dialogue()
     if apartment:
         message = with_hunt(turn, dialogue, hunt, message)
-    if apartment and not (in_place and turn.sender.pressed):
-        token = _reply_in_slot(turn, hunt, apartment, message)
-    else:
-        token = turn.reply_privately(message, in_place=in_place)
+    slot = (hunt, _slot(apartment)) if apartment else None
+    token = turn.reply_privately(message, in_place=in_place, slot=slot)
     subject = hunt.id, apartment.edition if apartment else None, extra
     old = dialogue.question
     is_same = old is not None and (old.hunt, old.edition, old.extra) == subject
@@ -150,15 +148,6 @@ def with_hunt(work: Work, dialogue: Dialogue, hunt: Hunt, message: Message) -> M
     if {*dialogue.hunts} <= {hunt.id}:
         return message
     return naming_the_hunt(work.say_to(hunt, dialogue.person), hunt, message)
-
-
-def _reply_in_slot(turn: Turn, hunt: Hunt, apartment: Apartment, message: Message) -> str:
-    """Reply in private, in a message that `_redraw` can find."""
-    first = len(turn.parcels)
-    token = turn.post(hunt, _slot(apartment), message, turn.person)
-    as_reply = {"audience": "private-reply"}
-    turn.parcels[first:] = [parcel.model_copy(update=as_reply) for parcel in turn.parcels[first:]]
-    return token
 
 
 def _tell(work: Work, dialogue: Dialogue, about: Valuation, note: Note, displaces: bool) -> None:
