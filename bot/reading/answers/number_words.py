@@ -54,7 +54,8 @@ def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
     after_tens = rf"(?:{tens}) (?:{conjunction}) (?=(?:{units})\b(?! (?:{word})\b))"
     joint = f"(?:{after_hundred}|{after_tens}|[ -])?"
     run = rf"(?<!\d )\b(?:{word})(?:{joint}(?:{word})){{0,7}}\b"
-    return re.compile(word), re.compile(run)
+    # The look-ahead keeps "zweitausend" from being cut after "zweit".
+    return re.compile(rf"(?:{word})(?=\b|{word})"), re.compile(run)
 
 
 def _any_of(numbers: Sequence[int], form: str) -> str:
