@@ -87,6 +87,8 @@ def _in_the_rooms_field(sheet: Sheet, fields: list[range]) -> RoomList | None:
         ):
             continue
         listed = leading_rooms(entries)
+        if sheet.word(field.start - 1) == ";" and _has_one_amenity_among_names(entries):
+            return RoomList(entries, is_certain=False)
         if len(entries) == 1:
             if listed and (not singles or singles[-1].span.stop + 1 >= field.start):
                 singles += listed
@@ -110,6 +112,16 @@ def _sound_like_names(entries: Sequence[Entry], *, is_typed: bool) -> bool:
     if not is_named and any(each.kind is Kind.OUTLOOK and each.name.islower() for each in entries):
         return False
     return len(unknown) < len(entries) or is_typed or len(entries) > 2
+
+
+def _has_one_amenity_among_names(entries: list[Entry]) -> bool:
+    """As "Sea, Pool, Tower" has, where Pool is likelier a room's name than a remark."""
+    at = len(leading_rooms(entries))
+    if not 0 < at < len(entries) - 1 or entries[at].kind is not Kind.REMARK:
+        return False
+    rest = entries[at + 1 :]
+    are_names = _are_single_words(entries) and all(each.name.istitle() for each in entries)
+    return are_names and leading_rooms(rest) == rest
 
 
 def _are_single_words(entries: Sequence[Entry]) -> bool:

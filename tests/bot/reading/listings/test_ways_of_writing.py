@@ -1,4 +1,4 @@
-"""Prices before their rooms, and amounts and lengths of time that have no digits."""
+"""Unusual lists of rooms, and amounts and lengths of time that have no digits."""
 
 from decimal import Decimal
 
@@ -87,3 +87,10 @@ def test_a_lease_by_itself(text, months):
 
 def test_cold_rents_are_only_a_guess_beside_a_warm_one():
     assert "deposit" in read_apartment("Ahornweg, 3 SZ, 1500 warm, Kaution 3 KM", None).inferred
+
+
+def test_one_amenity_among_typed_names_is_a_room_for_a_card():
+    listing = read_apartment("Villa; €5400; Sea, Pool, Tower", None)
+    assert [room.name for room in listing.rooms.named] == ["Sea", "Pool", "Tower"]
+    assert "rooms" in listing.inferred
+    assert read_apartment("Villa; €5400; Furnished, Pool, Gym", None).rooms is None
