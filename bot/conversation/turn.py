@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from bot.actions import Action
-from bot.conversation.unit_of_work import Work
+from bot.conversation.unit_of_work import Work, personal_slot
 from bot.events import Sender
 from bot.messages import Message
 from bot.wording import refusals
@@ -89,13 +89,11 @@ class Turn(Work):
         Otherwise `edit` can find it by its `slot`, if it is given one.
         """
         is_unseen = self.sender.chat is None or self.sender.pressed_is_private
-        message, editing = (
-            as_message(self.say_privately, message),
-            self._editing(in_place and is_unseen),
-        )
-        if slot and not editing:
-            return self._reply_in_slot(*slot, message)
-        return self._queue(message, "private-reply", None, self.person, **editing)
+        placing = self._editing(in_place and is_unseen)
+        if slot and not placing:
+            placing = {"hunt": slot[0].id, "slot": personal_slot(*slot, self.person)}
+        message = as_message(self.say_privately, message)
+        return self._queue(message, "private-reply", None, self.person, **placing)
 
     async def dialogue(self) -> Dialogue:
         return await self.session.dialogue(self.person)
@@ -185,14 +183,6 @@ class Turn(Work):
             self.is_about_another_chat = True
         self.speak_as(hunt)
         return hunt
-
-    def _reply_in_slot(self, hunt: Hunt, slot: str, message: Message) -> str:
-        first = len(self.parcels)
-        token = self.post(hunt, slot, message, self.person)
-        reply = self._parcel("private-reply", None, self.person)
-        route = {"audience": reply.audience, "lane": reply.lane}
-        self.parcels[first:] = [parcel.model_copy(update=route) for parcel in self.parcels[first:]]
-        return token
 
     def _editing(self, is_wanted: bool) -> dict[str, Any]:
         pressed = self.sender.pressed

@@ -19,6 +19,13 @@ def new_token() -> str:
     return secrets.token_hex(6)
 
 
+def personal_slot(hunt: Hunt, slot: str, person: str) -> str:
+    """One person's copy of a slot. It goes by number, since slots outlive /forget."""
+    member = hunt.member(person)
+    whose = f"{member.number}/{member.people.index(person)}" if member else new_token()
+    return f"{slot}/{whose}"
+
+
 @dataclass
 class Work:
     """Collects changes and messages, which `save` writes together or not at all."""
@@ -75,9 +82,7 @@ class Work:
     ) -> str:
         if to is None:
             return self._queue(message, "group", hunt.chat, hunt=hunt.id, slot=slot, edit=edit)
-        # By number, since slots outlive /forget and so must hold no account.
-        member = hunt.member(to)
-        slot += f"/{member.number}/{member.people.index(to)}" if member else f"/{new_token()}"
+        slot = personal_slot(hunt, slot, to)
         return self._queue(message, "private", None, to, hunt=hunt.id, slot=slot, edit=edit)
 
     def _queue(

@@ -67,11 +67,12 @@ async def tell_partner(work: Work, hunt: Hunt, person: str, note: Note) -> None:
     old = dialogue.question
     if dialogue.unconfirmed and dialogue.unconfirmed.hunt == hunt.id:
         dialogue.unconfirmed = None
-    work.tell_privately(person, note.alone())
     if not await _is_pressing(work, dialogue):
         dialogue.question = None
         if about := await next_for(work, person, hunt):
-            _tell(work, dialogue, about, Note(), displaces=old is not None)
+            _tell(work, dialogue, about, note, displaces=old is not None)
+            return
+    work.tell_privately(person, note.alone())
 
 
 async def next_for(work: Work, person: str, first: Hunt | None) -> Valuation | None:

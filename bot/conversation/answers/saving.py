@@ -33,8 +33,8 @@ async def save_values(
     if about.answer != before:
         record(turn, about, is_news=bool(before))
     verdict = "" if is_tapped else receipts.against_the_cost(turn.say_privately, about)
-    own = receipts.saved(turn.say_privately, about, remark, verdict)
-    await go_on(turn, about.hunt, member, lambda say: receipts.saved(say, about), own, aside=aside)
+    own = receipts.saved(turn.say_privately, about, remark, verdict).then(aside or Note())
+    await go_on(turn, about.hunt, member, lambda say: receipts.saved(say, about), own)
 
 
 def set_barred(turn: Turn, about: Valuation, rooms: set[int]) -> None:
@@ -61,14 +61,12 @@ async def go_on(
     receipt: Receipt,
     own: Note | None = None,
     *,
-    aside: Note | None = None,
     is_budget: bool = False,
 ) -> None:
     """Close the open question, give the receipt, and ask the next question if there is one.
 
-    The receipt is a message of its own, as a question is edited by each tap and redraw. After a
-    press, it takes the pressed message's place. An `aside` goes in the last message, where a typed
-    yes can answer it.
+    After a press, the receipt takes the pressed message's place. Otherwise it shares a message
+    with the next question.
     """
     dialogue = await turn.dialogue()
     interrupted = dialogue.question if is_budget else None
@@ -76,17 +74,16 @@ async def go_on(
     await tell_partners(turn, hunt, member, receipt)
     note = own or receipt(turn.say_privately)
     following = await questions.next_for(turn, turn.person, hunt)
-    if following is None and aside:
-        note = note.then(aside)
     if following is None and not is_budget:
         is_due = not member.knows_of_budget
         note = note.then(receipts.that_is_all(turn.say_privately, mentions_budget=is_due))
         member.knows_of_budget = True
-    turn.reply_privately(note.alone(), in_place=turn.is_press)
+    if turn.is_press or following is None:
+        turn.reply_privately(note.alone(), in_place=turn.is_press)
     if following:
         if steps.in_view(interrupted, following) != steps.FIRST:
             dialogue.question = interrupted  # A budget in passing loses no taps.
-        await questions.ask_about(turn, following, aside)
+        await questions.ask_about(turn, following, None if turn.is_press else note)
 
 
 async def tell_partners(turn: Turn, hunt: Hunt, member: Member, receipt: Receipt) -> None:

@@ -110,8 +110,7 @@ async def test_one_person_in_two_hunts_is_asked_one_thing_at_a_time(stage):
             [group 2] Added Oak Avenue
             [dm Ben] Oak Avenue
         Ana (dm): 1000 900 800
-            [dm Ana] Saved for Elm Street
-            [dm Ana] Oak Avenue … group 2
+            [dm Ana] Saved for Elm Street … Oak Avenue … group 2
         Ana (dm): 950 950 950
             [dm Ana] Saved for Oak Avenue
         Ana (dm): /values

@@ -150,6 +150,6 @@ async def test_a_reply_answers_the_question_that_it_quotes(server, ana):
     await ana.add("Oak Avenue; $2850; Front, Back, Attic")
     await ana.type("1000 900 800")
     quoting = {"channel_id": str(about_elm.channel_id), "message_id": str(about_elm.id)}
-    reply, _ = await ana.type("1100 900 700", reference=quoting)
+    (reply,) = await ana.type("1100 900 700", reference=quoting)
     assert reply.text.startswith("Saved for Elm Street")
     assert await server.answers() == {"Ana": ["1100 900 700"]}

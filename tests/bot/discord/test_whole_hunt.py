@@ -26,15 +26,15 @@ async def test_three_friends_reach_a_result_across_a_restart(server, ana, ben):
     for apartment in APARTMENTS:
         await ana.add(apartment)
     for text in VALUES["Ana"]:
-        reply, *_ = await ana.type(text)
+        (reply,) = await ana.type(text)
         assert reply.text.startswith("Saved for")
     await ben.press("Join")
-    _, question = await ben.type(VALUES["Ben"][0])
-    half_filled = await ben.open_form("Use a form", question)
+    (reply,) = await ben.type(VALUES["Ben"][0])
+    half_filled = await ben.open_form("Use a form", reply)
 
     await server.restart()
 
-    reply, _ = await ben.submit(half_filled, *VALUES["Ben"][1].split())
+    (reply,) = await ben.submit(half_filled, *VALUES["Ben"][1].split())
     assert "Saved for Oak Avenue: Front $1,150, Back $1,100, Attic $900" in reply.text
     await ben.type(VALUES["Ben"][2])
     await cy.press("Join", server.public("Added Elm Street")[0])

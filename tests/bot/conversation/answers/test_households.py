@@ -83,13 +83,11 @@ async def test_an_extra_is_asked_about_after_the_rooms_with_its_warning(stage):
     await change(stage, lambda hunt: setattr(hunt.apartments[0], "extras", ("Parking", "Office")))
     await stage.play("""
         Ana (dm): 1000 900 800
-            [dm Ana] Saved for Elm Street
-            [dm Ana] Parking … can work out each other's … [Nothing] [$30] [$50] [$100] [$200]
+            [dm Ana] Saved for Elm Street … Parking … can work out each other's … [Nothing] [$30] [$50] [$100] [$200]
         Ana (dm): 800
             [dm Ana] Is Parking alone worth $800
         Ana (dm): about 80 I guess, I have a van
-            [dm Ana] Parking $80
-            [dm Ana] Office
+            [dm Ana] Parking $80 … Office
         Ana (dm): [Nothing]
             [dm Ana] Box room $800, Parking $80, Office $0 … That is all
         Ana (dm): [Change Elm Street]
@@ -109,10 +107,8 @@ async def test_a_couple_gives_one_answer_and_one_budget(stage):
         Dev (dm): /values
             [dm Dev] Ana & Dev … can see and change … [Master $1,125]
         Dev (dm): 1300 1100 1000
-            [dm Ana] From Dev … Saved for Elm Street: Master $1,300
-            [dm Ana] Oak Avenue
-            [dm Dev] Saved for Elm Street
-            [dm Dev] Oak Avenue
+            [dm Ana] From Dev … Saved for Elm Street: Master $1,300 … Oak Avenue
+            [dm Dev] Saved for Elm Street … Oak Avenue
         Ana (dm): 1250 1100 1000
             [dm Ana] Not saved yet … Oak Avenue
         Ana (dm): yes
@@ -173,7 +169,6 @@ async def test_a_kept_room_is_explained_and_an_extra_is_turned_down_in_words(sta
         Ana (dm): /values
             [dm Ana] Master is kept for Ben
         Ana (dm): 1000 900 800
-            [dm Ana] Saved
             [dm Ana] Parking
         Ana (dm): I don't drive
             [dm Ana] Is Parking alone worth $0

@@ -67,8 +67,7 @@ async def test_a_cap_becomes_the_budget_and_the_question_goes_on(asked):
         Ana (dm): can't do more than 920
             [dm Ana] Is $920 a month your budget … /solve plain
         Ana (dm): ok
-            [dm Ana] Your budget … is $920 a month
-            [dm Ana] which room would you take?
+            [dm Ana] Your budget … is $920 a month … which room would you take?
         Ana (dm): 950 900 850, but I'm away all summer and my limit is 930
             [dm Ana] Saved for Elm Street: Master $950 … time away … [Make $930 my budget]
     """)
@@ -126,7 +125,7 @@ async def test_amounts_from_someone_in_no_hunt(stage):
 
 async def test_the_warning_comes_before_the_first_answer_only(stage):
     first = await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}")
-    _, second = await stage.say("Ana (dm): 1000 900 800")
+    (second,) = await stage.say("Ana (dm): 1000 900 800")
     assert any("who was keener" in each.text for each in first)
     assert "Oak Avenue" in second.text and "keener" not in second.text
 
@@ -167,13 +166,11 @@ async def test_the_answer_before_can_be_corrected_or_repeated(asked):
         Ana (dm): 1000 900 800 for elm, 950 900 850 for ash
             [dm Ana] Not saved. Send one place at a time
         Ana (dm): 1000 900 800
-            [dm Ana] Saved for Elm Street
-            [dm Ana] Ash
+            [dm Ana] Saved for Elm Street … Ash
         Ana (dm): oops, box 750
             [dm Ana] Is this right for Elm Street? Master $1,000, Middle $900, Box room $750
         Ana (dm): yes
-            [dm Ana] Saved for Elm Street
-            [dm Ana] Ash
+            [dm Ana] Saved for Elm Street … Ash
         Ana (dm): same as the last one
             [dm Ana] Is this right for Ash? Master $1,000, Middle $900, Box room $750
     """)

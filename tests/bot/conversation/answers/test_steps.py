@@ -72,8 +72,9 @@ async def test_a_pick_with_a_cap_takes_both(stage, reply, budget):
     await stage.play(f"""
         Ana (dm): master please, but 1100 is my max
             [dm Ana] Is $1,100 a month your budget … a tap on Master … {SECOND_STEP} … [Make $1,100 my budget]
+        Ana (dm): {reply}
+            [dm Ana] {SECOND_STEP}
     """)
-    assert holds((await stage.say(f"Ana (dm): {reply}"))[-1].text, SECOND_STEP)
     assert (await stage.hunt()).members[0].budget == budget
 
 
@@ -113,10 +114,10 @@ async def test_both_partners_of_a_new_couple_have_the_question(stage, joins):
     assert asked == {"dm Ana", "dm Ben"}
 
 
-async def test_a_redraw_leaves_the_receipt_before_it(stage):
+async def test_a_receipt_shares_its_message_with_the_next_question(stage):
     await stage.say(f"Ana: /addapartment {ELM}", f"Ana: /addapartment {OAK}")
-    receipt, question = await stage.say("Ana (dm): 1000 900 800")
-    assert "Saved for Elm Street" in receipt.text and "Saved" not in question.text
+    (reply,) = await stage.say("Ana (dm): 1000 900 800")
+    assert holds(reply.text, "Saved for Elm Street … Oak Avenue")
     assert "Oak Avenue, $2,500" in await redrawn(stage, "Ana: /editapartment Oak; rent 2500")
 
 

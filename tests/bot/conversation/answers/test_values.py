@@ -163,8 +163,7 @@ async def test_a_correction_is_not_taken_for_the_next_answer(stage):
         Ana (dm): oops 1250 950 850
             [dm Ana] Not saved yet … Oak Avenue … [No, for Elm Street]
         Ana (dm): elm: 1250 950 850
-            [dm Ana] Saved for Elm Street: Master $1,250
-            [dm Ana] Front, Back, Attic
+            [dm Ana] Saved for Elm Street: Master $1,250 … Front, Back, Attic
         Ana (dm): Oak Avenue 900 900 900
             [dm Ana] Saved for Oak Avenue
         Ana (dm): Elm 1300 900
@@ -186,7 +185,6 @@ async def test_a_room_that_is_called_as_an_apartment_stays_a_room(stage):
     await stage.play("""
         Ana (dm): Garden 1000 Box 800
             [dm Ana] Saved for Elm: Garden $1,000
-            [dm Ana] Garden Flat
         Ana (dm): 1000 800
             [dm Ana] Saved for Garden Flat: Room 1 $1,000, Room 2 $800
         Ana (dm): /budget 950
