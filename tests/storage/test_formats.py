@@ -68,7 +68,7 @@ async def test_a_database_of_each_format_opens_whole(version, tmp_path):
             Ana (dm): /values
                 [dm Ana] Elm Street … $1,150 … Pine Court … $650 … $1,200
             Ben: /trade accept
-                [group] Agreed
+                [group] Trade made
             Dee (dm): yes
                 [dm Dee] Saved for Elm Street: Master $9,000
             Eve (group 2): 2000
