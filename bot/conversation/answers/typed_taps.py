@@ -13,6 +13,8 @@ _HANDLERS = {"tap": tapping.tap, "bar": barred_rooms.bar, "unbar": barred_rooms.
 
 async def press_label(turn: Turn, about: Valuation, text: str) -> bool:
     """Press the button whose label the text is, as in "I love it". False if there is none."""
+    if not any(map(str.isalpha, text)):
+        return False
     if any(only_says(text, room.name) for room in about.apartment.rooms):
         return False  # A room may be called Back.
     step = steps.in_view((await turn.dialogue()).question, about)

@@ -28,6 +28,7 @@ from bot.reading.doubts import Cause, Unclear, refuse_if_too_long
 from storage.records import Room
 
 _LONGEST_IN_OWN_WORDS = 500
+_BARE_AMOUNTS = re.compile(r"[0-9]{3,}(?: [0-9]{3,})+")
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s|\n")
 _SQUARE_METRES = re.compile(r"(?<=\d) ?m2\b", re.IGNORECASE)
 _NUMBERS_FOR_A_ROOM = 4
@@ -37,6 +38,22 @@ def read_answer(text: str, asked: Asked) -> Intent:
     """What the text says in answer to `asked`. Raises `Unclear` if its amounts cannot be read."""
     if not _is_short(text, asked.rooms):
         return _from_long_text(text, asked)
+    return _from_bare_amounts(text, asked) or _from_own_words(text, asked)
+
+
+def _from_bare_amounts(text: str, asked: Asked) -> Intent | None:
+    """A short cut for the commonest answer: a believable amount for each room, and no words."""
+    if asked.barred or not _BARE_AMOUNTS.fullmatch(text):
+        return None
+    with suppress(Unclear):
+        intent = plain_intent(text, asked)
+        values = intent.values
+        if values and values.amounts == scaling.scaled(values.amounts, asked, per_head=False):
+            return None if values.slip else intent
+    return None
+
+
+def _from_own_words(text: str, asked: Asked) -> Intent:
     count = len(asked.rooms)
     text = with_dashes(_SQUARE_METRES.sub(" m²", text))
     text = with_ends_numbered(text, count)
