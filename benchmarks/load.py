@@ -2,8 +2,9 @@
 
     python -m benchmarks.load [bursts] [steady] [solve] [--beside CHECKOUT] [--folder FOLDER]
 
-CHECKOUT is another copy of the project, which then serves the same bursts. FOLDER should be on
-the disk that will hold the database. Needs Linux. Exits with 1 if a target is missed.
+CHECKOUT is another copy of the project, which then serves the same bursts; its dependencies must
+be installed. FOLDER should be on the disk that will hold the database. Needs Linux.
+Exits with 1 if a target is missed.
 """
 
 import argparse
@@ -11,6 +12,7 @@ import asyncio
 import os
 import sys
 import time
+from collections.abc import Iterable
 from itertools import count
 from pathlib import Path
 from random import Random
@@ -61,13 +63,20 @@ async def bursts(checkout: Path, database: Path) -> list[Burst]:
             measured.append(Burst(len(acts), time.perf_counter() - began, bot.cpu_seconds() - cpu))
         await bot.until_none("jobs")
         bot.expect("results", HUNTS_IN_A_BURST)
-    return [*measured, Burst(*map(sum, zip(*measured, strict=True)))]
+    return [*measured, total(measured)]
 
 
-async def compare_bursts(folder: Path, other: Path | None) -> list[Result]:
-    columns = {"This checkout": await bursts(ROOT, folder / "bursts.db")}
-    if other:
-        columns[str(other)] = await bursts(other, folder / "beside.db")
+def total(parts: Iterable[Burst]) -> Burst:
+    return Burst(*map(sum, zip(*parts, strict=True)))
+
+
+async def compare_bursts(folder: Path, other: Path | None, rounds: int) -> list[Result]:
+    """The checkouts take turns, so that a machine's slow minutes fall on both."""
+    checkouts = {"This checkout": ROOT} | ({str(other): other} if other else {})
+    runs: dict[str, list[list[Burst]]] = {name: [] for name in checkouts}
+    for number, name in enumerate([*checkouts] * rounds):
+        runs[name].append(await bursts(checkouts[name], folder / f"bursts-{number}.db"))
+    columns = {name: list(map(total, zip(*own, strict=True))) for name, own in runs.items()}
     rows = zip((*BURSTS, "All three"), *columns.values(), strict=True)
     print_table(["Burst", *columns], [list(map(str, row)) for row in rows])
     print()
@@ -154,7 +163,7 @@ async def beside_the_largest_solve(database: Path) -> list[Result]:
 async def measure(folder: Path, arguments: argparse.Namespace) -> list[Result]:
     parts, results = arguments.parts or PARTS, []
     if "bursts" in parts:
-        results += await compare_bursts(folder, arguments.beside)
+        results += await compare_bursts(folder, arguments.beside, arguments.rounds)
     if "steady" in parts:
         results += await steady(folder / "steady.db", arguments.seconds)
     if "solve" in parts:
@@ -167,6 +176,7 @@ def main() -> int:
     parser.add_argument("parts", nargs="*", metavar="|".join(PARTS))
     parser.add_argument("--beside", type=Path)
     parser.add_argument("--folder", type=Path)
+    parser.add_argument("--rounds", type=int, default=3, help="of the bursts")
     parser.add_argument("--seconds", type=float, default=20, help="of the steady load")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):

@@ -21,8 +21,18 @@ class Connection(aiosqlite.Connection):
     """The one connection to the database file. Transactions are begun explicitly."""
 
     def __init__(self, path: Path) -> None:
-        connect = partial(sqlite3.connect, path, isolation_level=None, timeout=BUSY_SECONDS)
+        connect = partial(
+            sqlite3.connect,
+            path,
+            isolation_level=None,
+            timeout=BUSY_SECONDS,
+            check_same_thread=False,
+        )
         super().__init__(connect, iter_chunk_size=64)
+
+    def look_up(self, sql: str, parameters: Parameters) -> list[sqlite3.Row]:
+        """Read on the caller's thread, while the connection's own has nothing to do."""
+        return self._conn.execute(sql, parameters).fetchall()
 
     async def write(self, writes: Sequence[Write], savepoint: str | None) -> None:
         """Run statements, after setting the savepoint if one is named. Nothing is committed."""

@@ -77,7 +77,7 @@ def queue(transaction: Transaction, parcels: Sequence[Parcel]) -> None:
 
 async def message_in_slot(transaction: Transaction, parcel: Parcel) -> str | None:
     """The platform's id of the message that was last sent under this parcel's slot."""
-    rows = await transaction.read(
+    rows = await transaction.look_up(
         "SELECT message FROM slots WHERE hunt = ? AND name = ?", [parcel.hunt, parcel.slot]
     )
     return str(rows[0][0]) if rows else None
@@ -85,7 +85,7 @@ async def message_in_slot(transaction: Transaction, parcel: Parcel) -> str | Non
 
 async def first_two(transaction: Transaction, lanes: Sequence[str]) -> dict[str, list[Parcel]]:
     """The next two parcels of each lane. The second tells whether more wait."""
-    rows = await transaction.read(
+    rows = await transaction.look_up(
         """
         SELECT outbox.* FROM json_each(?) AS wanted, outbox
         WHERE outbox.id IN (

@@ -8,7 +8,7 @@ async def action_of(
     transaction: Transaction, person: str, chat: Chat | None, message: str
 ) -> str | None:
     """What a message last asked of a person. An edit may have changed its question."""
-    rows = await transaction.read(
+    rows = await transaction.look_up(
         "SELECT action FROM prompts WHERE person = ? AND space IS ? AND message = ?"
         " ORDER BY shown_at DESC",
         [person, chat.space if chat else None, message],

@@ -66,7 +66,7 @@ class Session:
     async def dialogues(self, people: Iterable[str]) -> list[Dialogue]:
         wanted = list(people)
         if unread := [person for person in wanted if person not in self._dialogues]:
-            rows = await self.transaction.read(queries.DIALOGUES, [json.dumps(unread)])
+            rows = await self.transaction.look_up(queries.DIALOGUES, [json.dumps(unread)])
             dialogues = [Dialogue.model_validate_json(row[0]) for row in rows]
             self._dialogues |= {dialogue.person: dialogue for dialogue in dialogues}
             self._as_read |= rows_of(dialogues)
@@ -78,7 +78,7 @@ class Session:
         self._as_read = now
 
     async def _read_hunt(self, query: str, parameters: Parameters) -> Hunt | None:
-        rows = await self.transaction.read(query, parameters)
+        rows = await self.transaction.look_up(query, parameters)
         hunt = Hunt.model_validate_json(rows[0][0]) if rows else None
         if hunt is None or ("hunts", (hunt.id,)) in self._as_read:
             return None  # Never stored, or deleted in this session.
@@ -96,5 +96,5 @@ def _names_in(hunt: Hunt) -> set[tuple[str, str]]:
 
 async def snapshot(transaction: Transaction, hunt_id: str) -> Hunt | None:
     """A copy for reading: changes to it are not saved."""
-    rows = await transaction.read(queries.HUNT_BY_ID, [hunt_id])
+    rows = await transaction.look_up(queries.HUNT_BY_ID, [hunt_id])
     return Hunt.model_validate_json(rows[0][0]) if rows else None

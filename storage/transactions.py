@@ -117,6 +117,13 @@ class Transaction:
         with storage_errors():
             return list(await self._batches.connection.execute_fetchall(sql, parameters))
 
+    async def look_up(self, sql: str, parameters: Parameters) -> list[sqlite3.Row]:
+        """As `read`, but on the event loop: only for a few rows that an index finds."""
+        self.is_used = True
+        await self.flush()
+        with storage_errors():
+            return self._batches.connection.look_up(sql, parameters)
+
     def write(self, sql: str, parameters: Parameters = ()) -> None:
         self.write_each(sql, [parameters])
 
