@@ -29,6 +29,7 @@ class Connection(aiosqlite.Connection):
             check_same_thread=False,
         )
         super().__init__(connect, iter_chunk_size=64)
+        self._savepoint: str | None = None
 
     def look_up(self, sql: str, parameters: Parameters) -> list[sqlite3.Row]:
         """Read on the caller's thread, while the connection's own has nothing to do."""
@@ -40,8 +41,14 @@ class Connection(aiosqlite.Connection):
         def on_thread() -> None:
             if not self._conn.in_transaction:
                 self._conn.execute("BEGIN IMMEDIATE")
+                self._savepoint = None
             if savepoint:
+                # Each one that is left open makes every later write dearer.
+                if earlier := self._savepoint:
+                    self._savepoint = None
+                    self._conn.execute(f"RELEASE {earlier}")
                 self._conn.execute(f"SAVEPOINT {savepoint}")
+                self._savepoint = savepoint
             for sql, rows in writes:
                 self._conn.executemany(sql, rows)
 

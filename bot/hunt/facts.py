@@ -70,8 +70,10 @@ def not_ruled_out(hunt: Hunt) -> list[Apartment]:
 
 def fits(hunt: Hunt, apartment: Apartment) -> bool:
     """Whether it has a bed for each member, and an unshared room for each couple."""
-    unshared = sum(room.beds == 1 for room in apartment.rooms)
-    return apartment.beds >= len(hunt.members) and unshared >= len(couples(hunt))
+    if apartment.beds < len(hunt.members):
+        return False
+    needed = len(couples(hunt))
+    return not needed or sum(room.beds == 1 for room in apartment.rooms) >= needed
 
 
 def in_play(hunt: Hunt) -> list[Apartment]:

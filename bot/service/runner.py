@@ -12,7 +12,7 @@ from bot.service.front import Front
 from bot.service.health_monitor import keep_watch
 from bot.service.heartbeat import heartbeat_file
 from bot.service.housekeeping import keep_house
-from bot.service.runtime_tuning import favour_latency, load_the_readers
+from bot.service.runtime_tuning import favour_latency, load_languages
 from bot.settings import Settings
 
 log = logging.getLogger(__name__)
@@ -27,7 +27,7 @@ _FIRST_PAUSE, _LONGEST_PAUSE = 1, 300
 
 async def run(settings: Settings, makers: Sequence[Callable[[Engine], Front]]) -> None:
     """Serve until SIGTERM or SIGINT. Raises `SetupError` once every front has given up."""
-    load_the_readers()
+    load_languages()
     favour_latency()
     stopping = asyncio.Event()
     for name in (signal.SIGTERM, signal.SIGINT):

@@ -7,6 +7,7 @@ from decimal import Decimal
 from bot.hunt.money import Terms
 from bot.reading import Asked, is_yes, read_answer
 from bot.reading.listings import read_apartment
+from bot.wording.language import codes, language
 from storage.records import Room
 
 _SECONDS_BETWEEN_SWITCHES = 0.0005
@@ -14,8 +15,10 @@ _SECONDS_BETWEEN_SWITCHES = 0.0005
 _OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 
-def load_the_readers() -> None:
-    """The readers build their word tables on first use, which would hold up every chat."""
+def load_languages() -> None:
+    """Build the catalogues and the readers' tables now, as on first use it would hold up chats."""
+    for code in codes():
+        language(code)
     terms = Terms("USD")
     read_apartment("2 bed flat in Elm Street, $1,800 a month, bills included", terms)
     read_answer(
