@@ -137,7 +137,7 @@ def limited_sentences():
 
 
 def test_labels_and_forms_fit(code):
-    # A label that is written in place, one from a table, and one that is passed to a helper.
+    # A label that is written in place, one from a table, and one that is passed to a function.
     assert {("Back", 64), ("Love it", 64), ("Yes, forget me", 64)} <= limited_sentences()
     translate = language(code).catalogue.gettext
     filled = [
