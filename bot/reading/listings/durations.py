@@ -5,9 +5,7 @@ from decimal import Decimal
 
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 _MONTHS_IN = {Tag.MONTH: Decimal(1), Tag.WEEK: Decimal(12) / 52, Tag.YEAR: Decimal(12)}
 LONGEST_LEASE = 120

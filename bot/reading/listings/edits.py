@@ -13,11 +13,7 @@ from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.bedrooms import take_rooms
 from bot.reading.listings.rooms.entries import entries_in
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading_rooms
-from bot.reading.listings.tags import (
-    BILLS,
-    ROOM_NOUNS,
-    Tag,
-)
+from bot.reading.listings.tags import BILLS, ROOM_NOUNS, Tag
 from bot.reading.names import tidy
 
 _LABELS: dict[Tag, Part] = {

@@ -7,9 +7,7 @@ from bot.reading.listings.listing import Listing
 from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import entries_in
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 from bot.reading.names import clean, is_visible, name_key
 
 _LEAST_BARE_PRICE = 10

@@ -4,9 +4,7 @@ import re
 from bisect import bisect_left
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 _NO_AMOUNT = re.compile(
     r"""(?<![\w.,/$€£])(?:

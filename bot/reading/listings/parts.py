@@ -23,10 +23,7 @@ from bot.reading.listings.rooms.entries import entries_in, word_by_word
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList
 from bot.reading.listings.rooms.typed_lists import find_room_list
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, Tag
 from bot.reading.names import read_name, tidy
 from storage.records import Room
 

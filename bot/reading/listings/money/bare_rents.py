@@ -5,9 +5,7 @@ from decimal import Decimal
 from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 LEAST_BARE_RENT = 100
 _LEAST_RENT_AMONG_WORDS = 300

@@ -5,10 +5,7 @@ from dataclasses import dataclass
 from bot.reading.listings.money.bare_rents import LEAST_BARE_RENT
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    BILLS,
-    Tag,
-)
+from bot.reading.listings.tags import BILLS, Tag
 
 _LONGEST_LIST = 6
 

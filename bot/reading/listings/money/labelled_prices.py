@@ -11,12 +11,7 @@ from bot.reading.listings.money.price_finder import find_prices
 from bot.reading.listings.money.qualifiers import take_qualifiers
 from bot.reading.listings.pieces.labels import pair_up
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    BILLS,
-    COLD_OR_WARM,
-    RENTS,
-    Tag,
-)
+from bot.reading.listings.tags import BILLS, COLD_OR_WARM, RENTS, Tag
 from bot.reading.names import clean
 
 _LABELS = (*COLD_OR_WARM, Tag.RESTATED, Tag.OTHER_AMOUNT, Tag.DEPOSIT, *BILLS, Tag.EXTRA, Tag.RENT)

@@ -9,10 +9,7 @@ from bot.reading.listings.listing import Cost, Listing, PricedExtra
 from bot.reading.listings.money.labelled_prices import LabelledPrices
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    BILLS,
-    Tag,
-)
+from bot.reading.listings.tags import BILLS, Tag
 
 
 def take_other_costs(

@@ -9,9 +9,7 @@ from bot.reading.amounts.currencies import Sign, common_currency
 from bot.reading.doubts import Cause, Unclear
 from bot.reading.listings.listing import Cost, Frequency
 from bot.reading.listings.pieces.numbers import value_of
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 
 @dataclass

@@ -6,9 +6,7 @@ from bot.reading.doubts import Cause
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.money.qualifiers import take_qualifiers, take_what_leads
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 # Any other code must be in capitals, as "Top", "all" and "try" are codes too.
 _CODES_IN_ANY_CASE = frozenset(

@@ -6,9 +6,7 @@ from bot.reading.doubts import Cause
 from bot.reading.listings.listing import Frequency
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 _PERIODS: dict[Tag, Frequency | Literal["night"]] = {
     Tag.WEEK: "week",

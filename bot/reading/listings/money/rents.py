@@ -9,11 +9,7 @@ from bot.reading.listings.listing import Cost, Listing, is_far_from
 from bot.reading.listings.money.labelled_prices import LabelledPrices
 from bot.reading.listings.money.price import Price
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    RENTS,
-    ROOM_NOUNS,
-    Tag,
-)
+from bot.reading.listings.tags import RENTS, ROOM_NOUNS, Tag
 
 _MONTHLY = Terms()
 _SAME_WITHIN = Decimal("0.02")

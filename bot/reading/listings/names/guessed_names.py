@@ -16,9 +16,7 @@ from bot.reading.listings.names.phrases import (
     trimmed,
 )
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 from bot.reading.names import clean, is_visible
 
 _MOST_CLAUSES = 80

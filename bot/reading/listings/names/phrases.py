@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 from bot.reading.names import clean
 
 _SMALL = (Tag.AT, Tag.FILLER, Tag.WITH, Tag.AND, Tag.PER, Tag.OR, Tag.NONE, Tag.FROM, Tag.PLUS)

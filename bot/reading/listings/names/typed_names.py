@@ -2,11 +2,7 @@
 
 from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    STREETS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, STREETS, Tag
 from bot.reading.names import clean
 
 _HEADINGS = (Tag.RENT, Tag.LINK, Tag.BILLS, Tag.DEPOSIT, *ROOM_NOUNS)

@@ -5,10 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    BILLS,
-    Tag,
-)
+from bot.reading.listings.tags import BILLS, Tag
 
 _BETWEEN = (Tag.FILLER, Tag.COLON, Tag.DASH, Tag.TIMES, Tag.FROM, Tag.WHOLE, Tag.AT, Tag.EXCLUDED)
 _PERIODS = (Tag.PER, Tag.WEEK, Tag.MONTH, Tag.YEAR, Tag.FORTNIGHT, Tag.EACH, Tag.PERSON)

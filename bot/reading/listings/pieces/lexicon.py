@@ -9,9 +9,7 @@ from typing import NamedTuple
 
 from bot.reading.amounts.currencies import Sign, signs
 from bot.reading.amounts.tokens import spelling, without_accents
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 Phrase = tuple[str, ...]
 

@@ -9,9 +9,7 @@ from bot.reading.amounts.currencies import Sign
 from bot.reading.amounts.tokens import Gap, Kind, Token, tokenise, without_accents
 from bot.reading.listings.pieces.lexicon import Meaning, longest_phrase, meaning_of
 from bot.reading.listings.pieces.numbers import NUMBER
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 # Prose of 4,000 characters has about 900 words and signs. What follows 1,200 is a remark.
 _READ = re.compile(r"(?:\s*+(?:\d++|[^\W\d_\u3040-\ud7af]++|\S)){0,1200}+")

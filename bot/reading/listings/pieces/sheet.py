@@ -9,9 +9,7 @@ from decimal import Decimal
 from bot.reading.doubts import Unclear
 from bot.reading.listings.pieces.numbers import value_of
 from bot.reading.listings.pieces.scanner import scan
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 # A listing says what matters early; this bounds the work on a message that is all numbers.
 _MOST_OF_A_TAG = 60

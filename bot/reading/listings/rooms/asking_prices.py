@@ -7,10 +7,7 @@ from bot.reading.listings.listing import Cost
 from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, Tag
 
 _LEAST_BARE_ASKING_PRICE = 100
 

@@ -10,9 +10,7 @@ from math import ceil
 from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.pieces.labels import pair_up
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 _COUNTED = (Tag.BEDROOMS, Tag.ALL_ROOMS, Tag.ROOMS, Tag.OTHER_COUNT, Tag.SLEEPS)
 _PARTING = (Tag.CLAUSE_END, Tag.PER, Tag.COLON)

@@ -9,11 +9,7 @@ from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entry_kinds import OF_THE_APARTMENT, Kind, kind_of
 from bot.reading.listings.rooms.separators import split_list
 from bot.reading.listings.rooms.sizes import area_at
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    ROOM_WORDS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, ROOM_WORDS, Tag
 from bot.reading.names import clean, unquoted
 
 _BULLETS = frozenset("-*•·")

@@ -3,11 +3,7 @@
 from enum import Enum, auto
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    ROOM_WORDS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, ROOM_WORDS, Tag
 
 OF_THE_APARTMENT = (
     *(Tag.RENT, Tag.RENT_WITH_BILLS, Tag.RENT_WITHOUT_BILLS, Tag.BILLS, Tag.ONE_BILL),

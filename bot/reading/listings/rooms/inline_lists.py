@@ -7,11 +7,7 @@ from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entries import Entry, entries_in, without_the_whole_rent
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading_rooms
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    ROOM_WORDS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, ROOM_WORDS, Tag
 
 _END_OF_A_PRICE = (Tag.NUMBER, Tag.MONTH, Tag.WEEK, Tag.CURRENCY, Tag.SCALE)
 _COUNTED = (*ROOM_NOUNS, Tag.OTHER_COUNT, Tag.SQUARE_FEET, Tag.SQUARE_METRES, Tag.MEASURE)

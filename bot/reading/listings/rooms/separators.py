@@ -6,10 +6,7 @@ from bot.hunt.limits import MAX_BEDS
 from bot.reading.listings.money.price_finder import price_at
 from bot.reading.listings.pieces.sheet import Sheet
 from bot.reading.listings.rooms.entry_kinds import OF_THE_APARTMENT
-from bot.reading.listings.tags import (
-    ROOM_WORDS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_WORDS, Tag
 from bot.reading.names import is_visible
 
 _SEPARATORS = frozenset(",、•·")

@@ -3,9 +3,7 @@
 from decimal import Decimal
 
 from bot.reading.listings.pieces.sheet import Sheet
-from bot.reading.listings.tags import (
-    Tag,
-)
+from bot.reading.listings.tags import Tag
 
 _SQUARE_METRES_IN_A_FOOT = Decimal("0.09290304")
 _LONGEST_SIDE_IN_METRES = 7

@@ -15,10 +15,7 @@ from bot.reading.listings.rooms.entries import (
 from bot.reading.listings.rooms.entry_kinds import Kind
 from bot.reading.listings.rooms.inline_lists import inline_lists
 from bot.reading.listings.rooms.room_list import RoomList, is_a_count, leading_rooms
-from bot.reading.listings.tags import (
-    ROOM_NOUNS,
-    Tag,
-)
+from bot.reading.listings.tags import ROOM_NOUNS, Tag
 
 _LOWERCASE_WORDS = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
 _POSTAL_CODE = re.compile(r"\b(?:[A-Z]{2,3}|\d{5}|[A-Za-z]{2}\d{1,2})\b")
