@@ -135,15 +135,11 @@ class Program:
             costs[variables] = weights
         every = np.arange(len(costs), dtype=np.int32)
         _accepted(self._highs.changeColsCost(len(costs), every, costs))
-        if self._highs.getNumRow() >= _FEWEST_ROWS_FOR_PRIMAL and self._is_solved_by_primal():
+        is_large = self._highs.getNumRow() >= _FEWEST_ROWS_FOR_PRIMAL
+        if is_large and self._run(*_ATTEMPTS[0], _PRIMAL) == highspy.HighsModelStatus.kOptimal:
             return np.array(self._highs.getSolution().col_value)
         for tolerance, afresh in _ATTEMPTS + (_LAST_RESORTS if is_feasible else ()):
-            self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
-            self._highs.setOptionValue("presolve", "off" if afresh else "choose")
-            if afresh:
-                self._highs.clearSolver()
-            self._highs.run()
-            status = self._highs.getModelStatus()
+            status = self._run(tolerance, afresh)
             if status == highspy.HighsModelStatus.kOptimal:
                 return np.array(self._highs.getSolution().col_value)
             if status == highspy.HighsModelStatus.kTimeLimit:
@@ -167,13 +163,15 @@ class Program:
     def shadow_prices(self, rows: Indices) -> Floats:
         return np.array(self._highs.getSolution().row_dual)[rows]
 
-    def _is_solved_by_primal(self) -> bool:
-        self._highs.setOptionValue("primal_feasibility_tolerance", _ATTEMPTS[0][0])
-        self._highs.setOptionValue("presolve", "choose")
-        self._highs.setOptionValue("simplex_strategy", _PRIMAL)
+    def _run(self, tolerance: float, afresh: bool, method: int = _DUAL) -> highspy.HighsModelStatus:
+        self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
+        self._highs.setOptionValue("presolve", "off" if afresh else "choose")
+        self._highs.setOptionValue("simplex_strategy", method)
+        if afresh:
+            self._highs.clearSolver()
         self._highs.run()
         self._highs.setOptionValue("simplex_strategy", _DUAL)
-        return bool(self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+        return self._highs.getModelStatus()
 
     def _failure(self) -> SolverError:
         status = self._highs.getModelStatus()

@@ -125,6 +125,11 @@ def is_unanimous(hunt: Hunt, negotiation: Negotiation) -> bool:
     return max(totals[number] for number in agreed) >= max(totals.values()) - _NOISE
 
 
+def is_over(hunt: Hunt, negotiation: Negotiation) -> bool:
+    """Whether all prefer one place, and no hint is left that would still move the rents."""
+    return not negotiation.route and is_unanimous(hunt, negotiation)
+
+
 def _gains(hunt: Hunt, negotiation: Negotiation) -> list[dict[int, Decimal]]:
     splits = traded_splits(negotiation)
     return [
@@ -135,8 +140,3 @@ def _gains(hunt: Hunt, negotiation: Negotiation) -> list[dict[int, Decimal]]:
 
 def _position(apartment: Apartment, room: str) -> int:
     return [each.name for each in apartment.rooms].index(room)
-
-
-def is_over(hunt: Hunt, negotiation: Negotiation) -> bool:
-    """Whether all prefer one place, and no hint is left that would still move the rents."""
-    return not negotiation.route and is_unanimous(hunt, negotiation)

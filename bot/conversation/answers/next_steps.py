@@ -127,8 +127,7 @@ async def _take_amount(turn: Turn, about: Valuation, intent: Intent) -> None:
 
 async def _remind(turn: Turn, about: Valuation, note: Note) -> None:
     """Repeat whichever question waits for them, under the note."""
-    asked = (await turn.dialogue()).question
-    is_open = asked and (asked.hunt, asked.edition) == (about.hunt.id, about.apartment.edition)
+    is_open = steps.is_about((await turn.dialogue()).question, about)
     waiting = about if is_open else await questions.next_for(turn, turn.person, about.hunt)
     if waiting:
         lead = note if note.text else asides.still_asking(turn.say_privately, waiting)

@@ -195,12 +195,8 @@ def _question(
 ) -> Message:
     if about.next_extra:
         return extras.question(say, about, about.next_extra)
-    message, old = step.message(say, about), dialogue.question
-    was_warned = (
-        old
-        and dialogue.shown_at
-        and (old.hunt, old.edition) == (about.hunt.id, about.apartment.edition)
-    )
+    message = step.message(say, about)
+    was_warned = dialogue.shown_at and steps.is_about(dialogue.question, about)
     if about.member.answers or was_warned or step != steps.FIRST:
         return message
     return message.model_copy(update={"text": paragraphs(message.text, say(rooms.WHAT_SHOWS))})

@@ -35,12 +35,15 @@ class Step(NamedTuple):
 FIRST = Step()
 
 
+def is_about(question: Question | None, about: Valuation) -> bool:
+    """Whether the question is about this apartment, with its rooms as they are now."""
+    subject = about.hunt.id, about.apartment.edition
+    return question is not None and (question.hunt, question.edition) == subject
+
+
 def in_view(question: Question | None, about: Valuation) -> Step:
     """The first step, unless the open question is at a later one whose picks still hold."""
-    if not question or (question.hunt, question.edition) != (
-        about.hunt.id,
-        about.apartment.edition,
-    ):
+    if question is None or not is_about(question, about):
         return FIRST
     stamp, _, rest = question.picks.partition(":")
     letters, _, asks = rest.partition(":")

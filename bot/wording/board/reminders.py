@@ -10,7 +10,7 @@ from bot.wording.common import answer_button, lines, named
 from bot.wording.language import Language
 from bot.wording.members.leaving import go_on_button
 from bot.wording.results import buttons
-from bot.wording.results.agreement import mentions
+from bot.wording.results.agreement import mentions, yet_to_agree
 from storage.records import Hunt
 
 
@@ -23,7 +23,7 @@ def reminder(say: Language, hunt: Hunt) -> Message | None:
     if hunt.result and hunt.announcement and not (hunt.is_settled or hunt.negotiation):
         place = named(facts.apartments(hunt)[hunt.result.apartment])
         text = say("Do you agree to the result for {place}?", place=place)
-        people = [each for each in facts.people(hunt) if each not in hunt.announcement.agreed]
+        people = [each.person for each in yet_to_agree(hunt)]
         return _ping(say, hunt, people, text, [*buttons.agree(say, hunt), buttons.why(say, hunt)])
     return None
 
